@@ -68,6 +68,18 @@ export function rollMonths(date: Day, months: number): Day {
   return isMonthEnd(date) ? addMonths(date + 1, months) - 1 : addMonths(date, months);
 }
 
+/** Day `day` of the month that is `months` after that of `date`, or that month's last day if it is shorter. */
+export function dayOfLaterMonth(date: Day, months: number, day: number): Day {
+  const index = monthIndex(date) + months;
+  return Math.min(monthStart(index) + day - 1, monthStart(index + 1) - 1);
+}
+
+/** The months that have passed in full from `from` to `to`. */
+export function wholeMonths(from: Day, to: Day): number {
+  const months = monthIndex(to) - monthIndex(from);
+  return addMonths(from, months) <= to ? months : months - 1;
+}
+
 /** The fewest whole months that, rolled from `from`, reach or pass `to`. */
 export function monthsToReach(from: Day, to: Day): number {
   const months = monthIndex(to) - monthIndex(from);

@@ -1,9 +1,16 @@
 import { addMonths, type Day, formatDate, monthsToReach, rollMonths, yearsBetween } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
-import { segmentAt } from './clause.ts';
 import { roundMoney } from './money.ts';
-import { type Limb, type Redemption, redemptionAfter, redemptionBefore } from './redemption.ts';
-import { accruedBy, balanceBefore, paymentAt, positionOn, type ResolvedLoan } from './resolve.ts';
+import {
+  firstAllowedDay,
+  type Limb,
+  type Redemption,
+  redemptionAfter,
+  redemptionBefore,
+  segmentOn,
+} from './redemption.ts';
+import { accruedBy, balanceBefore, paymentAt, periodStart, type ResolvedLoan } from './resolve.ts';
+import { standingOn } from './standing.ts';
 
 /** The rule that decides a payoff. Under `lockout` and `defeasance` there is none to be had. */
 export type PayoffLimb = Limb | 'yieldMaintenance' | 'lockout' | 'defeasance';
@@ -73,18 +80,18 @@ function valueOfPayments(loan: ResolvedLoan, next: number, through: number, fact
 
 function nextAllowedDate(loan: ResolvedLoan, date: Day, next: number): string | null {
   for (let k = next; k < loan.payments.length; k++) {
-    const from = Math.max(date, k === 0 ? loan.terms.start : paymentAt(loan, k - 1).date) + 1;
-    if (loan.terms.loan.anyDay && from < paymentAt(loan, k).date && redemptionBefore(loan, k, from)) {
-      return formatDate(from);
-    }
+    const day = loan.terms.loan.anyDay ? firstAllowedDay(loan, k, Math.max(date, periodStart(loan, k)) + 1) : undefined;
+    if (day !== undefined) return formatDate(day);
     if (redemptionAfter(loan, k)) return formatDate(paymentAt(loan, k).date);
   }
   return null;
 }
 
 /** Throws an `InputError` for a date outside the loan's life, or if yield maintenance has nothing to discount with. */
-export function payoffQuote(loan: ResolvedLoan, date: Day, basis: PayoffBasis = {}): Payoff {
-  const { start, loan: stated } = loan.terms;
+export function payoffQuote(contract: ResolvedLoan, date: Day, basis: PayoffBasis = {}): Payoff {
+  const { start, loan: stated } = contract.terms;
+  const actual = stated.balance === undefined ? undefined : standingOn(contract, basis.today ?? date);
+  const [loan, scale] = [actual?.loan ?? contract, actual?.position.scale ?? 1];
   const next = loan.payments.findIndex((payment) => payment.date > date);
   if (date < start || next < 0) {
     const [from, to] = [start, paymentAt(loan, loan.payments.length - 1).date].map(formatDate);
@@ -93,7 +100,6 @@ export function payoffQuote(loan: ResolvedLoan, date: Day, basis: PayoffBasis = 
       'date',
     );
   }
-  const scale = stated.balance === undefined ? 1 : positionOn(loan, basis.today ?? date).scale;
   const isPaymentDate = next > 0 && paymentAt(loan, next - 1).date === date;
   const governing = isPaymentDate ? next - 1 : next;
   const cost: Redemption | undefined = isPaymentDate
@@ -108,7 +114,7 @@ export function payoffQuote(loan: ResolvedLoan, date: Day, basis: PayoffBasis = 
     ...(!isAllowed && { nextAllowed: nextAllowedDate(loan, date, next) }),
   };
   if (cost === undefined) {
-    const { kind } = segmentAt(loan.clause, paymentAt(loan, governing).month);
+    const { kind } = segmentOn(loan, governing, date);
     return { ...standing, penalty: null, total: null, limb: kind === 'defeasance' ? kind : 'lockout' };
   }
   const owing = (penalty: number, limb: PayoffLimb): Payoff => ({

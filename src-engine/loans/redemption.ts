@@ -1,4 +1,4 @@
-import { addMonths, type Day } from '../dates/calendar.ts';
+import { addMonths, type Day, monthsToReach, rollMonths } from '../dates/calendar.ts';
 import { type Segment, segmentAt } from './clause.ts';
 import { accruedBy, balanceBefore, paymentAt, type ResolvedLoan } from './resolve.ts';
 
@@ -15,10 +15,19 @@ export interface Redemption {
   readonly makeWholeThrough?: number;
 }
 
-function lastPaymentOf({ payments }: ResolvedLoan, segment: Segment, k: number): number {
-  let last = k;
-  while ((payments[last + 1]?.month ?? Infinity) <= segment.to && last + 1 < payments.length) last++;
-  return last;
+/** The last payment that `segment` covers, from payment `k` on; undefined if the segment ends before payment `k`. */
+function lastPaymentOf({ payments }: ResolvedLoan, segment: Segment, k: number): number | undefined {
+  let last = k - 1;
+  while (last + 1 < payments.length && payments[last + 1]!.month <= segment.to) last++;
+  return last < k ? undefined : last;
+}
+
+/** The segment that governs `date`: that of payment `k` on its own date, and on an earlier day that of the day's month. */
+export function segmentOn(loan: ResolvedLoan, k: number, date: Day): Segment {
+  const payment = paymentAt(loan, k);
+  // After a long first period the last days lie in a month beyond the last payment's, which the clause need not cover.
+  const month = date === payment.date ? payment.month : Math.min(monthsToReach(loan.terms.start, date), loan.lastMonth);
+  return segmentAt(loan.clause, month);
 }
 
 function lesser(balance: number, percentage: number, cap: number, capLimb: Limb): Redemption {
@@ -27,9 +36,9 @@ function lesser(balance: number, percentage: number, cap: number, capLimb: Limb)
     : { balance, penalty: percentage, limb: 'percentage' };
 }
 
-/** Under the clause of payment `k`, on `date`, with payment `unpaid` the first still to come. */
+/** On `date`, in the period that payment `k` ends, with payment `unpaid` the first still to come. */
 function underClause(loan: ResolvedLoan, k: number, date: Day, unpaid: number): Redemption | undefined {
-  const segment = segmentAt(loan.clause, paymentAt(loan, k).month);
+  const segment = segmentOn(loan, k, date);
   const balance = balanceBefore(loan, unpaid);
   switch (segment.kind) {
     case 'lockout':
@@ -62,9 +71,18 @@ export function redemptionAfter(loan: ResolvedLoan, k: number): Redemption | und
   return underClause(loan, k, date, k + 1);
 }
 
-/** What cancelling on `date`, in the period that payment `k` ends, costs: that payment's clause governs. */
+/** What cancelling on `date`, a day before payment `k` and after the one before it, costs. */
 export function redemptionBefore(loan: ResolvedLoan, k: number, date: Day): Redemption | undefined {
   const listed = loan.terms.loan.payments?.[k]?.redemption;
   if (listed === undefined) return underClause(loan, k, date, k);
   return { balance: balanceBefore(loan, k), penalty: listed - paymentAt(loan, k).balance, limb: 'listed' };
+}
+
+/** The first day from `from` on, and before payment `k`, on which the clause allows cancelling; undefined if there is none. */
+export function firstAllowedDay(loan: ResolvedLoan, k: number, from: Day): Day | undefined {
+  const { start } = loan.terms;
+  for (let day = from; day < paymentAt(loan, k).date; day = rollMonths(start, monthsToReach(start, day)) + 1) {
+    if (redemptionBefore(loan, k, day)) return day;
+  }
+  return undefined;
 }

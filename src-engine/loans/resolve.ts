@@ -1,10 +1,12 @@
-import { type Day, formatDate } from '../dates/calendar.ts';
+import { type Day, monthsToReach } from '../dates/calendar.ts';
 import { yearFraction } from '../dates/day-count.ts';
 import { InputError } from '../errors.ts';
 import type { Behaviour } from './behaviour.ts';
 import { type Clause, parseClause } from './clause.ts';
 import type { Loan } from './loan.ts';
-import { buildSchedule, type Payment } from './schedule.ts';
+import { lastClauseMonth } from './payment-dates.ts';
+import { buildSchedule, coversInterest, type Payment, statedInstalment } from './schedule.ts';
+import { scheduleNotices } from './schedule-notices.ts';
 import { completeTerms, type Terms } from './terms.ts';
 
 /** A loan with every date and amount fixed. It knows nothing of a market or of today. */
@@ -12,26 +14,34 @@ export interface ResolvedLoan {
   readonly terms: Terms;
   readonly payments: readonly Payment[];
   readonly clause: Clause;
+  /** The clause month of the payment at maturity, even if the loan is repaid before. */
+  readonly lastMonth: number;
+  /** What the user should know of its terms and its schedule. */
+  readonly notices: readonly string[];
 }
 
-/** Where a loan stands on a date. */
-export interface Position {
-  /** The index of the first payment after the date. A payment on the date counts as paid. */
-  readonly next: number;
-  /** Actual ÷ scheduled balance: what each remaining amount of the schedule is multiplied by. */
-  readonly scale: number;
-  /** Outstanding on the date; 0 for a commitment. */
-  readonly balance: number;
-  /** A commitment's principal, still to be paid out; otherwise 0. */
-  readonly undrawn: number;
-  readonly accruedInterest: number;
+/** As `resolveLoan`, but a stated instalment may fall short of the interest, as it can at a rate that is being tried. */
+export function resolveTerms(terms: Terms): ResolvedLoan {
+  const payments = buildSchedule(terms);
+  const lastMonth = terms.loan.payments === undefined ? lastClauseMonth(terms) : (payments.at(-1)?.month ?? 0);
+  const clause = parseClause(terms.prepayment, lastMonth);
+  return { terms, payments, clause, lastMonth, notices: scheduleNotices(terms, payments) };
 }
 
 /** `usual` is the behaviour of loans that state none. Throws an `InputError` if the fields do not fit together. */
 export function resolveLoan(loan: Loan, usual?: Behaviour): ResolvedLoan {
   const terms = completeTerms(loan, usual);
-  const payments = buildSchedule(terms);
-  return { terms, payments, clause: parseClause(terms.prepayment, payments.at(-1)?.month ?? 0) };
+  const instalment = statedInstalment(terms);
+  const owed = Math.min(loan.principal, loan.balance ?? loan.principal);
+  if (instalment !== undefined && !coversInterest(terms, instalment, owed)) {
+    throw new InputError(`An instalment of ${instalment} does not cover the interest.`, 'instalment');
+  }
+  return resolveTerms(terms);
+}
+
+/** The months to maturity as a lender states them: odd days at the start add none, and a short last period is not whole. */
+export function termOf({ terms, lastMonth }: ResolvedLoan): number {
+  return Math.min(lastMonth, monthsToReach(terms.start, terms.maturity));
 }
 
 export function paymentAt({ payments }: ResolvedLoan, k: number): Payment {
@@ -47,7 +57,7 @@ export function periodStart(loan: ResolvedLoan, k: number): Day {
 
 /** The scheduled balance that is outstanding until payment `k`. */
 export function balanceBefore(loan: ResolvedLoan, k: number): number {
-  return k === 0 ? loan.terms.loan.principal : paymentAt(loan, k - 1).balance;
+  return paymentAt(loan, k).opening;
 }
 
 /** The scheduled interest of payment `k` that has run up by `date`. */
@@ -60,21 +70,4 @@ export function accruedBy(loan: ResolvedLoan, k: number, date: Day): number {
   }
   const { date: to, interest } = paymentAt(loan, k);
   return (interest * (date - from)) / (to - from);
-}
-
-/** Throws an `InputError` for a loan that has matured or been repaid by `date`. */
-export function positionOn(loan: ResolvedLoan, date: Day): Position {
-  const { terms, payments } = loan;
-  const next = payments.findIndex((payment) => payment.date > date);
-  if (next < 0) {
-    const last = paymentAt(loan, payments.length - 1).date;
-    const ended = last < terms.maturity ? 'was repaid by its schedule' : 'matured';
-    throw new InputError(`The loan ${ended} on ${formatDate(last)}, so there is nothing left to value.`, 'maturity');
-  }
-  if (terms.start > date) return { next, scale: 1, balance: 0, undrawn: terms.loan.principal, accruedInterest: 0 };
-  const scheduled = balanceBefore(loan, next);
-  const balance = terms.loan.balance ?? scheduled;
-  if (balance === 0) throw new InputError('The loan has been repaid: its balance is 0.', 'balance');
-  const scale = balance / scheduled;
-  return { next, scale, balance, undrawn: 0, accruedInterest: scale * accruedBy(loan, next, date) };
 }

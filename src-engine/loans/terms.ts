@@ -1,26 +1,19 @@
-import { type Day, formatDate, monthsToReach, parseDate, rollMonths } from '../dates/calendar.ts';
+import { type Day, dayOfLaterMonth, formatDate, monthsToReach, parseDate, rollMonths } from '../dates/calendar.ts';
 import type { DayCount } from '../dates/day-count.ts';
 import { InputError } from '../errors.ts';
 import { type Behaviour, DEFAULT_BEHAVIOUR } from './behaviour.ts';
 import { type Amortization, type Loan, MOST_MONTHS, PERIOD_MONTHS } from './loan.ts';
+import { type PaymentDates, paymentDayOf } from './payment-dates.ts';
 
 /** The fields that a loan left out, with the values that stood in for them. */
 export type DefaultsUsed = Partial<
   Pick<Loan, 'frequency' | 'amortization' | 'dayCount' | 'prepayment' | 'behaviour' | 'barrier' | 'cpr'>
 >;
 
-interface TermDates {
-  readonly start: Day;
-  /** Undefined where payment dates roll from `start`. */
-  readonly firstPayment: Day | undefined;
-  readonly maturity: Day;
-}
-
 /** A loan with its dates settled and its defaults filled in. */
-export interface Terms extends TermDates, Behaviour {
+export interface Terms extends PaymentDates, Behaviour {
   readonly loan: Loan;
   readonly rate: number;
-  readonly periodMonths: number;
   readonly amortization: Amortization;
   readonly dayCount: DayCount;
   readonly prepayment: string;
@@ -33,34 +26,44 @@ function optionalDate(loan: Loan, field: 'start' | 'firstPayment' | 'maturity'):
   return text === undefined ? undefined : parseDate(text, field);
 }
 
-function settleStart(loan: Loan, firstPayment: Day | undefined, periodMonths: number): Day {
-  const start = optionalDate(loan, 'start');
-  if (start === undefined) {
-    if (firstPayment === undefined) throw new InputError('The loan needs a start or a first payment date.', 'start');
-    return rollMonths(firstPayment, -periodMonths);
+/** From a start, a first payment or both: the two of them, and the day on which later payments fall. */
+function settleOpening(loan: Loan, maturity: Day | undefined, periodMonths: number): Omit<PaymentDates, 'maturity'> {
+  const [start, firstPayment] = [optionalDate(loan, 'start'), optionalDate(loan, 'firstPayment')];
+  if (firstPayment === undefined) {
+    if (start === undefined) throw new InputError('The loan needs a start or a first payment date.', 'start');
+    const paymentDay = paymentDayOf(start);
+    return { start, firstPayment: dayOfLaterMonth(start, periodMonths, paymentDay), paymentDay, periodMonths };
   }
-  if (firstPayment !== undefined && firstPayment <= start) {
+  if (start !== undefined && firstPayment <= start) {
     throw new InputError(`The first payment must come after the start, ${formatDate(start)}.`, 'firstPayment');
   }
-  return start;
+  const paymentDay = paymentDayOf(firstPayment, { start, maturity });
+  return {
+    start: start ?? dayOfLaterMonth(firstPayment, -periodMonths, paymentDay),
+    firstPayment,
+    paymentDay,
+    periodMonths,
+  };
 }
 
 /** The dates on which the term could be said to end. The first, which gives it whole payments, is the one to use. */
-function termEnds(termMonths: number, start: Day, firstPayment: Day | undefined, periodMonths: number): Day[] {
+function termEnds(termMonths: number, opening: Omit<PaymentDates, 'maturity'>): Day[] {
+  const { start, firstPayment, paymentDay, periodMonths } = opening;
   const fromStart = rollMonths(start, termMonths);
-  if (firstPayment === undefined || termMonths < periodMonths) return [fromStart];
-  return [rollMonths(firstPayment, termMonths - periodMonths), fromStart];
+  if (termMonths < periodMonths) return [fromStart];
+  return [dayOfLaterMonth(firstPayment, termMonths - periodMonths, paymentDay), fromStart];
 }
 
-function settleDates(loan: Loan, periodMonths: number, notices: string[]): TermDates {
-  const firstPayment = optionalDate(loan, 'firstPayment');
-  const start = settleStart(loan, firstPayment, periodMonths);
-  const ends = loan.termMonths === undefined ? [] : termEnds(loan.termMonths, start, firstPayment, periodMonths);
+function settleDates(loan: Loan, periodMonths: number, notices: string[]): PaymentDates {
   const lastListed = loan.payments?.at(-1);
-  const maturity = lastListed ? parseDate(lastListed.date) : (optionalDate(loan, 'maturity') ?? ends[0]);
+  const stated = lastListed ? parseDate(lastListed.date) : optionalDate(loan, 'maturity');
+  const opening = settleOpening(loan, stated, periodMonths);
+  const { start, firstPayment, paymentDay } = opening;
+  const ends = loan.termMonths === undefined ? [] : termEnds(loan.termMonths, opening);
+  const maturity = stated ?? ends[0];
   if (maturity === undefined) throw new InputError('The loan needs a maturity or a term in months.', 'maturity');
   if (maturity <= start) throw new InputError(`Maturity must come after the start, ${formatDate(start)}.`, 'maturity');
-  if (firstPayment !== undefined && maturity < firstPayment) {
+  if (loan.firstPayment !== undefined && maturity < firstPayment) {
     throw new InputError(`Maturity cannot come before the first payment, ${formatDate(firstPayment)}.`, 'maturity');
   }
   if (monthsToReach(start, maturity) > MOST_MONTHS) {
@@ -69,7 +72,7 @@ function settleDates(loan: Loan, periodMonths: number, notices: string[]): TermD
   if (ends.length > 0 && !ends.includes(maturity)) {
     notices.push(`A term of ${String(loan.termMonths)} months does not end on the maturity date, which was used.`);
   }
-  return { start, firstPayment, maturity };
+  return { start, firstPayment, paymentDay, periodMonths, maturity };
 }
 
 /** Fills in what `loan` leaves out, and records each default that it uses. */
@@ -79,11 +82,12 @@ export function completeTerms(loan: Loan, usual: Behaviour = DEFAULT_BEHAVIOUR):
   const notices: string[] = [];
   const listsRedemptions = loan.payments?.some(({ redemption }) => redemption !== undefined) ?? false;
   const periodMonths = PERIOD_MONTHS[loan.frequency ?? (defaults.frequency = 'monthly')];
-  const { start, firstPayment, maturity } = settleDates(loan, periodMonths, notices);
+  const { start, firstPayment, paymentDay, maturity } = settleDates(loan, periodMonths, notices);
   return {
     loan,
     start,
     firstPayment,
+    paymentDay,
     maturity,
     periodMonths,
     rate: loan.rate ?? 0,

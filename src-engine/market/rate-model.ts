@@ -1,9 +1,15 @@
 import { z } from 'zod';
 import { driverSchema } from './driver.ts';
+import { between } from './range.ts';
 
 export const MEASURES = ['spot', 'terminal'] as const;
 export const SCHEMES = ['predictorCorrector', 'functionalEuler', 'euler', 'milstein'] as const;
 export const CREDIT_STATES = ['hazard', 'spread', 'defaultableRate'] as const;
+
+/** Up to here a ten-year loan stays within a point of its exact value. Beyond, a few paths carry all of a bond's price. */
+export const MOST_HULL_WHITE_VOLATILITY = 0.2;
+/** Swaption markets rarely quote more than 200 bp a year, in normal volatility. */
+const UNUSUAL_HULL_WHITE_VOLATILITY = 0.03;
 
 const common = {
   /** The length of each forward rate's period. */
@@ -42,7 +48,7 @@ const hullWhiteSchema = z.strictObject({
   ...common,
   meanReversion: z.number().min(-0.1).max(5),
   /** Of the short rate, in absolute terms a year: 0.009 is 90 bp. */
-  volatility: z.number().min(0).max(0.1),
+  volatility: between(0, MOST_HULL_WHITE_VOLATILITY),
 });
 
 export const rateModelSchema = z.discriminatedUnion('type', [lmmSchema, hullWhiteSchema], {
@@ -85,4 +91,14 @@ export function choicesOf(model: RateModel): ModelChoices {
 export function unusualChoices(model: RateModel): (keyof ModelChoices)[] {
   const choices = choicesOf(model);
   return (Object.keys(choices) as (keyof ModelChoices)[]).filter((name) => choices[name] !== DEFAULT_CHOICES[name]);
+}
+
+/** What to say of a Hull-White volatility that only a textbook would use; nothing for any other model. */
+export function volatilityWarning(model: RateModel): string[] {
+  if (model.type !== 'hullWhite' || model.volatility <= UNUSUAL_HULL_WHITE_VOLATILITY) return [];
+  return [
+    `The Hull-White volatility of ${Math.round(model.volatility * 1e4)} bp a year is far above the 50 to 150 bp that ` +
+      'markets usually quote. It is the rate’s own move, not a share of the rate. It was used as given, and leaves a ' +
+      'large simulation error.',
+  ];
 }

@@ -1,15 +1,14 @@
 import { type Day, yearsBetween } from '../dates/calendar.ts';
 import { InputError, quoted } from '../errors.ts';
 import type { Behaviour } from '../loans/behaviour.ts';
-import { balanceBefore, periodStart, type Position, positionOn, type ResolvedLoan } from '../loans/resolve.ts';
+import { balanceBefore, periodStart, type ResolvedLoan } from '../loans/resolve.ts';
 import { buildSchedule } from '../loans/schedule.ts';
+import { knownBalance, type Standing, standingOn } from '../loans/standing.ts';
 import { creditOf, type ResolvedCredit, type ResolvedMarket } from '../market/resolve.ts';
 import type { DailyCurve } from './daily-curve.ts';
 
 /** A loan as it stands in a market: what is left of it, and whose credit it is. A sensitivity changes one field. */
-export interface LiveLoan extends Behaviour {
-  readonly loan: ResolvedLoan;
-  readonly position: Position;
+export interface LiveLoan extends Standing, Behaviour {
   /** From when the lender bears the borrower's credit: today, or a commitment's start. */
   readonly from: Day;
   readonly credit: ResolvedCredit;
@@ -23,7 +22,7 @@ export interface LoanCurves {
   /** Risk-free. */
   readonly discount: DailyCurve;
   readonly survival: DailyCurve;
-  /** Under migration: the mean recovery on the defaults between two dates, which depends on the last rating. */
+  /** In the migration model's own curves: the mean recovery on the defaults between two dates, which depends on the last rating. */
   readonly recovery?: (from: Day, to: Day) => number;
 }
 
@@ -31,9 +30,11 @@ export interface LoanCurves {
  * The payments to value. They are the contract's without its rounding to cents, scaled to the contract's balance, so
  * that a loan of 100 has the same price as one of 100 million.
  */
-function withoutRounding(contract: ResolvedLoan, position: Position): Pick<LiveLoan, 'loan' | 'position'> {
-  const loan = { ...contract, payments: buildSchedule(contract.terms, (cents) => cents) };
-  if (position.next >= loan.payments.length) return { loan: contract, position };
+function withoutRounding(rounded: Standing, today: Day): Standing {
+  const { position } = rounded;
+  const { terms } = rounded.loan;
+  const loan = { ...rounded.loan, payments: buildSchedule(terms, (cents) => cents, knownBalance(terms, today)) };
+  if (position.next >= loan.payments.length) return rounded;
   const scale = (position.balance + position.undrawn) / balanceBefore(loan, position.next);
   return { loan, position: { ...position, scale } };
 }
@@ -45,7 +46,7 @@ export function liveLoan(market: ResolvedMarket, contract: ResolvedLoan): LiveLo
     const message = `The loan is in ${quoted(given.currency)}, but the market is in ${market.market.currency}.`;
     throw new InputError(message, 'currency');
   }
-  const { loan, position } = withoutRounding(contract, positionOn(contract, market.today));
+  const { loan, position } = withoutRounding(standingOn(contract, market.today), market.today);
   const credit = creditOf(market, given.rating);
   const from = Math.max(market.today, start);
   return {
@@ -93,8 +94,7 @@ export function valueWithoutOption(live: LiveLoan, curves: LoanCurves): number {
   for (let k = position.next; k < loan.payments.length; k++) {
     const { date, interest, principal } = loan.payments[k]!;
     const survives = curves.survival(date);
-    const expected =
-      (interest + principal) * survives + recoveryOf(live, curves, k) * balanceBefore(loan, k) * (survived - survives);
+    const expected = (interest + principal) * survives + live.recovery * balanceBefore(loan, k) * (survived - survives);
     value += expected * marginDiscount(live, curves, date);
     survived = survives;
   }

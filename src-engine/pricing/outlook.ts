@@ -1,7 +1,7 @@
 import { addMonths, type Day, yearsBetween } from '../dates/calendar.ts';
 import { balanceBefore } from '../loans/resolve.ts';
 import type { RunOff } from './cancellation/tally.ts';
-import { faceOf, type LiveLoan, type LoanCurves, recoveryOf } from './live-loan.ts';
+import { faceOf, type LiveLoan, type LoanCurves } from './live-loan.ts';
 import type { YearFlows } from './results.ts';
 
 /** How a loan is expected to run off, year by year from today. For a commitment, given that it is drawn. */
@@ -71,7 +71,7 @@ export function outlookOf(live: LiveLoan, curves: LoanCurves, runOff: RunOff): O
     year.interest += pays * interest * position.scale;
     year.scheduled += scheduled;
     year.defaulted += defaulted;
-    year.recovered += recoveryOf(live, curves, j) * defaulted;
+    year.recovered += live.recovery * defaulted;
     amountYears += (scheduled + defaulted) * yearsBetween(today, date);
   }
 

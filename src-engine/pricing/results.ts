@@ -126,9 +126,11 @@ export interface Quote extends LoanQuote {
   readonly buildUp: RateBuildUp | null;
   /** The offered rate less the fair rate; null without one. */
   readonly rateGap: number | null;
+  /** In money. 0 for a loan that has started, whose fee has been earned. */
+  readonly upfrontFee: number;
   /** What the loan is worth above what it costs to make or buy at 100, the fee included. */
   readonly surplus: number;
-  /** The first payment that is not for interest only, or the first of a bullet. */
+  /** The first payment that is not for interest only, or the first of a bullet. A level loan's odd first one is passed over. */
   readonly instalment: number;
   /** What the last payment holds beyond an instalment; 0 for a loan that repays in full as it goes. */
   readonly balloon: number;

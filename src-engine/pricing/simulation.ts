@@ -11,16 +11,14 @@ import type { TimeGrid } from '../simulation/time-grid.ts';
 import type { LoanPaths } from './cancellation/gain-forms.ts';
 import { dailyCurve, type DailyCurve } from './daily-curve.ts';
 import { lastPaymentDate, type LiveLoan, type LoanCurves } from './live-loan.ts';
-import { PathStore } from './paths/path-store.ts';
+import type { PathStore } from './paths/path-store.ts';
+import { PathStores } from './paths/path-stores.ts';
 
 /**
  * A loan is valued on paths that run to the first of these horizons that covers it, or to the model's. That depends on
  * the loan alone, so its digits do not depend on the book, and a short loan never waits for fifty years of paths.
  */
 const HORIZON_YEARS = [6, 11, 21, 31, 41];
-
-/** Beyond this much memory, the paths of other horizons are let go. */
-const STORE_BUDGET_BYTES = 1.2e9;
 
 /** A changed market in which to value with the same random numbers. */
 export interface Variant {
@@ -31,14 +29,14 @@ export interface Variant {
   readonly keepsPaths: boolean;
 }
 
-/** A market with its simulated paths. They are made when a loan first needs them, and then kept. */
+/** A market with its simulated paths. They are made when a loan first needs them, and kept until another's are made. */
 export class Simulation {
   readonly market: ResolvedMarket;
   readonly settings: Settings;
   readonly #discount: DailyCurve;
   readonly #base: Simulation;
   readonly #rates: Pick<Variant, 'key' | 'market'>;
-  readonly #stores: Map<number, PathStore>;
+  readonly #stores: PathStores;
   readonly #survivals: Map<string, DailyCurve>;
 
   /** Use `under` for a variant. */
@@ -48,7 +46,7 @@ export class Simulation {
     this.#discount = dailyCurve(market.discount, market.today);
     this.#base = origin?.base ?? this;
     this.#rates = origin?.variant.keepsPaths ? origin.base.#rates : { key: origin?.variant.key ?? '', market };
-    this.#stores = origin ? origin.base.#stores : new Map<number, PathStore>();
+    this.#stores = origin ? origin.base.#stores : new PathStores();
     this.#survivals = origin ? origin.base.#survivals : new Map<string, DailyCurve>();
   }
 
@@ -57,10 +55,14 @@ export class Simulation {
     return new Simulation(variant.market, this.settings, { base: this.#base, variant });
   }
 
-  /** Today's curves as the market's model has them: under migration they may miss the rating's own. */
+  /** Today's curves as the migration model has them, which may miss the rating's own; undefined if it does not migrate. */
+  migrationCurvesFor(credit: ResolvedCredit): LoanCurves | undefined {
+    const curves = migratingCurves(this.#base.market, credit);
+    return curves && { ...curves, discount: this.#discount };
+  }
+
+  /** Today's curves of the rating itself. */
   curvesFor(credit: ResolvedCredit): LoanCurves {
-    const migrating = migratingCurves(this.#base.market, credit);
-    if (migrating) return { ...migrating, discount: this.#discount };
     const { today } = this.market;
     const survival = this.#survivals.get(credit.name) ?? dailyCurve(credit.survival, today);
     this.#survivals.set(credit.name, survival);
@@ -99,7 +101,7 @@ export class Simulation {
   }
 
   #ratePaths(periods: number): LoanPaths {
-    const store = this.#store(periods);
+    const store = this.#stores.get(modelOf(this.#base.market).tenor, periods, this.settings.paths);
     const shortEnd = this.market.market.rateModel.type === 'hullWhite' ? 'moving' : 'fixed';
     return {
       store,
@@ -111,16 +113,5 @@ export class Simulation {
 
   #opener({ periods }: PathStore, market: ResolvedMarket, credits: ResolvedCredit[]): (grid: TimeGrid) => MarketPaths {
     return (grid) => openPaths({ market, settings: this.settings, grid, periods, credits });
-  }
-
-  #store(periods: number): PathStore {
-    let store = this.#stores.get(periods);
-    if (store === undefined) {
-      const bytes = [...this.#stores.values()].reduce((sum, { workspace }) => sum + workspace.bytes, 0);
-      if (bytes > STORE_BUDGET_BYTES) this.#stores.clear();
-      store = new PathStore(modelOf(this.#base.market).tenor, periods, this.settings.paths);
-      this.#stores.set(periods, store);
-    }
-    return store;
   }
 }

@@ -4,7 +4,7 @@ import { resolveLoan } from '../loans/resolve.ts';
 import { migrationNotices } from '../ratings/report.ts';
 import { lastPaymentDate, type LiveLoan, liveLoan } from './live-loan.ts';
 import { type Outlook, outlookOf } from './outlook.ts';
-import { canBeCancelled, type LoanPrice, migrationCostOf, optionValueOf, priceLoan } from './price-loan.ts';
+import { canBeCancelled, type LoanPrice, optionValueOf, priceLoan } from './price-loan.ts';
 import type { LoanValuation } from './results.ts';
 import type { Simulation } from './simulation.ts';
 import { cleanPrice, standardErrorOf } from './totals.ts';
@@ -27,12 +27,17 @@ export function prepareLoan(simulation: Simulation, loan: Loan, usual?: Behaviou
 export function appraise(simulation: Simulation, live: LiveLoan, row: number): Appraisal {
   const price = priceLoan(simulation, live);
   const outlook = outlookOf(live, simulation.curvesFor(live.credit), price.runOff);
-  const { loan, defaults, notices } = live.loan.terms;
+  const {
+    notices,
+    terms: { loan, defaults },
+  } = live.loan;
   const { balance, undrawn, accruedInterest } = live.position;
   const optionValue = optionValueOf(price);
   const value = price.valueWithoutOption - optionValue;
-  const migrationCost = migrationCostOf(simulation, live, price);
-  const ofMigration = migrationNotices(simulation.market, live.credit, lastPaymentDate(live)).notices;
+  const { migrationCost } = price;
+  // Migration bears on the right to cancel alone.
+  const hasRight = price.runOff.opportunities.length > 0;
+  const ofMigration = hasRight && migrationNotices(simulation.market, live.credit, lastPaymentDate(live)).notices;
   const valuation: LoanValuation = {
     row,
     id: loan.id,

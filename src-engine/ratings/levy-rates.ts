@@ -6,7 +6,7 @@
 // Over decades the terminal measure's weights scatter widely, so by default X is drawn under the spot measure. There its
 // jump measure is Π·ν, with Π over all live periods. For θ = Σℓσ that is e^(θx)·ν, which is NIG again, plus
 // (Π − e^(θx))·ν, which is positive and finite: a rare further jump.
-import { type Address, Workspace } from '../kernel/workspace.ts';
+import { type Address, scratchWorkspace } from '../kernel/workspace.ts';
 import type { Driver } from '../market/driver.ts';
 import type { ForwardModel } from '../models/forward-model.ts';
 import type { KernelRequest } from '../simulation/kernel-paths.ts';
@@ -34,85 +34,70 @@ function ruleFor(rates: ForwardModel, driver: Driver): JumpRule {
 
 /** Every period of the model is evolved, however few are read: the drifts and the jump measure depend on them all. */
 export class LevyRates {
-  readonly #workspace = new Workspace();
   readonly #request: LevyRequest;
   readonly #rule: JumpRule;
   readonly #increments: readonly Increments[];
-  readonly #rowBytes: number;
-  readonly #termBytes: number;
-  readonly #forwards: Address;
-  readonly #drifts: Address;
-  readonly #terms: Address;
-  readonly #sums: Address;
-  readonly #moves: Address;
+  readonly #forwards: Float32Array;
   #step = 0;
 
   constructor(request: LevyRequest) {
     const { rates, driver, grid, seed, factors, range } = request;
     checkJumpingRates(rates, driver);
-    const [workspace, periods] = [this.#workspace, rates.initial.length];
     this.#request = request;
     this.#rule = ruleFor(rates, driver);
     this.#increments = Array.from(
       { length: rates.factors },
       (_, factor) => new Increments(factor === 0 ? driver : undefined, grid, { seed, factor, factors }, range),
     );
-    const rows = rates.factors + this.#rule.sizes.length;
-    this.#rowBytes = 4 * range.count;
-    this.#termBytes = 4 + 8 * rows;
-    this.#forwards = workspace.allocate(periods * this.#rowBytes);
-    this.#drifts = workspace.allocate(periods * this.#rowBytes);
-    this.#terms = workspace.allocate(periods * this.#termBytes);
-    this.#sums = workspace.allocate(rows * this.#rowBytes);
-    this.#moves = workspace.allocate(rates.factors * this.#rowBytes);
-    rates.initial.forEach((rate, period) => this.#row(this.#forwards, period).fill(rate));
+    this.#forwards = new Float32Array(rates.initial.length * range.count);
+    rates.initial.forEach((rate, period) => this.forwardAt(0, period).fill(rate));
   }
 
   /** Steps on to `step` if it has not got there yet. */
   forwardAt(step: number, period: number): Float32Array {
+    const { count } = this.#request.range;
     while (this.#step < step) this.#advance(this.#step++);
-    return this.#row(this.#forwards, period);
-  }
-
-  #row(rows: Address, index: number): Float32Array {
-    return this.#workspace.floats(rows + index * this.#rowBytes, this.#request.range.count);
+    return this.#forwards.subarray(period * count, (period + 1) * count);
   }
 
   #advance(step: number): void {
     const { rates, grid, range, measure } = this.#request;
-    const { kernel } = this.#workspace;
     const [first, periods, nodes] = [grid.periodAt[step]! + 1, rates.initial.length, this.#rule.sizes.length];
     const [from, to] = [grid.times[step]!, grid.times[step + 1]!];
+    const [workspace, rowBytes, termBytes] = [scratchWorkspace(), 4 * range.count, 4 + 8 * (rates.factors + nodes)];
+    const forwards = workspace.allocate(periods * rowBytes);
+    const drifts = workspace.allocate(periods * rowBytes);
+    const allTerms = workspace.allocate(periods * termBytes);
+    const sums = workspace.allocate((rates.factors + nodes) * rowBytes);
+    const moves = workspace.allocate(rates.factors * rowBytes);
+    const { kernel, f32 } = workspace;
+    const row = (rows: Address, index: number): Float32Array => workspace.floats(rows + index * rowBytes, range.count);
     const at = (period: number): [forward: Address, drift: Address, terms: Address] => [
-      this.#forwards + period * this.#rowBytes,
-      this.#drifts + period * this.#rowBytes,
-      this.#terms + period * this.#termBytes,
+      forwards + period * rowBytes,
+      drifts + period * rowBytes,
+      allTerms + period * termBytes,
     ];
 
-    this.#workspace.floats(this.#sums, (rates.factors + nodes) * range.count).fill(0);
+    f32.set(this.#forwards, forwards / 4);
     for (let period = periods - 1; period >= first; period--) {
       const [forward, drift, terms] = at(period);
-      this.#writeTerms(terms, period, from, to);
+      this.#writeTerms(f32, terms, period, from, to);
       const [accrual, displacement] = [rates.tenor.accruals[period]!, rates.displacements[period]!];
-      kernel.jumpDrift(drift, forward, range.count, accrual, displacement, terms, rates.factors, nodes, this.#sums);
+      kernel.jumpDrift(drift, forward, range.count, accrual, displacement, terms, rates.factors, nodes, sums);
     }
     this.#increments.forEach((increments, factor) => {
-      increments.fill(
-        this.#row(this.#moves, factor),
-        step,
-        measure === 'terminal' ? undefined : this.#row(this.#sums, factor),
-      );
+      increments.fill(row(moves, factor), step, measure === 'terminal' ? undefined : row(sums, factor));
     });
-    if (measure !== 'terminal') this.#addRareJumps(step, to - from);
+    if (measure !== 'terminal') this.#addRareJumps(row(moves, 0), (index) => row(sums, index), step, to - from);
     for (let period = first; period < periods; period++) {
       const [forward, drift, terms] = at(period);
-      kernel.moveRate(forward, drift, range.count, rates.displacements[period]!, terms, rates.factors, this.#moves);
+      kernel.moveRate(forward, drift, range.count, rates.displacements[period]!, terms, rates.factors, moves);
     }
+    this.#forwards.set(workspace.floats(forwards, this.#forwards.length));
   }
 
-  #writeTerms(terms: Address, period: number, from: number, to: number): void {
+  #writeTerms(f32: Float32Array, terms: Address, period: number, from: number, to: number): void {
     const { rates, driver } = this.#request;
-    const { f32 } = this.#workspace;
     const volatility = rates.volatility(period, (from + to) / 2);
     const direction = rates.directions[period]!;
     let [constant, at] = [0, terms / 4 + 1];
@@ -130,10 +115,10 @@ export class LevyRates {
     f32[terms / 4] = constant;
   }
 
-  #addRareJumps(step: number, years: number): void {
+  #addRareJumps(moves: Float32Array, sumsRow: (index: number) => Float32Array, step: number, years: number): void {
     const { sizes, weights } = this.#rule;
-    const [moves, tilts] = [this.#row(this.#moves, 0), this.#row(this.#sums, 0)];
-    const products = sizes.map((_, node) => this.#row(this.#sums, this.#request.rates.factors + node));
+    const tilts = sumsRow(0);
+    const products = sizes.map((_, node) => sumsRow(this.#request.rates.factors + node));
     for (let path = 0; path < moves.length; path++) {
       let left = this.#increments[0]!.uniform(step, path, 1);
       for (let node = 0; node < sizes.length && left > 0; node++) {

@@ -1,4 +1,4 @@
-import { type Address, Workspace } from '../kernel/workspace.ts';
+import { scratchWorkspace } from '../kernel/workspace.ts';
 import type { Driver } from '../market/driver.ts';
 import type { ForwardModel } from '../models/forward-model.ts';
 import { modelOf } from '../models/market-model.ts';
@@ -44,30 +44,20 @@ function ruleFor(spreads: readonly ForwardModel[], driver: Driver | undefined): 
  * risk-free measure. Each stays positive, which keeps the ratings' rates in order.
  */
 export class SpreadPaths {
-  readonly #workspace = new Workspace();
   readonly #request: SpreadRequest;
   readonly #rule: JumpRule;
   readonly #increments: Increments | undefined;
-  readonly #forwards: Address;
-  readonly #moves: Address;
-  readonly #terms: Address;
-  /** A row for each node: of the kernel's `better`, then its `corner`, then each rating's `earlier`. */
-  readonly #products: Address;
+  readonly #forwards: Float32Array;
   #step = 0;
 
   constructor(request: SpreadRequest) {
     const { spreads, driver, grid, periods, noise, range } = request;
-    const workspace = this.#workspace;
     this.#request = request;
     this.#rule = ruleFor(spreads, driver);
     this.#increments = isRandom(spreads) ? new Increments(driver, grid, noise, range) : undefined;
-    const nodes = this.#rule.sizes.length;
-    this.#forwards = workspace.allocate(4 * range.count * periods * spreads.length);
-    this.#moves = workspace.allocate(4 * range.count);
-    this.#terms = workspace.allocate(8 + 8 * nodes);
-    this.#products = workspace.allocate(4 * range.count * nodes * (spreads.length + 2));
+    this.#forwards = new Float32Array(range.count * periods * spreads.length);
     spreads.forEach(({ initial }, rating) => {
-      for (let period = 0; period < periods; period++) this.spreadAt(0, rating, period).fill(initial[period]!);
+      for (let period = 0; period < periods; period++) this.#row(rating, period).fill(initial[period]!);
     });
   }
 
@@ -75,21 +65,28 @@ export class SpreadPaths {
   spreadAt(step: number, rating: number, period: number): Float32Array {
     if (!(period >= 0 && period < this.#request.periods)) throw new RangeError(`Period ${period} is not simulated.`);
     while (this.#increments && this.#step < step) this.#advance(this.#increments, this.#step++);
-    return this.#workspace.floats(this.#address(rating, period), this.#request.range.count);
+    return this.#row(rating, period);
   }
 
-  #address(rating: number, period: number): Address {
-    return this.#forwards + 4 * this.#request.range.count * (period * this.#request.spreads.length + rating);
+  #row(rating: number, period: number): Float32Array {
+    const { range, spreads } = this.#request;
+    const first = range.count * (period * spreads.length + rating);
+    return this.#forwards.subarray(first, first + range.count);
   }
 
   #advance(increments: Increments, step: number): void {
     const { spreads, driver, grid, periods, range } = this.#request;
     const { sizes, weights } = this.#rule;
-    const { kernel, f32 } = this.#workspace;
     const [from, to] = [grid.times[step]!, grid.times[step + 1]!];
-    const [terms, better, bytes] = [this.#terms, this.#products, 4 * range.count * sizes.length];
-    increments.fill(this.#workspace.floats(this.#moves, range.count), step);
-    f32.fill(0, better / 4, (better + bytes * (spreads.length + 2)) / 4);
+    const [workspace, bytes] = [scratchWorkspace(), 4 * range.count * sizes.length];
+    const forward = workspace.allocate(4 * range.count);
+    const moves = workspace.allocate(4 * range.count);
+    const terms = workspace.allocate(8 + 8 * sizes.length);
+    // A row for each node: of the kernel's `better`, then its `corner`, then each rating's `earlier`.
+    const better = workspace.allocate(bytes * (spreads.length + 2));
+    const { kernel, f32 } = workspace;
+    const moved = workspace.floats(forward, range.count);
+    increments.fill(workspace.floats(moves, range.count), step);
     for (let period = grid.periodAt[step]! + 1; period < periods; period++) {
       f32.fill(0, better / 4, (better + 2 * bytes) / 4);
       spreads.forEach((model, rating) => {
@@ -101,22 +98,11 @@ export class SpreadPaths {
           f32[terms / 4 + 2 + 2 * node] = Math.expm1(loading * size);
           f32[terms / 4 + 3 + 2 * node] = weights[node]! * (to - from);
         });
-        const [forward, accrual, earlier] = [
-          this.#address(rating, period),
-          model.tenor.accruals[period]!,
-          better + bytes * (rating + 2),
-        ];
-        kernel.moveSpread(
-          forward,
-          range.count,
-          accrual,
-          this.#moves,
-          terms,
-          sizes.length,
-          earlier,
-          better,
-          better + bytes,
-        );
+        const [row, accrual] = [this.#row(rating, period), model.tenor.accruals[period]!];
+        const earlier = better + bytes * (rating + 2);
+        moved.set(row);
+        kernel.moveSpread(forward, range.count, accrual, moves, terms, sizes.length, earlier, better, better + bytes);
+        row.set(moved);
       });
     }
   }

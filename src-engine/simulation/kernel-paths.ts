@@ -1,4 +1,4 @@
-import { type Address, Workspace } from '../kernel/workspace.ts';
+import { scratchWorkspace } from '../kernel/workspace.ts';
 import type { ForwardModel } from '../models/forward-model.ts';
 import { brownianNormals, type PathRange } from './brownian.ts';
 import type { ForwardPaths, MarketPaths } from './paths.ts';
@@ -20,23 +20,18 @@ export interface KernelRequest {
 const SERIES_RANGE = 0.4;
 const DEVIATIONS = 5;
 
-/** One family of forwards in the kernel. */
+/** One family of forwards. Each step borrows the kernel's scratch memory, so any number can be under way at once. */
 class KernelForwards {
-  readonly #workspace = new Workspace();
   readonly #model: ForwardModel;
   readonly #grid: TimeGrid;
   readonly #periods: number;
   readonly #count: number;
   readonly #normals: readonly Float32Array[];
-  readonly #forwards: Address;
-  readonly #loadings: Address;
-  readonly #shocks: Address;
-  readonly #corrections: Address;
+  readonly #forwards: Float32Array;
   #step = 0;
 
   constructor(model: ForwardModel, firstFactor: number, periods: number, request: KernelRequest) {
     const { grid, seed, factors, range } = request;
-    const workspace = this.#workspace;
     this.#model = model;
     this.#grid = grid;
     this.#periods = periods;
@@ -44,10 +39,7 @@ class KernelForwards {
     this.#normals = Array.from({ length: model.factors }, (_, factor) =>
       brownianNormals(grid.times, { seed, factor: firstFactor + factor, factors }, range),
     );
-    this.#forwards = workspace.allocate(4 * periods * range.count);
-    this.#loadings = workspace.allocate(4 * model.factors);
-    this.#shocks = workspace.allocate(4 * model.factors * range.count);
-    this.#corrections = workspace.allocate(4 * model.factors * range.count);
+    this.#forwards = new Float32Array(periods * range.count);
     for (let period = 0; period < periods; period++) this.#row(period).fill(model.initial[period]!);
   }
 
@@ -59,33 +51,40 @@ class KernelForwards {
 
   #row(period: number): Float32Array {
     if (!(period >= 0 && period < this.#periods)) throw new RangeError(`Period ${period} is not simulated.`);
-    return this.#workspace.floats(this.#forwards + 4 * period * this.#count, this.#count);
+    return this.#forwards.subarray(period * this.#count, (period + 1) * this.#count);
   }
 
   #advance(): void {
-    const [model, workspace, count, step] = [this.#model, this.#workspace, this.#count, this.#step++];
+    const [model, workspace, count, step] = [this.#model, scratchWorkspace(), this.#count, this.#step++];
+    const forward = workspace.allocate(4 * count);
+    const loadings = workspace.allocate(4 * model.factors);
+    const shocks = workspace.allocate(4 * model.factors * count);
+    const corrections = workspace.allocate(4 * model.factors * count);
+    const moved = workspace.floats(forward, count);
     const [from, to] = [this.#grid.times[step]!, this.#grid.times[step + 1]!];
     this.#normals.forEach((normals, factor) => {
-      workspace.f32.set(normals.subarray(step * count, (step + 1) * count), this.#shocks / 4 + factor * count);
+      workspace.f32.set(normals.subarray(step * count, (step + 1) * count), shocks / 4 + factor * count);
     });
-    workspace.floats(this.#corrections, model.factors * count).fill(0);
     for (let period = this.#grid.periodAt[step]! + 1; period < this.#periods; period++) {
       const deviation = model.volatility(period, (from + to) / 2) * Math.sqrt(to - from);
       const direction = model.directions[period]!;
       for (let factor = 0; factor < model.factors; factor++) {
-        workspace.f32[this.#loadings / 4 + factor] = deviation * direction[factor]!;
+        workspace.f32[loadings / 4 + factor] = deviation * direction[factor]!;
       }
+      const row = this.#row(period);
+      moved.set(row);
       workspace.kernel.evolveForward(
-        this.#forwards + 4 * period * count,
+        forward,
         count,
         model.tenor.accruals[period]!,
         model.displacements[period]!,
-        this.#loadings,
+        loadings,
         model.factors,
-        this.#shocks,
-        this.#corrections,
+        shocks,
+        corrections,
         32 - Math.clz32((DEVIATIONS * Math.abs(deviation)) / SERIES_RANGE),
       );
+      row.set(moved);
     }
   }
 }

@@ -4,7 +4,7 @@ import type { Settings } from '../../src-engine/simulation/settings.ts';
 import { CHECK_METHOD, markOf, verdictOf } from '../../src-engine/words/checks.ts';
 import { VERSION } from '../version.ts';
 import type { Formatter } from './formatter.ts';
-import { illustrativeWarning, listed, marketFacts } from './market-notes.ts';
+import { marketWarnings, listed, marketFacts } from './market-notes.ts';
 import { plainReport } from './plain.ts';
 import type { Block, Printout, Report } from './report.ts';
 import { type Column, isEmpty, type Table, table } from './table.ts';
@@ -52,7 +52,7 @@ function printout(
   const subtitle = `${market.currency} market of ${format(market.valuationDate, 'date')}`;
   const summary: Block[] = [
     { type: 'title', kicker: '', title: TITLE, subtitle },
-    { type: 'warning', lines: illustrativeWarning(market) },
+    { type: 'warning', lines: marketWarnings(market) },
     { type: 'text', text: verdictOf(results), size: 'lead' },
     { type: 'table', table: summaryTable(results.checks) },
     ...notes.map((text): Block => ({ type: 'text', text, size: 'small' })),
@@ -72,7 +72,7 @@ export function checksReport(input: ChecksReportInput): Report {
     CHECK_METHOD,
     ...(notApplicable.length > 0 ? [`This market has nothing to test for: ${listed(notApplicable)}.`] : []),
   ];
-  const warnings = illustrativeWarning(market);
+  const warnings = marketWarnings(market);
   const all = checks.flatMap(({ name, cases }) => cases.map((each) => ({ ...each, label: `${name}: ${each.label}` })));
   const schemes = checks.find(({ id }) => id === 'smallestSpread')?.cases.filter(({ counts }) => !counts) ?? [];
   const failed = all.filter(({ passed, counts }) => counts && !passed);

@@ -2,7 +2,7 @@ import type { PricedInstrument, PricedInstruments } from '../../src-engine/instr
 import { INSTRUMENT_TYPES } from '../../src-engine/instruments/registry.ts';
 import type { Market } from '../../src-engine/market/market.ts';
 import type { Settings } from '../../src-engine/simulation/settings.ts';
-import { illustrativeWarning } from './market-notes.ts';
+import { marketWarnings } from './market-notes.ts';
 import { plainReport, rejectedTable } from './plain.ts';
 import type { Report } from './report.ts';
 import { type Cell, grid, type Table, table } from './table.ts';
@@ -91,7 +91,7 @@ export function instrumentsReport({ results, market, settings }: InstrumentsRepo
       couponsTable(instruments),
       rejectedTable(rejected),
     ],
-    warnings: market && illustrativeWarning(market),
+    warnings: market && marketWarnings(market),
     notes: instruments.flatMap(notesOn),
   });
   return { ...report, csv: () => valuesTable(instruments, [...new Set(figures.map(({ key }) => key))]) };

@@ -1,7 +1,7 @@
 import { parseDate } from '../../src-engine/dates/calendar.ts';
 import { pointTimes, survivalCurve } from '../../src-engine/market/curve.ts';
 import { type Market, MARKET_PARTS, type MarketPart } from '../../src-engine/market/market.ts';
-import type { RateModel } from '../../src-engine/market/rate-model.ts';
+import { type RateModel, volatilityWarning } from '../../src-engine/market/rate-model.ts';
 import type { Chart } from './chart.ts';
 import type { Formatter } from './formatter.ts';
 import type { Fact } from './report.ts';
@@ -25,6 +25,11 @@ export function illustrativeWarning({ illustrative = [] }: Market): string[] {
   if (illustrative.length === 0) return [];
   const parts = listed(illustrative.map((part) => PART_NAMES[part]));
   return [`The market is illustrative: it has made-up ${parts}.`];
+}
+
+/** What a reader must know of a market before trusting a figure that rests on it. */
+export function marketWarnings(market: Market): string[] {
+  return [...illustrativeWarning(market), ...volatilityWarning(market.rateModel)];
 }
 
 function modelInWords(model: RateModel, format: Formatter): string {

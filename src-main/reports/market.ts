@@ -1,6 +1,6 @@
 import type { Market } from '../../src-engine/market/market.ts';
 import { createFormatter } from './formatter.ts';
-import { creditTable, curveChart, curveTable, illustrativeWarning, marketFacts } from './market-notes.ts';
+import { creditTable, curveChart, curveTable, marketWarnings, marketFacts } from './market-notes.ts';
 import { plainReport } from './plain.ts';
 import type { Report } from './report.ts';
 import { grid, type Table } from './table.ts';
@@ -59,7 +59,7 @@ export function marketReport(market: Market): Report {
     json: market,
     tables: [curveTable(market), creditTable(market), checkedQuotesTable(market), prepaymentTable(market)],
     charts: [curveChart(market)],
-    warnings: illustrativeWarning(market),
+    warnings: marketWarnings(market),
     notes: [
       ...marketFacts(market, createFormatter(undefined, true)).map(([label, text]) => `${label}: ${text}`),
       ...prepaymentNote(market),

@@ -29,6 +29,19 @@ export function rejectedTable(rejected: readonly Rejection[]): Table {
   ]);
 }
 
+/** A row for each notice of each loan. */
+export function noticesTable(loans: readonly { readonly id: string; readonly notices: readonly string[] }[]): Table {
+  const headings = [
+    ['Loan', 'text'],
+    ['Notice', 'text'],
+  ] as const;
+  return grid(
+    'Notices',
+    headings,
+    loans.flatMap(({ id, notices }) => notices.map((notice) => [id, notice])),
+  );
+}
+
 /** Blocks two abreast. */
 export function inPairs(blocks: readonly Block[]): Block[] {
   return blocks.flatMap((block, index): Block[] =>

@@ -1,11 +1,11 @@
 import { InputError } from '../../src-engine/errors.ts';
 import type { LoanRow, Rejection } from '../../src-engine/loans/loan.ts';
-import { resolveLoan } from '../../src-engine/loans/resolve.ts';
+import { type ResolvedLoan, resolveLoan } from '../../src-engine/loans/resolve.ts';
 import { type PaymentLine, paymentLine } from '../../src-engine/loans/schedule.ts';
 import type { DefaultsUsed } from '../../src-engine/loans/terms.ts';
 import { DefaultsTally } from './defaults.ts';
 import { createFormatter } from './formatter.ts';
-import { plainReport, rejectedTable } from './plain.ts';
+import { noticesTable, plainReport, rejectedTable } from './plain.ts';
 import type { Report } from './report.ts';
 import { type Column, table } from './table.ts';
 
@@ -37,13 +37,30 @@ function shapingDefaults({ frequency, amortization, dayCount }: DefaultsUsed): D
   return { frequency, amortization, dayCount };
 }
 
+const BALANCE_UNUSED =
+  'The payments are the contract’s from its start. Without a valuation date, the stated balance does not change them.';
+
+function noticesOf({ terms, notices }: ResolvedLoan): readonly string[] {
+  return terms.loan.balance === undefined ? notices : [...notices, BALANCE_UNUSED];
+}
+
+export interface ScheduleReport extends Report {
+  readonly rejected: readonly Rejection[];
+  /** The loans that have notices. */
+  readonly noted: readonly Pick<LoanSchedule, 'id' | 'notices'>[];
+}
+
 /** Each loan's payments as its contract has them. `rejected` gains the loans whose terms do not fit together. */
-export function scheduleReport(input: ScheduleReportInput): Report & { readonly rejected: readonly Rejection[] } {
+export function scheduleReport(input: ScheduleReportInput): ScheduleReport {
   const rejected = [...input.rejected];
   const tally = new DefaultsTally();
+  const noted: Pick<LoanSchedule, 'id' | 'notices'>[] = [];
   const sound = input.rows.filter(({ row, loan }) => {
     try {
-      tally.add(shapingDefaults(resolveLoan(loan).terms.defaults));
+      const contract = resolveLoan(loan);
+      tally.add(shapingDefaults(contract.terms.defaults));
+      const notices = noticesOf(contract);
+      if (notices.length > 0) noted.push({ id: loan.id, notices });
       return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -56,9 +73,9 @@ export function scheduleReport(input: ScheduleReportInput): Report & { readonly 
   // Schedules are built again as they are written: a large book's would not fit in memory.
   function* schedules(): Generator<LoanSchedule> {
     for (const { loan } of sound) {
-      const { payments, terms } = resolveLoan(loan);
-      const lines = payments.map((payment) => paymentLine(payment));
-      yield { id: loan.id, payments: lines, defaults: shapingDefaults(terms.defaults), notices: terms.notices };
+      const contract = resolveLoan(loan);
+      const payments = contract.payments.map((payment) => paymentLine(payment));
+      yield { id: loan.id, payments, defaults: shapingDefaults(contract.terms.defaults), notices: noticesOf(contract) };
     }
   }
   function* lines(): Generator<PaymentLine & { readonly id: string }> {
@@ -72,9 +89,10 @@ export function scheduleReport(input: ScheduleReportInput): Report & { readonly 
     tables: [
       table('Payments', lines, [{ key: 'id', label: 'ID', kind: 'text', value: ({ id }) => id }, ...PAYMENT_COLUMNS]),
       rejectedTable(rejected),
+      noticesTable(noted),
     ],
     notes: tally.sentences(createFormatter(input.locale)),
     locale: input.locale,
   });
-  return { ...report, rejected };
+  return { ...report, rejected, noted };
 }

@@ -1,10 +1,10 @@
 import { parseDate } from '../../src-engine/dates/calendar.ts';
-import { positionOn, type ResolvedLoan, resolveLoan } from '../../src-engine/loans/resolve.ts';
-import { paymentLine } from '../../src-engine/loans/schedule.ts';
+import { type ResolvedLoan, resolveLoan, termOf } from '../../src-engine/loans/resolve.ts';
+import { paymentsToCome, standingOn } from '../../src-engine/loans/standing.ts';
 import type { Quote } from '../../src-engine/pricing/results.ts';
 import { FIGURES } from '../../src-engine/words/figures.ts';
 import { counted, type Formatter } from './formatter.ts';
-import { illustrativeWarning, SAMPLE_WARNING } from './market-notes.ts';
+import { marketWarnings, SAMPLE_WARNING } from './market-notes.ts';
 import { plainReport } from './plain.ts';
 import { textOf } from './printout-text.ts';
 import type { Block, Printout, Report, Section, Tile } from './report.ts';
@@ -19,7 +19,7 @@ const DISCLAIMER = 'These terms are indicative. They are neither an offer nor le
 
 function tiles({ loan, quote }: QuotedLoan, contract: ResolvedLoan, currency: string, format: Formatter): Tile[] {
   const { periodMonths } = contract.terms;
-  const term = counted(format, contract.payments.at(-1)?.month ?? 0, 'month');
+  const term = counted(format, termOf(contract), 'month');
   const often = periodMonths === 1 ? 'a month' : periodMonths === 12 ? 'a year' : `every ${periodMonths} months`;
   const isLevel = contract.terms.amortization !== 'linear' && loan.payments === undefined;
   const balloon = quote.balloon > 0 ? `; balloon ${format(quote.balloon, 'cents')}` : '';
@@ -38,8 +38,7 @@ function sections(input: TermSheetInput, one: QuotedLoan, format: Formatter): Se
   const { market, copy, madeUp } = input;
   const { loan } = one;
   const contract = resolveLoan(loan, input.behaviour);
-  const { next, scale } = positionOn(contract, parseDate(market.valuationDate));
-  const lines = contract.payments.slice(next).map((payment) => paymentLine(payment, scale));
+  const standing = standingOn(contract, parseDate(market.valuationDate));
   const borrower = loan.borrower?.trim() ?? '';
   const title = borrower === '' ? 'Fixed-rate loan' : borrower;
   const subtitle = `${loan.id === '' ? '' : `Reference ${loan.id} · `}As of ${format(market.valuationDate, 'date')}`;
@@ -55,13 +54,13 @@ function sections(input: TermSheetInput, one: QuotedLoan, format: Formatter): Se
         clauseBlocks(contract, format),
       ],
     },
-    { type: 'table', table: scheduleSummary(lines, market.currency) },
+    { type: 'table', table: scheduleSummary(paymentsToCome(standing), market.currency) },
     { type: 'text', size: 'small', text: DISCLAIMER },
   ];
   if (copy === 'borrower') return [{ blocks: terms }];
   const pricing: Block[] = [
     { type: 'title', kicker: 'Not for the borrower', title: 'Pricing', subtitle },
-    { type: 'warning', lines: illustrativeWarning(market) },
+    { type: 'warning', lines: marketWarnings(market) },
     ...pricingBlocks(input, one, contract, format),
   ];
   return [{ blocks: terms }, { blocks: pricing }];

@@ -1,7 +1,7 @@
 import { formatDate, parseDate } from '../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../src-engine/errors.ts';
 import type { Loan } from '../../src-engine/loans/loan.ts';
-import { resolveLoan } from '../../src-engine/loans/resolve.ts';
+import { resolveLoan, termOf } from '../../src-engine/loans/resolve.ts';
 import type { ShockSizes } from '../../src-engine/market/shocks.ts';
 import type { Book } from '../../src-engine/pricing/results.ts';
 import type { Pool } from '../jobs/pool.ts';
@@ -55,7 +55,7 @@ export function ratingOutlook(pool: Pool, request: LoanRequest, control: JobCont
 }
 
 function startingOn(date: string, loan: Loan): Loan {
-  const termMonths = resolveLoan(loan).payments.at(-1)?.month;
+  const termMonths = termOf(resolveLoan(loan));
   return { ...loan, start: date, termMonths, firstPayment: undefined, maturity: undefined, balance: undefined };
 }
 

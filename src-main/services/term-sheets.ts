@@ -21,7 +21,7 @@ export async function quoteForSheet(
 /** A loan without a rate is offered at its fair one, to the thousandth of a per cent that the sheet prints. */
 function offered({ loan, result: { fairRate } }: Entry): Entry['loan'] {
   if (loan.rate !== undefined || typeof fairRate !== 'number') return loan;
-  return { ...loan, rate: Number(fairRate.toFixed(5)), instalment: undefined };
+  return { ...loan, rate: Number(fairRate.toFixed(5)) };
 }
 
 /** A term sheet for each loan of a quoted book. */

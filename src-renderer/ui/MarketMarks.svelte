@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { Market, MarketPart } from '../../src-engine/market/market.ts';
   import { STALE_AFTER_DAYS } from '../../src-engine/market/parts.ts';
+  import { volatilityWarning } from '../../src-engine/market/rate-model.ts';
   import { format } from '../lib/format.ts';
   import Badge from './Badge.svelte';
 
-  /** Says so where a market is made up, wholly or in part, or is old. */
-  const { market }: { market: Pick<Market, 'valuationDate' | 'illustrative'> } = $props();
+  /** Says so where a market is made up, wholly or in part, is old, or has a volatility that no market has. */
+  const { market }: { market: Market } = $props();
 
   const PARTS: Readonly<Record<MarketPart, string>> = {
     curve: 'interest rates',
@@ -30,3 +31,6 @@
     {format.count(age, 'day')} old
   </Badge>
 {/if}
+{#each volatilityWarning(market.rateModel) as warning (warning)}
+  <Badge tone="warning" help={warning}>Very high volatility</Badge>
+{/each}

@@ -1,5 +1,6 @@
 import { redemptionAfter } from '../../src-engine/loans/redemption.ts';
-import { balanceBefore, positionOn, resolveLoan } from '../../src-engine/loans/resolve.ts';
+import { balanceBefore, resolveLoan } from '../../src-engine/loans/resolve.ts';
+import { standingOn } from '../../src-engine/loans/standing.ts';
 import { creditOf, parseMarket, resolveMarket } from '../../src-engine/market/resolve.ts';
 
 const DEVIATIONS = 7;
@@ -12,8 +13,8 @@ const DEVIATIONS = 7;
  */
 export function gridValue(marketFile, terms, points = 601) {
   const market = resolveMarket(parseMarket(marketFile));
-  const loan = resolveLoan(terms);
-  const { next, scale } = positionOn(loan, market.today);
+  const { loan, position } = standingOn(resolveLoan(terms), market.today);
+  const { next, scale } = position;
   const credit = creditOf(market, terms.rating);
   const { barrier, cpr, behaviour, periodMonths, start } = loan.terms;
   const { meanReversion: a, volatility } = marketFile.rateModel;

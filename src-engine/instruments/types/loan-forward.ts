@@ -51,7 +51,7 @@ export function drawdownOf(market: ResolvedMarket, terms: ForwardTerms): Drawdow
     throw new InputError('spreadCorrelation needs a lenderRating.', 'spreadCorrelation');
   }
   const principal = onSurvival(terms.loan.principal * marginDiscount(credit, today, start), start);
-  const notices = [...loan.terms.notices, ...migrationNotice(market, credit)];
+  const notices = [...loan.notices, ...migrationNotice(market, credit)];
   if (canBeCancelled(live)) {
     notices.push('The loan is taken as held to maturity: the right to cancel it after its start is left out.');
   }

@@ -45,7 +45,8 @@ export function opportunitiesOf(live: LiveLoan, steps: readonly Day[]): Opportun
       const day = steps[step]!;
       if (day > from && day > periodStart(loan, k)) add(day, k, k, redemptionBefore(loan, k, day), 0);
     }
-    const turnover = listed ? turnoverIn(month - (loan.payments[k - 1]?.month ?? 0)) : usualTurnover;
+    const months = month - (loan.payments[k - 1]?.month ?? 0);
+    const turnover = months === loan.terms.periodMonths ? usualTurnover : turnoverIn(months);
     add(date, k, k + 1, redemptionAfter(loan, k), turnover);
   }
   return opportunities;

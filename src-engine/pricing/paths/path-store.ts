@@ -1,6 +1,6 @@
 import type { Day } from '../../dates/calendar.ts';
 import { BLOCK_PATHS, CREDIT_COMPONENTS, RATE_COMPONENTS } from '../../kernel/layout.ts';
-import { Workspace } from '../../kernel/workspace.ts';
+import type { Workspace } from '../../kernel/workspace.ts';
 import type { Tenor } from '../../models/tenor.ts';
 import type { MarketPaths } from '../../simulation/paths.ts';
 import { monthlyGrid, type TimeGrid } from '../../simulation/time-grid.ts';
@@ -30,7 +30,7 @@ function indexByDay(dates: readonly Day[]): Int32Array {
 
 /** A market's paths up to one horizon, reduced to components, in the memory in which loans are then swept. */
 export class PathStore {
-  readonly workspace = new Workspace();
+  readonly workspace: Workspace;
   readonly tenor: Tenor;
   readonly grid: TimeGrid;
   readonly periods: number;
@@ -41,7 +41,8 @@ export class PathStore {
   readonly #rates: Slots<Components>;
   readonly #credits: Slots<Components>;
 
-  constructor(tenor: Tenor, periods: number, count: number) {
+  constructor(workspace: Workspace, tenor: Tenor, periods: number, count: number) {
+    this.workspace = workspace;
     this.tenor = tenor;
     this.grid = monthlyGrid(tenor, periods);
     this.periods = periods;

@@ -1,5 +1,6 @@
 import { yearsBetween } from '../../dates/calendar.ts';
-import { resolveLoan } from '../../loans/resolve.ts';
+import { resolveTerms } from '../../loans/resolve.ts';
+import { coversInterest, statedInstalment } from '../../loans/schedule.ts';
 import { faceOf, lastPaymentDate, type LiveLoan, liveLoan, valueWithoutOption } from '../live-loan.ts';
 import { canBeCancelled, type LoanPrice, priceLoan, valueOf } from '../price-loan.ts';
 import type { FairRates } from '../results.ts';
@@ -26,9 +27,12 @@ export function surplusOf({ position }: LiveLoan, value: number): number {
   return value - position.accruedInterest - position.balance;
 }
 
-/** The same loan at another rate. A stated instalment belongs to the old rate, so it is worked out anew. */
+/** The same loan at another rate. A stated instalment stands, and runs on from the balance that it has left today. */
 function atRate({ market }: Simulation, live: LiveLoan, rate: number): LiveLoan {
-  const { loan, position } = liveLoan(market, resolveLoan({ ...live.loan.terms.loan, rate, instalment: undefined }));
+  const { terms } = live.loan;
+  const isRunning = statedInstalment(terms) !== undefined && live.position.undrawn === 0;
+  const given = { ...terms.loan, rate, balance: isRunning ? live.position.balance : terms.loan.balance };
+  const { loan, position } = liveLoan(market, resolveTerms({ ...terms, rate, loan: given }));
   return { ...live, loan, position };
 }
 
@@ -57,6 +61,13 @@ export function firstDateChance(simulation: Simulation, live: LiveLoan, { runOff
   if (first === undefined) return 0;
   const chance = runOff.cancelled[0]! / simulation.curvesFor(live.credit).survival(first.date);
   return first.turnover < 1 ? (chance - first.turnover) / (1 - first.turnover) : 1;
+}
+
+function shortfallNote(live: LiveLoan, rate: number): string | undefined {
+  const instalment = statedInstalment(live.loan.terms);
+  if (instalment === undefined || coversInterest({ ...live.loan.terms, rate }, instalment, faceOf(live)))
+    return undefined;
+  return 'At the fair rate the stated instalment no longer covers the interest. Leave it out to have it worked out.';
 }
 
 function flatnessNote(
@@ -90,13 +101,16 @@ export function fairRates(simulation: Simulation, live: LiveLoan, offered: LoanP
   const plainValue = (loan: LiveLoan): number => valueWithoutOption(loan, curves);
   const fairRateWithoutOption = parRate(simulation, live, fee, plainValue) ?? null;
   if (fairRateWithoutOption === null) return { fairRate: null, fairRateWithoutOption, fairRateNote: NO_RATE };
-  if (!canBeCancelled(live)) return { fairRate: fairRateWithoutOption, fairRateWithoutOption };
 
   const surplus = (rate: number): number => {
     const changed = atRate(simulation, live, rate);
     return surplusOf(changed, valueOf(priceLoan(simulation, changed))) + fee;
   };
-  const fairRate = findRoot(surplus, rateSearch(simulation, live, fairRateWithoutOption, 1e-7)) ?? null;
-  const fairRateNote = fairRate === null ? NO_RATE : flatnessNote(simulation, live, offered, fairRate);
+  const hasOption = canBeCancelled(live);
+  const search = rateSearch(simulation, live, fairRateWithoutOption, 1e-7);
+  const fairRate = hasOption ? findRoot(surplus, search) : fairRateWithoutOption;
+  if (fairRate === undefined) return { fairRate: null, fairRateWithoutOption, fairRateNote: NO_RATE };
+  const fairRateNote =
+    shortfallNote(live, fairRate) ?? (hasOption ? flatnessNote(simulation, live, offered, fairRate) : undefined);
   return { fairRate, fairRateWithoutOption, ...(fairRateNote !== undefined && { fairRateNote }) };
 }

@@ -1,8 +1,10 @@
 import { InputError } from '../../errors.ts';
 import type { Behaviour } from '../../loans/behaviour.ts';
 import type { Loan } from '../../loans/loan.ts';
-import { positionOn, resolveLoan } from '../../loans/resolve.ts';
-import { paymentLine } from '../../loans/schedule.ts';
+import { hasOddFirstPeriod } from '../../loans/payment-dates.ts';
+import { resolveLoan } from '../../loans/resolve.ts';
+import { BALLOON_FROM } from '../../loans/schedule-notices.ts';
+import { paymentsToCome, standingOn } from '../../loans/standing.ts';
 import { type BookWork, valuePart } from '../book.ts';
 import type { BookPart } from '../totals.ts';
 import { type LiveLoan, valueWithoutOption } from '../live-loan.ts';
@@ -11,9 +13,6 @@ import type { FairRates, LoanQuote, Quote, RateBuildUp } from '../results.ts';
 import type { Simulation } from '../simulation.ts';
 import { appraise, prepareLoan } from '../valuation.ts';
 import { fairRates, feeOf, parRate, surplusOf } from './fair-rate.ts';
-
-/** A last payment up to this many instalments is only the rounding and day counts catching up. */
-const BALLOON_FROM = 2;
 
 /** Each part is the rise in the fair rate when one more cost is counted, in the order risk-free, credit, margin, fee. */
 function buildUp(simulation: Simulation, live: LiveLoan, rates: FairRates): RateBuildUp | null {
@@ -39,28 +38,29 @@ function buildUp(simulation: Simulation, live: LiveLoan, rates: FairRates): Rate
 }
 
 function paymentsOf({ market }: Simulation, loan: Loan): Pick<Quote, 'instalment' | 'balloon'> {
-  const contract = resolveLoan(loan);
-  const { next, scale } = positionOn(contract, market.today);
-  const lines = contract.payments.slice(next).map((payment) => paymentLine(payment, scale));
-  const [last, regular] = [lines.at(-1)!, lines.slice(0, -1)];
-  const usual = regular.find(({ principal }) => principal > 0) ?? regular[0] ?? last;
+  const standing = standingOn(resolveLoan(loan), market.today);
+  const { terms } = standing.loan;
+  const lines = paymentsToCome(standing);
+  const isLevel = terms.amortization !== 'linear' && loan.payments === undefined;
+  const skipsFirst = isLevel && standing.position.next === 0 && lines.length > 2 && hasOddFirstPeriod(terms);
+  const [last, regular] = [lines.at(-1)!, lines.slice(skipsFirst ? 1 : 0, -1)];
+  const usual = regular.find(({ principal }) => principal !== 0) ?? regular[0] ?? last;
   const isBalloon = regular.length > 0 && last.payment > BALLOON_FROM * usual.payment;
   const lastPart = regular.at(-1)?.principal ?? 0;
-  const ownPart = contract.terms.amortization === 'annuity' && lastPart > 0 ? usual.payment - last.interest : lastPart;
+  const ownPart = terms.amortization === 'annuity' && lastPart !== 0 ? usual.payment - last.interest : lastPart;
   return { instalment: usual.payment, balloon: isBalloon ? last.principal - ownPart : 0 };
 }
 
 /** A loan that is to be quoted need not have a rate: it is then given its fair one. */
 function prepareToQuote(simulation: Simulation, loan: Loan, usual?: Behaviour): LiveLoan {
   if (loan.rate !== undefined || loan.payments !== undefined) return prepareLoan(simulation, loan, usual);
-  const at = (rate: number): LiveLoan => prepareLoan(simulation, { ...loan, rate, instalment: undefined }, usual);
+  const at = (rate: number): LiveLoan => prepareLoan(simulation, { ...loan, rate }, usual);
   const trial = at(0);
   const { fairRate, fairRateNote = '' } = fairRates(simulation, trial, priceLoan(simulation, trial));
   if (fairRate === null) throw new InputError(fairRateNote, 'rate');
   const live = at(fairRate);
-  const { terms } = live.loan;
-  const notices = [...terms.notices, 'It has no rate, so it is valued at its fair rate.'];
-  return { ...live, loan: { ...live.loan, terms: { ...terms, notices } } };
+  const notices = [...live.loan.notices, 'It has no rate, so it is valued at its fair rate.'];
+  return { ...live, loan: { ...live.loan, notices } };
 }
 
 /** Values rows and solves their fair rates. */
@@ -75,13 +75,14 @@ export function quotePart(simulation: Simulation, work: BookWork): BookPart<Loan
 export function quoteLoan(simulation: Simulation, loan: Loan, usual?: Behaviour): Quote {
   const live = prepareLoan(simulation, loan, usual);
   const { price, valuation } = appraise(simulation, live, 1);
-  const rates = fairRates(simulation, live, price);
+  const [rates, upfrontFee] = [fairRates(simulation, live, price), feeOf(simulation, live)];
   return {
     ...valuation,
     ...rates,
     ...paymentsOf(simulation, loan),
     buildUp: rates.fairRate === null ? null : buildUp(simulation, live, rates),
     rateGap: rates.fairRate === null ? null : live.loan.terms.rate - rates.fairRate,
-    surplus: surplusOf(live, valuation.value) + feeOf(simulation, live),
+    upfrontFee,
+    surplus: surplusOf(live, valuation.value) + upfrontFee,
   };
 }

@@ -1,6 +1,6 @@
 import { opportunitiesOf } from '../../pricing/cancellation/opportunities.ts';
 import type { Tally } from '../../pricing/cancellation/tally.ts';
-import type { LiveLoan } from '../../pricing/live-loan.ts';
+import type { LiveLoan, LoanCurves } from '../../pricing/live-loan.ts';
 import type { PathStore } from '../../pricing/paths/path-store.ts';
 import type { Simulation } from '../../pricing/simulation.ts';
 import { isRandom, spreadPathsFor } from '../spread-paths.ts';
@@ -24,8 +24,11 @@ function spaceFor({ market, settings }: Simulation, store: PathStore, stack: Rat
   return space;
 }
 
-/** The right to cancel of a borrower whose rating migrates; undefined if no date allows it. */
-export function migratingRight(simulation: Simulation, live: LiveLoan): Tally | undefined {
+/**
+ * The right to cancel of a borrower whose rating migrates, on the model's `curves`; undefined if no date allows it. Its
+ * run-off follows the rating's own survival.
+ */
+export function migratingRight(simulation: Simulation, live: LiveLoan, curves: LoanCurves): Tally | undefined {
   const stack = ratingStack(simulation.market)!;
   const ratePaths = simulation.ratePathsFor(live);
   const opportunities = opportunitiesOf(live, ratePaths.store.grid.dates);
@@ -33,6 +36,6 @@ export function migratingRight(simulation: Simulation, live: LiveLoan): Tally | 
   const space = spaceFor(simulation, ratePaths.store, stack);
   const paths = { ...ratePaths, steps: space.steps, credit: isRandom(stack.spreads) ? space.steps : undefined };
   const rating = migratingIndex(simulation.market, live.credit);
-  const loan = { live, rating, curves: simulation.curvesFor(live.credit), paths, space, opportunities };
-  return tallyRatings(loan, sweepRatings(loan));
+  const loan = { live, rating, curves, paths, space, opportunities };
+  return tallyRatings({ ...loan, curves: simulation.curvesFor(live.credit) }, sweepRatings(loan));
 }

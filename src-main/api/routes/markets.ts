@@ -5,6 +5,7 @@ import { validated } from '../../../src-engine/errors.ts';
 import { driverSchema } from '../../../src-engine/market/driver.ts';
 import { marketSchema } from '../../../src-engine/market/market.ts';
 import { between } from '../../../src-engine/market/range.ts';
+import { MOST_HULL_WHITE_VOLATILITY } from '../../../src-engine/market/rate-model.ts';
 import { parseMarket } from '../../../src-engine/market/resolve.ts';
 import { DEFAULT_SETTINGS } from '../../../src-engine/simulation/settings.ts';
 import { readMarketFile } from '../../importers/market-file.ts';
@@ -21,7 +22,7 @@ const marketBody = checked('json', snapshotSchema.pick({ market: true }));
 
 const dynamicsSchema = z.object({
   market: marketSchema,
-  volatilityBp: between(0, 1000).optional(),
+  volatilityBp: between(0, MOST_HULL_WHITE_VOLATILITY * 1e4).optional(),
   horizonYears: between(1, 100).optional(),
   driver: driverSchema.nullish(),
 });

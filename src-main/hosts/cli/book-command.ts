@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { quoted } from '../../../src-engine/errors.ts';
 import type { Book } from '../../../src-engine/pricing/results.ts';
 import type { Pool } from '../../jobs/pool.ts';
 import type { JobControl } from '../../jobs/task.ts';
@@ -11,6 +10,7 @@ import { illustrativeWarning } from '../../reports/market-notes.ts';
 import type { Report } from '../../reports/report.ts';
 import { VERSION } from '../../version.ts';
 import { readMarket } from './files.ts';
+import { loanNotices } from './loan-notices.ts';
 import {
   addOutputOptions,
   addSimulationOptions,
@@ -26,7 +26,6 @@ import { withPool } from './workers.ts';
 
 export type BookOptions = TapeOptions & SimulationOptions & OutputOptions & { readonly market: string };
 
-const MOST_LOAN_NOTICES = 10;
 /** Started while the tape is read. The others follow once there is work for them, which a short tape never has. */
 const WORKERS_STARTED_EARLY = 2;
 
@@ -48,22 +47,6 @@ export function addBookOptions(command: Command): Command {
   return addOutputOptions(addSimulationOptions(addTapeOptions(command)));
 }
 
-/** Each notice once, with the loans that have it. */
-function loanNotices({ loans }: Book): string[] {
-  const byText = new Map<string, { first: string; count: number }>();
-  for (const { id, notices } of loans) {
-    for (const text of notices) {
-      const { first = id, count = 0 } = byText.get(text) ?? {};
-      byText.set(text, { first, count: count + 1 });
-    }
-  }
-  const lines = [...byText].map(
-    ([text, { first, count }]) => `Loan ${quoted(first)}${count > 1 ? ` and ${count - 1} more` : ''}: ${text}`,
-  );
-  const unlisted = lines.length - MOST_LOAN_NOTICES;
-  return unlisted > 0 ? [...lines.slice(0, MOST_LOAN_NOTICES), `--format json shows ${unlisted} more notices.`] : lines;
-}
-
 /** What a command does with a tape. */
 export interface BookTask {
   readonly work: (pool: Pool, request: RowsRequest, control: JobControl) => Promise<Book>;
@@ -82,7 +65,7 @@ export async function runBook(path: string, options: BookOptions, task: BookTask
     const { rows, rejected, notices } = await loadTape(path, options, market, task.rateOptional);
     for (const text of notices) notice(text);
     const valued = await task.work(pool, { market, settings, rows }, control);
-    for (const text of [...valued.notices, ...loanNotices(valued)]) notice(text);
+    for (const text of [...valued.notices, ...loanNotices(valued.loans)]) notice(text);
     const book = {
       ...valued,
       rejected: [...rejected, ...valued.rejected].sort((a, b) => a.row - b.row),

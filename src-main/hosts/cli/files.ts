@@ -1,9 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '../../../src-engine/errors.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
+import { volatilityWarning } from '../../../src-engine/market/rate-model.ts';
 import { errorMessage } from '../../errors.ts';
 import { fileTrouble } from '../../files.ts';
 import { readMarketFile } from '../../importers/market-file.ts';
+import { notice } from './terminal.ts';
 
 const MOST_MEGABYTES = 256;
 
@@ -29,5 +31,7 @@ export async function readJson(path: string): Promise<unknown> {
 }
 
 export async function readMarket(path: string): Promise<Market> {
-  return readMarketFile(await readInput(path), path);
+  const market = readMarketFile(await readInput(path), path);
+  for (const text of volatilityWarning(market.rateModel)) notice(text);
+  return market;
 }

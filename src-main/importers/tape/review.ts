@@ -3,8 +3,8 @@ import { InputError } from '../../../src-engine/errors.ts';
 import type { LoanField } from '../../../src-engine/loans/fields.ts';
 import type { Loan, LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
 import { parseClause } from '../../../src-engine/loans/clause.ts';
+import { lastClauseMonth } from '../../../src-engine/loans/payment-dates.ts';
 import { completeTerms, type DefaultsUsed } from '../../../src-engine/loans/terms.ts';
-import { lastMonth } from './loans/clause-periods.ts';
 import type { TapeContext } from './options.ts';
 import type { Tape } from './read-tape.ts';
 
@@ -42,7 +42,7 @@ export function reviewTape(tape: Tape, context: TapeContext): { loans: Loan[]; r
   for (const { row, loan } of tape.loans) {
     try {
       const terms = completeTerms(loan);
-      parseClause(terms.prepayment, lastMonth(terms));
+      parseClause(terms.prepayment, lastClauseMonth(terms));
       const dates = { start: formatDate(terms.start), maturity: formatDate(terms.maturity) };
       if (loans.push(loan) <= LOANS_SHOWN) firstLoans.push({ row, loan: { ...loan, ...dates } });
       Object.assign(defaults, terms.defaults);

@@ -2,9 +2,10 @@ import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/beh
 import { behaviourPresetOf } from '../../../src-engine/words/quote.ts';
 import { DefaultsTally } from '../defaults.ts';
 import { counted, type Formatter } from '../formatter.ts';
-import { illustrativeWarning, marketFacts, SAMPLE_WARNING } from '../market-notes.ts';
+import { marketWarnings, marketFacts, SAMPLE_WARNING } from '../market-notes.ts';
+import { noticesTable } from '../plain.ts';
 import type { Fact } from '../report.ts';
-import { grid, type Table } from '../table.ts';
+import type { Table } from '../table.ts';
 import type { BookReportInput } from './input.ts';
 
 export function behaviourInWords(usual: Behaviour, format: Formatter): string {
@@ -25,7 +26,7 @@ export function warningsOf(input: BookReportInput, format: Formatter): string[] 
   const [was, is] = length === 1 ? ['was', 'is'] : ['were', 'are'];
   return [
     ...(input.madeUp ? [SAMPLE_WARNING] : []),
-    ...illustrativeWarning(input.market),
+    ...marketWarnings(input.market),
     ...(input.warnings ?? []),
     ...(length > 0 ? [`${counted(format, length, 'row')} ${was} rejected and ${is} not in the totals.`] : []),
   ];
@@ -52,13 +53,10 @@ export function runFacts(input: BookReportInput, format: Formatter): Fact[] {
   ];
 }
 
-export function noticesTable({ book }: BookReportInput): Table {
-  const ofLoans = book.loans.flatMap(({ id, notices, fairRateNote }) =>
-    [...notices, ...(fairRateNote === undefined ? [] : [fairRateNote])].map((notice) => [id, notice]),
-  );
-  const headings = [
-    ['Loan', 'text'],
-    ['Notice', 'text'],
-  ] as const;
-  return grid('Notices', headings, [...book.notices.map((notice) => ['All', notice]), ...ofLoans]);
+export function bookNotices({ book }: BookReportInput): Table {
+  const ofLoans = book.loans.map(({ id, notices, fairRateNote }) => ({
+    id,
+    notices: fairRateNote === undefined ? notices : [...notices, fairRateNote],
+  }));
+  return noticesTable([{ id: 'All', notices: book.notices }, ...ofLoans]);
 }

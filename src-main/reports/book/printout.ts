@@ -4,7 +4,7 @@ import { creditTable, curveChart } from '../market-notes.ts';
 import { inPairs, rejectedTable } from '../plain.ts';
 import type { Block, Printout, Section, Tile } from '../report.ts';
 import { isEmpty, type Table, table } from '../table.ts';
-import { defaultsOf, noticesTable, runFacts, warningsOf } from './assumptions.ts';
+import { bookNotices, defaultsOf, runFacts, warningsOf } from './assumptions.ts';
 import { CLAUSE, fieldColumn, figureColumn, filled, MATURITY } from './columns.ts';
 import { byClause, byMaturity, byRating } from './groups.ts';
 import { type BookReportInput, type Entry, valuedEntries } from './input.ts';
@@ -116,7 +116,7 @@ export function bookPrintout(input: BookReportInput, format: Formatter): Printou
   const appendix: Block[] = [
     { type: 'facts', title: 'Assumptions', facts: runFacts(input, format) },
     ...inPairs([{ type: 'chart', chart: curveChart(market) }, ...tabled(defaultsOf(input).table(format))]),
-    ...[creditTable(market), rejectedTable(book.rejected), noticesTable(input)].flatMap(tabled),
+    ...[creditTable(market), rejectedTable(book.rejected), bookNotices(input)].flatMap(tabled),
   ];
   const [first, ...more] = entries.length === 0 ? [] : overview(input, entries, format);
   const loans: Section = { landscape: true, blocks: tabled(loansTable(input, entries)) };

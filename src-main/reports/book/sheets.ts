@@ -5,7 +5,7 @@ import { creditTable, curveTable } from '../market-notes.ts';
 import { rejectedTable } from '../plain.ts';
 import type { Sheet } from '../report.ts';
 import { grid, isEmpty, type Table, table } from '../table.ts';
-import { defaultsOf, noticesTable, runFacts, warningsOf } from './assumptions.ts';
+import { bookNotices, defaultsOf, runFacts, warningsOf } from './assumptions.ts';
 import { FIGURE_NAMES } from './columns.ts';
 import { byClause, byMaturity, byRating } from './groups.ts';
 import { type BookReportInput, valuedEntries } from './input.ts';
@@ -74,6 +74,6 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
         creditTable(market),
       ),
     },
-    ...present(rejectedTable(book.rejected), noticesTable(input)).map((one) => ({ name: one.title, tables: [one] })),
+    ...present(rejectedTable(book.rejected), bookNotices(input)).map((one) => ({ name: one.title, tables: [one] })),
   ];
 }

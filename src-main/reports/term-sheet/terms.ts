@@ -55,7 +55,7 @@ export function termFacts(contract: ResolvedLoan, currency: string, format: Form
 export function clauseBlocks(contract: ResolvedLoan, format: Formatter): Block[] {
   const { loan, defaults } = contract.terms;
   const percent = (share: number): string => format(share, 'exactPercent');
-  const segments = overTerm(contract.clause, contract.payments.at(-1)?.month ?? 0);
+  const segments = overTerm(contract.clause, contract.lastMonth);
   const rules = segments.map((segment) => [segmentMonths(segment), segmentRule(segment, percent)]);
   const headings = [
     ['Months', 'text'],

@@ -2,6 +2,7 @@
   import Target from '@lucide/svelte/icons/target';
   import { untrack } from 'svelte';
   import type { FittedQuote } from '../../../src-engine/market/fits.ts';
+  import { MOST_HULL_WHITE_VOLATILITY, volatilityWarning } from '../../../src-engine/market/rate-model.ts';
   import { swaptionName } from '../../../src-engine/words/swaptions.ts';
   import { api, json } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
@@ -51,6 +52,7 @@
   <Button icon={Target} onclick={() => onimport('swaptions')}>Calibrate to swaptions</Button>
 </SourceLine>
 {#if level.error}<Notice tone="danger">{level.error.message}</Notice>{/if}
+{#each volatilityWarning(market.rateModel) as warning (warning)}<Notice tone="warning">{warning}</Notice>{/each}
 <div class="columns">
   <Card title="How much rates move" subtitle="The more they do, the more the right to cancel costs.">
     <div class="fields" style:--column="190px">
@@ -62,7 +64,7 @@
         placeholder={level.pending ? 'Working it out…' : undefined}
         digits={1}
         min={0}
-        max={1000}
+        max={market.rateModel.type === 'hullWhite' ? MOST_HULL_WHITE_VOLATILITY * 1e4 : 1000}
         value={level.value?.volatilityBp}
         onsave={(volatilityBp: number) => save('Volatility saved.', editDynamics({ volatilityBp }))}
       />

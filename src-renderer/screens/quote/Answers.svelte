@@ -47,7 +47,7 @@
   <Headline {quote} {contract} {currency} {pending} {hasStarted} />
   {#if quote.fairRateNote}<Notice>{quote.fairRateNote}</Notice>{/if}
 {/if}
-{#each (quote ?? contract.terms).notices as notice, index (index)}<Notice>{notice}</Notice>{/each}
+{#each (quote ?? contract).notices as notice, index (index)}<Notice>{notice}</Notice>{/each}
 
 {#if pending && !quote}
   <Progress label="Working out the fair rate" />

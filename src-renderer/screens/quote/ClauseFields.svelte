@@ -8,7 +8,6 @@
   import TextField from '../../ui/TextField.svelte';
   import ClauseBuilder from './ClauseBuilder.svelte';
   import ClauseTimeline from './ClauseTimeline.svelte';
-  import { termOf } from './draft.ts';
 
   /** Three ways to the same text: a preset, typing, and segment by segment. */
   interface Props {
@@ -41,10 +40,10 @@
   placeholder={taken && `${taken} (default)`}
   bind:value={() => text, (typed: string | undefined) => onchange(typed ?? '')}
 />
-{#if contract}<ClauseTimeline clause={contract.clause} termMonths={termOf(contract)} />{/if}
+{#if contract}<ClauseTimeline clause={contract.clause} termMonths={contract.lastMonth} />{/if}
 <Disclosure label="Build from segments">
   {#if contract}
-    <ClauseBuilder clause={contract.clause} termMonths={termOf(contract)} {onchange} />
+    <ClauseBuilder clause={contract.clause} termMonths={contract.lastMonth} {onchange} />
   {:else}
     <p class="muted small">Mend the terms above, or choose a preset to start from.</p>
   {/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { addMonths, formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
-  import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
+  import { type ResolvedLoan, termOf } from '../../../src-engine/loans/resolve.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
   import type { Quote } from '../../../src-engine/pricing/results.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
@@ -12,7 +12,7 @@
   import Segmented from '../../ui/Segmented.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import type { Fact } from '../../ui/types.ts';
-  import { type Draft, termOf } from './draft.ts';
+  import type { Draft } from './draft.ts';
   import { follow } from './follow.svelte.ts';
   import Followed from './Followed.svelte';
 

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
-  import { positionOn, type ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
+  import { InputError } from '../../../src-engine/errors.ts';
+  import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import { type PaymentLine, paymentLine } from '../../../src-engine/loans/schedule.ts';
+  import { knownBalance, paymentsToCome, type Standing, standingOn } from '../../../src-engine/loans/standing.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
@@ -27,13 +29,25 @@
   let span = $state<(typeof SPANS)[number]['value']>('coming');
 
   const today = $derived(parseDate(market?.valuationDate ?? new Date().toISOString().slice(0, 10)));
-  const next = $derived(contract.payments.findIndex(({ date }) => date > today));
-  const isRunning = $derived(next >= 0 && contract.terms.loan.balance !== 0);
-  const scale = $derived(isRunning ? positionOn(contract, today).scale : 1);
+  /** Undefined for a loan that has ended. */
+  const standing = $derived.by((): Standing | undefined => {
+    try {
+      return standingOn(contract, today);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  });
+  const past = $derived(
+    (standing ? standing.loan.payments.slice(0, standing.position.next) : contract.payments).map((payment) =>
+      paymentLine(payment),
+    ),
+  );
+  const showsPast = $derived(span === 'all' || !standing);
   const rows = $derived(
-    contract.payments
-      .map((payment, index): Row => ({ number: index + 1, ...paymentLine(payment, index < next ? 1 : scale) }))
-      .slice(span === 'coming' && isRunning ? next : 0),
+    [...past, ...(standing ? paymentsToCome(standing) : [])]
+      .map((line, index): Row => ({ number: index + 1, ...line }))
+      .slice(showsPast ? 0 : past.length),
   );
   const sumOf = (part: 'payment' | 'interest' | 'principal'): number =>
     rows.reduce((cents, row) => cents + Math.round(row[part] * 100), 0) / 100;
@@ -52,15 +66,29 @@
     amount('Principal', 'principal'),
     amount('Balance', 'balance'),
   ];
-  const scaled = $derived(
-    scale === 1 ? '' : ` Those after ${format.date(formatDate(today))} scale to the current balance.`,
-  );
+
+  /** How the payments to come follow a current balance that is not the scheduled one. */
+  const offSchedule = $derived.by(() => {
+    if (!standing || standing.position.undrawn > 0) return '';
+    const { balance } = standing.position;
+    const gap = balance - (past.at(-1)?.balance ?? contract.terms.loan.principal);
+    if (Math.abs(gap) < 0.005) return '';
+    const end = standing.loan.payments.at(-1)?.date ?? contract.terms.maturity;
+    const ending = end < contract.terms.maturity ? `, so the loan ends early, on ${format.date(formatDate(end))}` : '';
+    return (
+      ` The current balance, ${format.number(balance, 2)}, is ${format.number(Math.abs(gap), 2)} ` +
+      `${gap < 0 ? 'below' : 'above'} the schedule’s. ` +
+      (knownBalance(contract.terms, today)
+        ? `The stated instalment stands${ending}.`
+        : 'The payments to come scale to it.')
+    );
+  });
 </script>
 
-{#if isRunning}<PayoffCard {contract} {market} {currency} {today} />{/if}
-<Card title="Schedule" subtitle="{format.count(rows.length, 'payment')}, in {currency}.{scaled}" flush>
+{#if standing}<PayoffCard {contract} {market} {currency} {today} />{/if}
+<Card title="Schedule" subtitle="{format.count(rows.length, 'payment')}, in {currency}.{offSchedule}" flush>
   {#snippet actions()}
-    {#if isRunning && next > 0}<Segmented label="Payments shown" options={SPANS} bind:value={span} />{/if}
+    {#if standing && past.length > 0}<Segmented label="Payments shown" options={SPANS} bind:value={span} />{/if}
   {/snippet}
   <Table label="Schedule" {columns} {rows} {total} maxHeight={372} />
 </Card>

@@ -2,6 +2,7 @@
   import { formatDate } from '../../../src-engine/dates/calendar.ts';
   import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour.ts';
   import { LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+  import { termOf } from '../../../src-engine/loans/resolve.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
@@ -14,7 +15,7 @@
   import TermField from '../portfolios/TermField.svelte';
   import ClauseFields from './ClauseFields.svelte';
   import type { DeskState } from './desk-state.svelte.ts';
-  import { type Draft, type Fault, termOf } from './draft.ts';
+  import type { Draft, Fault } from './draft.ts';
 
   interface Props {
     desk: DeskState;

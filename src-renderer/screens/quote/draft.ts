@@ -56,8 +56,3 @@ export function readDraft(draft: Draft, usual: Behaviour = DEFAULT_BEHAVIOUR): R
     throw error;
   }
 }
-
-/** The month of the last payment. */
-export function termOf({ payments }: ResolvedLoan): number {
-  return payments.at(-1)?.month ?? 0;
-}

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
 import { parseLoan } from '../../../src-engine/loans/loan.ts';
-import { positionOn, resolveLoan } from '../../../src-engine/loans/resolve.ts';
+import { resolveLoan } from '../../../src-engine/loans/resolve.ts';
 import { paymentLine } from '../../../src-engine/loans/schedule.ts';
+import { paymentsToCome, standingOn } from '../../../src-engine/loans/standing.ts';
 import { anyLoan } from '../../support/loan-arbitraries.ts';
 
 const resolve = (fields) => resolveLoan(parseLoan({ id: 'a', principal: 1000, rate: 0.06, ...fields }));
@@ -98,7 +99,7 @@ describe('payment amounts', () => {
 
 describe('a loan’s position', () => {
   const loan = { principal: 1200, start: '2024-01-01', termMonths: 12, amortization: 'linear' };
-  const on = (date, more) => positionOn(resolve({ ...loan, ...more }), parseDate(date));
+  const on = (date, more) => standingOn(resolve({ ...loan, ...more }), parseDate(date)).position;
 
   it('counts a payment on the date as paid', () => {
     expect(on('2024-03-01')).toMatchObject({ next: 2, balance: 1000, accruedInterest: 0 });
@@ -106,6 +107,19 @@ describe('a loan’s position', () => {
 
   it('scales to a given balance', () => {
     expect(on('2024-03-16', { balance: 500 })).toMatchObject({ scale: 0.5, balance: 500, accruedInterest: 1.25 });
+  });
+
+  it('has payments to come that add up to a given balance, line by line', () => {
+    const property = fc.property(anyLoan, fc.integer({ min: 1, max: 1e9 }), (terms, cents) => {
+      const standing = standingOn(resolve({ ...terms, balance: cents / 100 }), parseDate('2027-09-01'));
+      let left = cents;
+      for (const { payment, interest, principal, balance } of paymentsToCome(standing)) {
+        expect(Math.round(100 * balance)).toBe((left -= Math.round(100 * principal)));
+        expect(payment).toBeCloseTo(interest + principal, 4);
+      }
+      expect(left).toBe(0);
+    });
+    fc.assert(property, { seed: 3, numRuns: 50 });
   });
 
   it('has nothing outstanding before the start', () => {

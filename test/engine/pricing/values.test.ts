@@ -155,3 +155,11 @@ describe('a loan that cannot be valued', () => {
     );
   });
 });
+
+test('a Hull-White volatility of 12%, as textbooks use, is valued like any other', () => {
+  const market = { ...HULL_WHITE_MARKET, rateModel: { type: 'hullWhite', meanReversion: 0.03, volatility: 0.12 } };
+  const terms = { ...BULLET, maturity: '2032-12-21', rate: 0.05, rating: 'BBB' };
+  const { value, standardError } = valued(simulationOf(market), terms);
+  expect(standardError).toBeLessThan(20 * BASIS_POINT);
+  expect(Math.abs(value - gridValue(market, loanOf(terms)).value)).toBeLessThan(3 * standardError);
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { quoteLoan } from '../../../src-engine/pricing/quote/quote.ts';
-import { TODAY } from '../../support/markets.ts';
+import { HULL_WHITE_MARKET, TODAY } from '../../support/markets.ts';
 import { chainMarket, chancesOver, JUMPS, RATE, RATINGS, yearsTo } from '../../support/migration.ts';
 import { BASIS_POINT, loanOf, simulationOf, valued as valuedTerms } from '../../support/pricing.ts';
 
@@ -137,4 +137,36 @@ test('a driver close to Brownian gives a loan its Brownian value', () => {
     );
     expect(Math.abs(jumping.value - brownian.value)).toBeLessThan(BASIS_POINT);
   }
+});
+
+describe('a matrix that is far from the ratings’ curves and recoveries', () => {
+  const credit = { ...HULL_WHITE_MARKET.credit, A: { hazard: [['1Y', 0.004]], recovery: 0.6 } };
+  const oneYear = [
+    [0.92, 0.07, 0.009, 0.001],
+    [0.04, 0.89, 0.066, 0.004],
+    [0.005, 0.08, 0.865, 0.05],
+  ];
+  const plain = { ...HULL_WHITE_MARKET, credit };
+  const markets = [{ ...plain, migration: { ratings: RATINGS, oneYear } }, plain];
+  const bothOf = (terms) =>
+    markets.map((market) =>
+      valued(simulationOf(market, 256), { termMonths: 240, frequency: 'quarterly', amortization: 'bullet', ...terms }),
+    );
+
+  test.each(RATINGS)('leaves a loan to %s that cannot be cancelled as it is', (rating) => {
+    const [migrating, staying] = bothOf({ rating, prepayment: 'none' });
+    expect(migrating).toEqual({ ...staying, migrationCost: 0 });
+  });
+
+  test.each(RATINGS)('changes only the option of one to %s that can, by its migration cost', (rating) => {
+    const [migrating, staying] = bothOf({ rating, rate: 0.07, prepayment: 'L(24)' });
+    expect(migrating.valueWithoutOption).toBe(staying.valueWithoutOption);
+    expect(migrating.optionValue - migrating.migrationCost).toBeCloseTo(staying.optionValue, 6);
+  });
+
+  test.each(RATINGS)('leaves a loan to %s that is repaid at its next payment at that payment’s value', (rating) => {
+    const [migrating, staying] = bothOf({ rating, rate: 0.2 });
+    expect(staying.expectedLife).toBeLessThan(0.26);
+    expect(Math.abs(migrating.price - staying.price)).toBeLessThan(0.25);
+  });
 });

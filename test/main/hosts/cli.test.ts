@@ -118,3 +118,22 @@ test('a reader that has seen enough gets no error', async () => {
   expect(status).toBe(0);
   expect(errors).not.toMatch(/EPIPE|fault/);
 });
+
+test('schedule tells of a last payment that the loan does not state, and of a balance that it does not use', async () => {
+  const loan = { ...LOAN, principal: 1e6, rate: 0.07, termMonths: 360, frequency: 'monthly', dayCount: 'ACT/360' };
+  const { status, errors } = await desk([{ ...loan, balance: 5e5 }]).run('schedule', 'tape.json', '--format', 'csv');
+  expect(status).toBe(0);
+  expect(errors).toMatch(/last payment is about 14 times the instalment[^]*stated balance does not change them/);
+});
+
+test('a Hull-White volatility of 12% is used with a warning, and one of 90% is refused', async () => {
+  const { cwd, run } = desk();
+  const valueAt = (volatility) => {
+    const market = { ...MARKET, rateModel: { ...MARKET.rateModel, volatility } };
+    writeFileSync(join(cwd, 'market.json'), JSON.stringify(market));
+    return run('value', ...BOOK, '--format', 'json');
+  };
+  expect(await valueAt(0.12)).toMatchObject({ status: 0, errors: expect.stringContaining('volatility of 1200 bp') });
+  expect(await valueAt(0.009)).toMatchObject({ status: 0, errors: '' });
+  expect(await valueAt(0.9)).toMatchObject({ status: 2, errors: expect.stringContaining('from 0 to 0.2') });
+});

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { scheduleReport } from '../../../reports/schedule.ts';
+import { loanNotices } from '../loan-notices.ts';
 import { addOutputOptions, deliverReport, type OutputOptions } from '../options.ts';
 import { reportRejections } from '../rejections.ts';
 import { addTapeOptions, loadTape, type TapeOptions } from '../tape.ts';
@@ -13,6 +14,7 @@ export function define(command: Command): void {
       const { rows, rejected, notices } = await loadTape(path, options);
       for (const text of notices) notice(text);
       const report = scheduleReport({ name: basename(path), rows, rejected });
+      for (const text of loanNotices(report.noted)) notice(text);
       await deliverReport(options, report);
       reportRejections(report.rejected, options);
     });

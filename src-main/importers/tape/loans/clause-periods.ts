@@ -1,4 +1,4 @@
-import { monthsToReach, parseDate } from '../../../../src-engine/dates/calendar.ts';
+import { type Day, parseDate, wholeMonths } from '../../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
 import {
   type Clause,
@@ -7,6 +7,7 @@ import {
   type Segment,
   type SegmentKind,
 } from '../../../../src-engine/loans/clause.ts';
+import { clauseMonth, lastClauseMonth, paymentsBy } from '../../../../src-engine/loans/payment-dates.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';
 import { UNSTATED_PENALTY } from '../cells/cell-readers.ts';
 import type { Note } from '../findings.ts';
@@ -22,14 +23,12 @@ const KINDS: Readonly<Record<Period, SegmentKind>> = {
 /** The usual premium once yield maintenance has ended, for tapes that date it but do not size it. */
 const USUAL_PREMIUM = 0.01;
 
-/** The clause month of the last regular payment on or before `date`. */
-export function monthBy({ start, firstPayment, periodMonths }: Terms, date: number): number {
-  const whole = Math.floor((monthsToReach(firstPayment ?? start, date + 1) - 1) / periodMonths);
-  return Math.max(0, firstPayment === undefined ? whole : whole + 1) * periodMonths;
-}
-
-export function lastMonth(terms: Terms): number {
-  return monthBy(terms, terms.maturity - 1) + terms.periodMonths;
+/** The last clause month that `date` covers: that of the last payment by then, or under `anyDay` the last whole one. */
+function monthBy(terms: Terms, date: Day): number {
+  const paid = paymentsBy(terms, date);
+  const ofPayment = paid === 0 ? 0 : clauseMonth(terms, paid);
+  if (!terms.loan.anyDay) return ofPayment;
+  return Math.min(Math.max(ofPayment, wholeMonths(terms.start, date)), clauseMonth(terms, paid + 1) - 1);
 }
 
 export function hasPeriods(entry: Entry): boolean {
@@ -70,7 +69,7 @@ export function plainClause(
 
 /** The clause that a row's lockout, yield-maintenance and premium periods make, with any stated clause after them. */
 export function clauseFromPeriods(entry: Entry, terms: Terms, note: Note): string | undefined {
-  const last = lastMonth(terms);
+  const last = lastClauseMonth(terms);
   const isStated = entry.prepayment !== undefined && entry.prepayment !== UNSTATED_PENALTY;
   let stated =
     isStated || entry.premium

@@ -1,10 +1,10 @@
-import { parseDate } from '../../../../src-engine/dates/calendar.ts';
+import { type Day, parseDate } from '../../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
 import { type Loan, MOST_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { roundMoney } from '../../../../src-engine/loans/money.ts';
-import { annuityPayment } from '../../../../src-engine/loans/schedule.ts';
+import { paymentsBy } from '../../../../src-engine/loans/payment-dates.ts';
+import { annuityPayment, repayingPeriods } from '../../../../src-engine/loans/schedule.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';
-import { lastMonth, monthBy } from './clause-periods.ts';
 import type { Note } from '../findings.ts';
 import type { Entry } from '../roles.ts';
 
@@ -52,8 +52,9 @@ export function settleRepayment(entry: Entry, note: Note): void {
 
 /** The months of interest only that a row's dates imply. */
 export function interestOnlyFromDates({ interestOnlyEnd, firstRepayment }: Entry, terms: Terms): number | undefined {
-  if (interestOnlyEnd !== undefined) return monthBy(terms, parseDate(interestOnlyEnd));
-  return firstRepayment === undefined ? undefined : monthBy(terms, parseDate(firstRepayment) - 1) || undefined;
+  const monthsBy = (date: Day): number => paymentsBy(terms, date) * terms.periodMonths;
+  if (interestOnlyEnd !== undefined) return monthsBy(parseDate(interestOnlyEnd));
+  return firstRepayment === undefined ? undefined : monthsBy(parseDate(firstRepayment) - 1) || undefined;
 }
 
 /** A month of 31 days under ACT/360 bears this much more interest than a twelfth of a year. */
@@ -64,7 +65,7 @@ export function settleInstalment(loan: Loan, entry: Entry, terms: Terms, note: N
   if (loan.rate === undefined || (loan.amortization ?? 'annuity') !== 'annuity') return;
   const periodRate = (loan.rate * terms.periodMonths) / 12;
   const interest = (entry.principal ?? loan.principal) * periodRate;
-  const count = (loan.amortizationMonths ?? lastMonth(terms) - (loan.interestOnlyMonths ?? 0)) / terms.periodMonths;
+  const count = repayingPeriods({ ...terms, loan }).all;
   const { balloon, initialRepayment } = entry;
   if (loan.instalment === undefined) {
     if (loan.amortizationMonths !== undefined || count <= 0) return;

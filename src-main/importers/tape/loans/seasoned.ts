@@ -8,9 +8,9 @@ import {
   toCivil,
 } from '../../../../src-engine/dates/calendar.ts';
 import { roundMoney } from '../../../../src-engine/loans/money.ts';
-import { annuityPayment, buildSchedule } from '../../../../src-engine/loans/schedule.ts';
+import { paymentsBy } from '../../../../src-engine/loans/payment-dates.ts';
+import { annuityPayment, interestOnlyPeriods, repayingPeriods } from '../../../../src-engine/loans/schedule.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';
-import { lastMonth, monthBy } from './clause-periods.ts';
 
 /** For a loan with no start: the latest payment date, up to `today`, from which its dates roll to `maturity`. */
 export function standInStart(maturity: Day, today: Day, periodMonths: number): string {
@@ -28,18 +28,11 @@ export function standInStart(maturity: Day, today: Day, periodMonths: number): s
 /** The amount lent that, repaid by its schedule, would leave `balance` outstanding on `today`. */
 export function impliedPrincipal(terms: Terms, balance: number, today: Day): number {
   const { loan, periodMonths, amortization } = terms;
-  const interestOnly = Math.floor((loan.interestOnlyMonths ?? 0) / periodMonths);
-  const paid = monthBy(terms, today) / periodMonths - interestOnly;
-  const count = (loan.amortizationMonths ?? lastMonth(terms) - interestOnly * periodMonths) / periodMonths;
+  const paid = paymentsBy(terms, today) - interestOnlyPeriods(terms);
+  const count = repayingPeriods(terms).all;
   if (amortization === 'bullet' || paid <= 0 || paid >= count || today >= terms.maturity) return balance;
   if (amortization === 'linear') return roundMoney((balance * count) / (count - paid));
   const periodRate = (terms.rate * periodMonths) / 12;
   const instalment = loan.instalment ?? annuityPayment(balance, periodRate, count - paid);
-  const discount = (1 + periodRate) ** -paid;
-  const principal = roundMoney(balance * discount + instalment / annuityPayment(1, periodRate, paid));
-  if (loan.instalment === undefined) return principal;
-  // Odd periods and actual days leave a gap, which would scale the stated instalment.
-  const scheduled =
-    buildSchedule({ ...terms, loan: { ...loan, principal } })[paid + interestOnly - 1]?.balance ?? balance;
-  return roundMoney(principal + (balance - scheduled) * discount);
+  return roundMoney(balance * (1 + periodRate) ** -paid + instalment / annuityPayment(1, periodRate, paid));
 }

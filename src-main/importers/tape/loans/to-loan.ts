@@ -1,4 +1,4 @@
-import { formatDate, parseDate, rollMonths } from '../../../../src-engine/dates/calendar.ts';
+import { addMonths, formatDate, isMonthEnd, parseDate, rollMonths } from '../../../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { type Loan, MOST_MONTHS, parseLoan, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { completeTerms, type Terms } from '../../../../src-engine/loans/terms.ts';
@@ -79,7 +79,12 @@ function settleDates(entry: Entry, today: string, note: Note): void {
   }
   if (hasStart || entry.maturity === undefined) return;
   if (isTerm(termMonths)) {
-    entry.start = formatDate(rollMonths(parseDate(entry.maturity), -termMonths));
+    const maturity = parseDate(entry.maturity);
+    const start = rollMonths(maturity, -termMonths);
+    entry.start = formatDate(start);
+    // From 28 February or 30 April alone, the dates would roll to month ends.
+    if (isMonthEnd(start) && !isMonthEnd(maturity) && termMonths >= periodMonths)
+      entry.firstPayment = formatDate(addMonths(maturity, periodMonths - termMonths));
     note('the start was counted back from the maturity and the term.');
   } else if (entry.balance !== undefined) {
     entry.start = standInStart(parseDate(entry.maturity), parseDate(today), periodMonths);

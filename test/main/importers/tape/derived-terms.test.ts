@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parseDate } from '../../../../src-engine/dates/calendar.ts';
-import { positionOn, resolveLoan } from '../../../../src-engine/loans/resolve.ts';
+import { parseDate, toCivil } from '../../../../src-engine/dates/calendar.ts';
+import { resolveLoan } from '../../../../src-engine/loans/resolve.ts';
+import { standingOn } from '../../../../src-engine/loans/standing.ts';
 import { column, CONTEXT, read, withColumns } from '../../../support/tapes.ts';
 
 describe('what tapes hold instead of our fields', () => {
@@ -8,7 +9,7 @@ describe('what tapes hold instead of our fields', () => {
     // 200,000 at 6% over 360 months pays 1,199.10 and has 186,108.80 left after 60 payments.
     const { loans } = await read(['Loan,Current Balance,Rate,Maturity', 'a,186108.80,6,2051-08-01']);
     const loan = resolveLoan(loans[0]);
-    const { next, balance, scale } = positionOn(loan, parseDate(CONTEXT.today));
+    const { next, balance, scale } = standingOn(loan, parseDate(CONTEXT.today)).position;
     expect([balance, loan.payments.length - next]).toEqual([186_108.8, 300]);
     expect(scale * (loan.payments[next].interest + loan.payments[next].principal)).toBeCloseTo(1199.1, 2);
   });
@@ -16,6 +17,18 @@ describe('what tapes hold instead of our fields', () => {
   test('with a start but no amount lent, that amount is worked back from the balance', async () => {
     const { loans } = await read(['Loan,Balance,Rate,Start,Term', 'a,186108.80,6,2021-08-01,360']);
     expect(loans[0].principal).toBeCloseTo(200_000, 0);
+  });
+
+  test('a start that is counted back to a month’s end keeps the maturity’s payment day', async () => {
+    const { loans } = await read(['Loan,Amount,Rate,Maturity,Term (months)', 'a,1000,6,2030-05-28,63']);
+    const days = resolveLoan(loans[0]).payments.map(({ date }) => toCivil(date).day);
+    expect(days).toEqual(new Array(63).fill(28));
+  });
+
+  test('a lockout that ends on a date counts its months from the start, also after a long first period', async () => {
+    const header = 'Loan,Amount,Rate,Start,First payment,Maturity,Lockout end date';
+    const { loans } = await read([header, 'a,1000,6,2026-01-15,2027-01-15,2036-01-15,2028-01-20']);
+    expect(loans[0].prepayment).toBe('L(24)');
   });
 
   test('a consumer tape’s terms, months and stated instalments are read', async () => {

@@ -1,0 +1,66 @@
+import { type Day, formatDate } from '../dates/calendar.ts';
+import { InputError } from '../errors.ts';
+import { wholeCents } from './money.ts';
+import { accruedBy, balanceBefore, paymentAt, type ResolvedLoan } from './resolve.ts';
+import { buildSchedule, type KnownBalance, type PaymentLine, paymentLine, statedInstalment } from './schedule.ts';
+import { scheduleNotices } from './schedule-notices.ts';
+import type { Terms } from './terms.ts';
+
+/** Where a loan is in its schedule on a date. */
+export interface Position {
+  /** The index of the first payment after the date. A payment on the date counts as paid. */
+  readonly next: number;
+  /** Actual ÷ scheduled balance: what each remaining amount of the schedule is multiplied by. */
+  readonly scale: number;
+  /** Outstanding on the date; 0 for a commitment. */
+  readonly balance: number;
+  /** A commitment's principal, still to be paid out; otherwise 0. */
+  readonly undrawn: number;
+  readonly accruedInterest: number;
+}
+
+/** A loan as it stands on a date. Its payments are the contract's, unless a stated instalment meets a stated balance. */
+export interface Standing {
+  readonly loan: ResolvedLoan;
+  readonly position: Position;
+}
+
+/** A stated instalment stands whatever the balance, so the later payments follow from the two and are not scaled. */
+export function knownBalance(terms: Terms, date: Day): KnownBalance | undefined {
+  const { balance } = terms.loan;
+  const isRunning = terms.start <= date && date < terms.maturity;
+  if (balance === undefined || wholeCents(balance * 100) === 0 || !isRunning) return undefined;
+  return statedInstalment(terms) === undefined ? undefined : { date, balance };
+}
+
+function restated(contract: ResolvedLoan, known: KnownBalance): ResolvedLoan {
+  const payments = buildSchedule(contract.terms, wholeCents, known);
+  return { ...contract, payments, notices: scheduleNotices(contract.terms, payments) };
+}
+
+function positionOn(loan: ResolvedLoan, date: Day): Position {
+  const { terms, payments } = loan;
+  const next = payments.findIndex((payment) => payment.date > date);
+  if (next < 0) {
+    const last = paymentAt(loan, payments.length - 1).date;
+    const ended = last < terms.maturity ? 'was repaid by its schedule' : 'matured';
+    throw new InputError(`The loan ${ended} on ${formatDate(last)}, so there is nothing left to value.`, 'maturity');
+  }
+  if (terms.start > date) return { next, scale: 1, balance: 0, undrawn: terms.loan.principal, accruedInterest: 0 };
+  const scheduled = balanceBefore(loan, next);
+  const balance = terms.loan.balance ?? scheduled;
+  if (wholeCents(balance * 100) === 0) throw new InputError('The loan has been repaid: its balance is 0.', 'balance');
+  const scale = balance / scheduled;
+  return { next, scale, balance, undrawn: 0, accruedInterest: scale * accruedBy(loan, next, date) };
+}
+
+/** A stated `balance` is taken as that of `date`. Throws an `InputError` for a loan that has ended by then. */
+export function standingOn(contract: ResolvedLoan, date: Day): Standing {
+  const known = knownBalance(contract.terms, date);
+  const loan = known === undefined ? contract : restated(contract, known);
+  return { loan, position: positionOn(loan, date) };
+}
+
+export function paymentsToCome({ loan, position }: Standing): PaymentLine[] {
+  return loan.payments.slice(position.next).map((payment) => paymentLine(payment, position.scale));
+}
