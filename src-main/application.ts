@@ -6,10 +6,12 @@ import { ensureSample } from './services/sample.ts';
 import { DataFolder } from './store/folder/data-folder.ts';
 import { storeTrouble } from './store/trouble.ts';
 
-export interface Places {
+/** What a host tells the application. */
+export interface Surroundings {
   readonly dataFolder: string;
   readonly workerPath: string;
   readonly rendererFolder: string;
+  readonly systemLocale: string | undefined;
 }
 
 /** What a host mounts. */
@@ -21,7 +23,8 @@ export interface OpenApplication {
 }
 
 /** Throws a `StoreError` if the data cannot be used, which is an `InUseError` if another launch has it. */
-export async function openApplication({ dataFolder, workerPath, rendererFolder }: Places): Promise<OpenApplication> {
+export async function openApplication(surroundings: Surroundings): Promise<OpenApplication> {
+  const { dataFolder, workerPath, rendererFolder, systemLocale } = surroundings;
   const data = await DataFolder.open(dataFolder);
   const pool = new Pool(workerPath);
   const release = async (): Promise<void> => {
@@ -42,6 +45,7 @@ export async function openApplication({ dataFolder, workerPath, rendererFolder }
     data,
     backups: new AutomaticBackups(data),
     jobs: new Map(),
+    systemLocale,
   };
   return {
     handler: createHandler(application, rendererFolder),

@@ -2,7 +2,9 @@ import { DAY_COUNTS } from '../dates/day-count.ts';
 import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES, type Loan } from './loan.ts';
 
 /** The fields that fit in one cell of a table or one control of a form. */
-export type LoanField = Exclude<keyof Loan, 'payments'>;
+export type LoanField = Exclude<keyof Loan, 'payments' | 'assumed'>;
+
+export type FieldValue = NonNullable<Loan[LoanField]>;
 
 /** How a value is read and shown. A `percent` is held as a fraction; a `price` is per 100. */
 export type FieldKind = 'text' | 'money' | 'percent' | 'price' | 'date' | 'months' | 'choice' | 'clause' | 'flag';
@@ -87,3 +89,19 @@ export const LOAN_FIELDS: Readonly<Record<LoanField, FieldDescription>> = {
 };
 
 export const LOAN_FIELD_NAMES = Object.keys(LOAN_FIELDS) as readonly LoanField[];
+
+/** A loan that lists its own payments has no use for these. */
+export const SCHEDULE_FIELDS: readonly LoanField[] = [
+  'rate',
+  'termMonths',
+  'maturity',
+  'frequency',
+  'amortization',
+  'amortizationMonths',
+  'interestOnlyMonths',
+  'instalment',
+  'dayCount',
+];
+
+/** Either field of a pair will do, so giving one withdraws the other. */
+export const ALTERNATIVES: Partial<Record<LoanField, LoanField>> = { termMonths: 'maturity', maturity: 'termMonths' };

@@ -7,6 +7,23 @@ export const FREQUENCIES = ['monthly', 'quarterly', 'semiannual', 'annual'] as c
 export const AMORTIZATIONS = ['annuity', 'linear', 'bullet'] as const;
 export const BEHAVIOURS = ['optimal', 'threshold'] as const;
 
+/** How an import came by a value that its file did not state. Stored loans hold these names, so none may be dropped. */
+export const BASES = [
+  'filled',
+  'partlyFilled',
+  'penaltyAssumed',
+  'floorAssumed',
+  'lastPaymentDate',
+  'fromBalance',
+  'fromRemainingTerm',
+  'endOfFixedRate',
+  'interestOnly',
+  'takenAsFixed',
+  'letterGrade',
+  'mappedGrade',
+] as const;
+
+export type Basis = (typeof BASES)[number];
 export type Frequency = (typeof FREQUENCIES)[number];
 export type Amortization = (typeof AMORTIZATIONS)[number];
 
@@ -42,8 +59,8 @@ const listedPaymentSchema = z.strictObject({
   barrier: amount.min(0).optional(),
 });
 
-/** A loan as the user gave it. `LOAN_FIELDS` explains each field, and `completeTerms` fills in what is left out. */
-export const loanSchema = z.object({
+/** The fields that fit in one cell of a table or one control of a form. */
+export const fieldsSchema = z.object({
   id: z.preprocess((id) => (typeof id === 'number' ? String(id) : id), z.string().min(1).max(200)),
   borrower: z.string().max(500).optional(),
   currency: z.string().max(10).optional(),
@@ -69,7 +86,13 @@ export const loanSchema = z.object({
   cpr: fraction(0, 1).optional(),
   fee: fraction(0, 0.25).optional(),
   marketPrice: z.number().min(1).max(300).optional(),
+});
+
+/** A loan as the user gave it. `LOAN_FIELDS` explains each field, and `completeTerms` fills in what is left out. */
+export const loanSchema = fieldsSchema.extend({
   payments: z.array(listedPaymentSchema).min(1).max(MOST_MONTHS).optional(),
+  /** The fields whose values were filled in or assumed at import. It bears on no figure. */
+  assumed: z.partialRecord(fieldsSchema.keyof(), z.enum(BASES)).optional(),
 });
 
 /** A loan that is being typed needs no ID yet. */

@@ -22,7 +22,11 @@ export const FIGURES = {
   ),
   optionValue: figure('Cost of cancellation', 'money', 'What the borrower’s right to repay early costs the lender.'),
   value: figure('Fair value', 'money', 'What the loan is worth to the lender today, accrued interest included.'),
-  price: figure('Price', 'price', 'Fair value without accrued interest, for each 100 of balance.'),
+  price: figure(
+    'Price',
+    'price',
+    'Fair value without accrued interest, for each 100 of balance. What is undrawn counts in both.',
+  ),
   standardError: figure('Simulation error', 'money', 'The typical error that simulating leaves in the fair value.'),
   borrowerOptionValue: figure(
     'Worth to the borrower',
@@ -47,11 +51,7 @@ export const FIGURES = {
     'The fair rate without the right to cancel.',
   ),
   duration: figure('Duration', 'years', 'The per cent of value lost if all rates rise by one point.'),
-  convexity: figure(
-    'Convexity',
-    'number',
-    'Below zero, the loan gains less when rates fall than it loses when they rise.',
-  ),
+  convexity: figure('Convexity', 'number', 'How the gain when rates fall compares with the loss when they rise.'),
   dv01: figure('DV01', 'money', 'The value lost if all rates rise by one basis point.'),
   spreadDuration: figure('Spread duration', 'years', 'The per cent of value lost if the margin rises by one point.'),
   volatilitySensitivity: figure(
@@ -77,6 +77,32 @@ export const FIGURES = {
 } as const;
 
 export type FigureName = keyof typeof FIGURES;
+
+/** The explanations that hold for one sign only. */
+const BY_SIGN: Partial<Record<FigureName, { readonly above?: string; readonly below: string }>> = {
+  convexity: {
+    above: 'Above zero: the value gains more when rates fall than it loses when they rise.',
+    below: 'Below zero: the value gains less when rates fall than it loses when they rise.',
+  },
+  optionValue: { below: 'Below zero: early repayments and their penalties add to the lender’s value.' },
+  borrowerOptionValue: {
+    below: 'Below zero: borrowers lose by the early repayments that they make whatever rates do.',
+  },
+  migrationCost: { below: 'Below zero: upgrades and downgrades lower the cost of cancellation.' },
+  duration: { below: 'Below zero: the value gains this many per cent if all rates rise by one point.' },
+  dv01: { below: 'Below zero: the value gains this much if all rates rise by one basis point.' },
+  spreadDuration: { below: 'Below zero: the value gains this many per cent if the margin rises by one point.' },
+};
+
+/** A figure's description, with the explanation that is true of `value`. */
+export function describeFigure(name: FigureName, value: number | null | undefined): FigureDescription {
+  const help = value ? BY_SIGN[name]?.[value > 0 ? 'above' : 'below'] : undefined;
+  return help === undefined ? FIGURES[name] : { ...FIGURES[name], help };
+}
+
+export const PRICE_FORMULA =
+  'Price is 100 × (fair value − accrued interest) ÷ balance, with anything undrawn added to both. Amounts are rounded, ' +
+  'so a sum can be off by a few units.';
 
 /** Shown wherever a chance of cancelling or of default is. */
 export const PROBABILITY_CAVEAT = 'These chances are implied by market prices. They are not forecasts.';

@@ -8,6 +8,7 @@ import { importRoutes } from './routes/imports.ts';
 import { jobRoutes } from './routes/jobs.ts';
 import { marketRoutes } from './routes/markets.ts';
 import { portfolioRoutes } from './routes/portfolios.ts';
+import { preferenceRoutes } from './routes/preferences.ts';
 import { quoteRoutes } from './routes/quote.ts';
 import { runRoutes } from './routes/runs.ts';
 
@@ -21,6 +22,7 @@ export const api = new Hono<AppEnv>()
   .route('/jobs', jobRoutes)
   .route('/markets', marketRoutes)
   .route('/portfolios', portfolioRoutes)
+  .route('/preferences', preferenceRoutes)
   .route('/quote', quoteRoutes)
   .route('/runs', runRoutes);
 

@@ -12,6 +12,8 @@ export interface Application {
   readonly backups: AutomaticBackups;
   /** The streamed jobs that are running, by id. */
   readonly jobs: Map<string, AbortController>;
+  /** The system's regional format, where the host can tell it. */
+  readonly systemLocale: string | undefined;
 }
 
 export interface AppEnv {

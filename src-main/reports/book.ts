@@ -1,5 +1,6 @@
 import type { FigureName } from '../../src-engine/words/figures.ts';
-import { defaultsOf, warningsOf } from './book/assumptions.ts';
+import { defaultsInWords } from './assumption-uses.ts';
+import { defaultsOf, importedTable, warningsOf } from './book/assumptions.ts';
 import { fieldColumn, figureColumn, filled } from './book/columns.ts';
 import { type BookReportInput, valuedEntries } from './book/input.ts';
 import { bookPrintout } from './book/printout.ts';
@@ -8,11 +9,18 @@ import { shocksTable, totalRow } from './book/summary.ts';
 import { tapeTable } from './book/tape.ts';
 import { counted, type Formatter } from './formatter.ts';
 import type { Report } from './report.ts';
-import { type Table, table } from './table.ts';
+import { isEmpty, type Table, table } from './table.ts';
 
 export type { BookReportInput };
 
-const VALUE_FIGURES: readonly FigureName[] = ['optionValue', 'value', 'standardError', 'price', 'expectedLife'];
+const VALUE_FIGURES: readonly FigureName[] = [
+  'optionValue',
+  'value',
+  'standardError',
+  'accruedInterest',
+  'price',
+  'expectedLife',
+];
 const QUOTE_FIGURES: readonly FigureName[] = ['fairRateWithoutOption', 'fairRate', 'optionValue', 'price'];
 const RISK_FIGURES: readonly FigureName[] = ['duration', 'convexity', 'dv01', 'spreadDuration', 'optionAdjustedSpread'];
 
@@ -31,10 +39,11 @@ function terminalParts(input: BookReportInput, format: Formatter): (Table | stri
     ...(book.totals.shocks === undefined
       ? []
       : [shocksTable(book.totals), `Shock sizes: ${book.totals.shockSet ?? ''}.`]),
+    ...[importedTable(input, format)].filter((one) => !isEmpty(one)),
     ...book.loans.flatMap(({ id, fairRateNote }) => (fairRateNote === undefined ? [] : [`${id}: ${fairRateNote}`])),
     `${counted(format, entries.length, 'loan')} in ${market.currency}, valued on ${market.valuationDate}.`,
     ...warningsOf(input, format),
-    ...defaultsOf(input).sentences(format),
+    ...defaultsInWords(defaultsOf(input), format),
   ];
 }
 
@@ -45,7 +54,7 @@ export function bookReport(input: BookReportInput): Report {
   return {
     locale: input.locale,
     json: () => ({
-      loans: book.loans,
+      loans: valuedEntries(input).map(({ loan: { assumed }, result }) => (assumed ? { ...result, assumed } : result)),
       rejected: book.rejected,
       totals: book.totals,
       notices: book.notices,

@@ -1,9 +1,10 @@
 import { InputError } from '../../src-engine/errors.ts';
+import { assumedAtImport, assumedByDefault, tallyAssumptions } from '../../src-engine/loans/assumptions.ts';
 import type { LoanRow, Rejection } from '../../src-engine/loans/loan.ts';
 import { type ResolvedLoan, resolveLoan } from '../../src-engine/loans/resolve.ts';
 import { type PaymentLine, paymentLine } from '../../src-engine/loans/schedule.ts';
 import type { DefaultsUsed } from '../../src-engine/loans/terms.ts';
-import { DefaultsTally } from './defaults.ts';
+import { defaultsInWords, importedInWords } from './assumption-uses.ts';
 import { createFormatter } from './formatter.ts';
 import { noticesTable, plainReport, rejectedTable } from './plain.ts';
 import type { Report } from './report.ts';
@@ -53,12 +54,12 @@ export interface ScheduleReport extends Report {
 /** Each loan's payments as its contract has them. `rejected` gains the loans whose terms do not fit together. */
 export function scheduleReport(input: ScheduleReportInput): ScheduleReport {
   const rejected = [...input.rejected];
-  const tally = new DefaultsTally();
+  const defaults: DefaultsUsed[] = [];
   const noted: Pick<LoanSchedule, 'id' | 'notices'>[] = [];
   const sound = input.rows.filter(({ row, loan }) => {
     try {
       const contract = resolveLoan(loan);
-      tally.add(shapingDefaults(contract.terms.defaults));
+      defaults.push(shapingDefaults(contract.terms.defaults));
       const notices = noticesOf(contract);
       if (notices.length > 0) noted.push({ id: loan.id, notices });
       return true;
@@ -82,6 +83,12 @@ export function scheduleReport(input: ScheduleReportInput): ScheduleReport {
     for (const { id, payments } of schedules()) for (const line of payments) yield { id, ...line };
   }
 
+  const imported = tallyAssumptions(
+    sound,
+    ({ loan }) => assumedAtImport(loan),
+    () => 0,
+  );
+  const format = createFormatter(input.locale);
   const report = plainReport({
     title: 'Payment schedules',
     subtitle: input.name,
@@ -91,7 +98,13 @@ export function scheduleReport(input: ScheduleReportInput): ScheduleReport {
       rejectedTable(rejected),
       noticesTable(noted),
     ],
-    notes: tally.sentences(createFormatter(input.locale)),
+    notes: [
+      ...importedInWords(imported, format),
+      ...defaultsInWords(
+        tallyAssumptions(defaults, assumedByDefault, () => 0),
+        format,
+      ),
+    ],
     locale: input.locale,
   });
   return { ...report, rejected, noted };

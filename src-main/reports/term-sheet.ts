@@ -50,7 +50,7 @@ function sections(input: TermSheetInput, one: QuotedLoan, format: Formatter): Se
     {
       type: 'columns',
       columns: [
-        [{ type: 'facts', title: 'Terms', facts: termFacts(contract, market.currency, format) }],
+        [{ type: 'facts', title: 'Terms', facts: termFacts(standing, market.currency, format) }],
         clauseBlocks(contract, format),
       ],
     },

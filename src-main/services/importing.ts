@@ -63,16 +63,16 @@ async function arrive({ store, pool }: Means, request: ImportRequest, control: J
   const portfolio = getPortfolio(store, portfolioId);
   const { marketId, currency, revision } = portfolio;
   const context = { ...tapeContext(marketId === null ? undefined : getMarket(store, marketId).market), currency };
-  const { batches, ...read } = await pool.run(
-    'imports',
-    'read',
-    { bytes, options, context, memory: recall ? recallMappings(store) : new Map() },
-    { ...control, transfer: [bytes.buffer], interactive: bytes.length <= SMALL_FILE_BYTES },
-  );
   const held = new Map(
     newPortfolio === undefined
       ? await mapLoans(store, portfolioId, revision, ({ loan }) => [loan.id, JSON.stringify(loan)] as const)
       : [],
+  );
+  const { batches, ...read } = await pool.run(
+    'imports',
+    'read',
+    { bytes, options, context, stored: held, memory: recall ? recallMappings(store) : new Map() },
+    { ...control, transfer: [bytes.buffer], interactive: bytes.length <= SMALL_FILE_BYTES },
   );
   const loans: Loan[] = [];
   const counts = { added: 0, changed: 0, unchanged: 0 };
@@ -108,6 +108,9 @@ export async function importTape(means: Means, request: ImportRequest, control: 
   control.signal?.throwIfAborted();
   return store.transaction(() => {
     const name = request.newPortfolio;
+    if (name === undefined && getPortfolio(store, portfolio.id).revision !== portfolio.revision) {
+      throw new InputError('The portfolio changed while the file was read, so nothing was imported. Try again.');
+    }
     const { id } = name === undefined ? portfolio : createPortfolio(store, { ...portfolio, name, madeUp: false });
     const change = changeLoans(store, id, { put: loans, remove: request.removeOthers ? otherIds : [] });
     const mapping = worthRemembering(summary.options);

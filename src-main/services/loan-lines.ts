@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { formatDate } from '../../src-engine/dates/calendar.ts';
 import { InputError } from '../../src-engine/errors.ts';
+import { type Assumption, assumedAtImport } from '../../src-engine/loans/assumptions.ts';
 import type { Loan, LoanRow, Rejection } from '../../src-engine/loans/loan.ts';
 import { completeTerms, type DefaultsUsed } from '../../src-engine/loans/terms.ts';
 import type { LoanValuation } from '../../src-engine/pricing/results.ts';
@@ -18,6 +19,8 @@ export interface TermLine extends Pick<Loan, 'id' | 'borrower' | 'principal' | '
   readonly maturity?: string;
   /** The fields that a default stands in for. */
   readonly defaults?: readonly (keyof DefaultsUsed)[];
+  /** What was filled in or assumed at import; left out where nothing was. */
+  readonly assumed?: readonly Assumption[];
 }
 
 /** What the table shows of a loan's result. */
@@ -61,14 +64,15 @@ export async function mapLoans<Kept>(
 
 function termLine({ row, loan }: LoanRow): TermLine {
   const { id, borrower, principal, rate, rating } = loan;
+  const line = { row, id, borrower, principal, rate, rating, assumed: loan.assumed && assumedAtImport(loan) };
   try {
     const { maturity, prepayment, defaults } = completeTerms(loan);
     const fields = Object.keys(defaults) as (keyof DefaultsUsed)[];
-    return { row, id, borrower, principal, rate, rating, prepayment, maturity: formatDate(maturity), defaults: fields };
+    return { ...line, prepayment, maturity: formatDate(maturity), defaults: fields };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // Valuing rejects this loan and gives the reason; until then it shows as it was entered.
-    return { row, id, borrower, principal, rate, rating, prepayment: loan.prepayment, maturity: loan.maturity };
+    return { ...line, prepayment: loan.prepayment, maturity: loan.maturity };
   }
 }
 

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { InputError, quoted } from '../../src-engine/errors.ts';
+import { asEdited, asStated } from '../../src-engine/loans/assumptions.ts';
 import { parseClause } from '../../src-engine/loans/clause.ts';
-import { type Loan, loanSchema, MOST_MONTHS, parseLoan } from '../../src-engine/loans/loan.ts';
+import { ALTERNATIVES, type LoanField } from '../../src-engine/loans/fields.ts';
+import { fieldsSchema, type Loan, MOST_MONTHS, parseLoan } from '../../src-engine/loans/loan.ts';
 import { completeTerms } from '../../src-engine/loans/terms.ts';
-import { changeLoans, copyLoans, type LoanChange, rowsChangedSince } from '../store/loans.ts';
+import { changeLoans, copyLoans, findLoan, type LoanChange, type LoanEdit, rowsChangedSince } from '../store/loans.ts';
 import {
   createPortfolio,
   getPortfolio,
@@ -52,7 +54,7 @@ export function duplicatePortfolio(store: Store, id: number): Portfolio {
   })();
 }
 
-const sharedTermsSchema = loanSchema.omit({ id: true, payments: true }).partial();
+const sharedTermsSchema = fieldsSchema.omit({ id: true }).partial();
 
 export const selectionEditSchema = z.object({
   ids: z.array(z.string().max(200)),
@@ -65,8 +67,10 @@ type SelectionEdit = z.output<typeof selectionEditSchema>;
 
 function edited(loan: Loan, { set, clear }: SelectionEdit): Loan {
   try {
-    const kept = Object.entries(loan).filter(([field]) => !(clear as string[]).includes(field));
-    const result = parseLoan({ ...Object.fromEntries(kept), ...set });
+    const withdrawn = Object.keys(set).map((field) => ALTERNATIVES[field as LoanField]);
+    const gone = new Set<string | undefined>([...clear, ...withdrawn]);
+    const kept = Object.fromEntries(Object.entries(loan).filter(([field]) => !gone.has(field)));
+    const result = asStated(parseLoan({ ...kept, ...set }), (field) => field in set);
     completeTerms(result);
     return result;
   } catch (error) {
@@ -86,4 +90,10 @@ export async function editLoans(store: Store, id: number, edit: SelectionEdit): 
     throw new InputError('The portfolio has changed meanwhile, so no loan was edited. Select the loans again.');
   }
   return changeLoans(store, id, { put });
+}
+
+/** Puts and removes whole loans, as one change. */
+export function putLoans(store: Store, id: number, { put = [], remove }: LoanEdit): LoanChange {
+  const edited = put.map((loan) => (loan.assumed ? asEdited(loan, findLoan(store, id, loan.id)?.loan) : loan));
+  return changeLoans(store, id, { put: edited, remove });
 }

@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../../src-engine/errors.ts';
+import { asEdited } from '../../src-engine/loans/assumptions.ts';
 import { type Loan, parseLoan } from '../../src-engine/loans/loan.ts';
 import { resolveLoan } from '../../src-engine/loans/resolve.ts';
 import { NotFoundError } from '../errors.ts';
@@ -32,8 +33,8 @@ function freeId(store: Store, portfolioId: number): string {
  */
 export function saveLoan(store: Store, portfolioId: number, terms: Loan, replaces?: string): SavedLoan {
   return store.transaction(() => {
-    if (replaces !== undefined) getLoan(store, portfolioId, replaces);
-    const loan = parseLoan({ ...terms, id: terms.id === '' ? freeId(store, portfolioId) : terms.id });
+    const before = replaces === undefined ? undefined : getLoan(store, portfolioId, replaces);
+    const loan = parseLoan({ ...asEdited(terms, before), id: terms.id === '' ? freeId(store, portfolioId) : terms.id });
     const { id } = loan;
     resolveLoan(loan);
     if (id !== replaces && findLoan(store, portfolioId, id) !== undefined) {

@@ -40,14 +40,17 @@ export interface RunSummary extends Pick<
   'id' | 'createdAt' | 'portfolioId' | 'portfolioName' | 'madeUp' | 'marketName'
 > {
   readonly market: Pick<Market, 'valuationDate' | 'currency' | 'illustrative'>;
-  readonly totals: Pick<Totals, 'loans' | 'balance' | 'value' | 'price' | 'optionValue'>;
+  readonly totals: Pick<
+    Totals,
+    'loans' | 'balance' | 'undrawn' | 'accruedInterest' | 'value' | 'price' | 'optionValue'
+  >;
 }
 
 export function summaryOf({ id, createdAt, portfolioId, portfolioName, madeUp, marketName, ...run }: Run): RunSummary {
   const { valuationDate, currency, illustrative } = run.market;
-  const { loans, balance, value, price, optionValue } = run.totals;
+  const { loans, balance, undrawn, accruedInterest, value, price, optionValue } = run.totals;
   const market = { valuationDate, currency, illustrative };
-  const totals = { loans, balance, value, price, optionValue };
+  const totals = { loans, balance, undrawn, accruedInterest, value, price, optionValue };
   return { id, createdAt, portfolioId, portfolioName, madeUp, marketName, market, totals };
 }
 

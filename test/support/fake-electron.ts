@@ -20,6 +20,7 @@ export function fakeElectron({ firstInstance = true }) {
     setPath: only<Electron.App['setPath']>('before'),
     requestSingleInstanceLock: only<Electron.App['requestSingleInstanceLock']>('before', firstInstance),
     whenReady: () => new Promise<void>((resolve) => events.once('ready', resolve)),
+    getSystemLocale: only<Electron.App['getSystemLocale']>('after', 'de-DE'),
     quit: vi.fn<Electron.App['quit']>(),
     exit: vi.fn<Electron.App['exit']>(),
   } satisfies Partial<Electron.App>);

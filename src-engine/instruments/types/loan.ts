@@ -8,7 +8,7 @@ import { field } from '../fields.ts';
 import { defineInstrument, runOf } from '../instrument.ts';
 import { EXAMPLE_LOAN, loanField, withinLoan } from '../loan-field.ts';
 
-const { valueWithoutOption, optionValue, price, borrowerOptionValue } = FIGURES;
+const { valueWithoutOption, optionValue, price, borrowerOptionValue, balance, undrawn, accruedInterest } = FIGURES;
 
 export const loan = defineInstrument(
   {
@@ -54,6 +54,9 @@ export const loan = defineInstrument(
         unit: 'number',
         help: 'The upper bound less the worth to the borrower, in basis points of the balance.',
       },
+      balance,
+      undrawn,
+      accruedInterest,
     },
   },
   (terms, pricing) => {

@@ -6,9 +6,15 @@ import { marketSchema } from '../../../src-engine/market/market.ts';
 import { shockSizesSchema } from '../../../src-engine/market/shocks.ts';
 import { settingsSchema } from '../../../src-engine/simulation/settings.ts';
 import { termLines } from '../../services/loan-lines.ts';
-import { duplicatePortfolio, editLoans, portfolioState, selectionEditSchema } from '../../services/portfolios.ts';
+import {
+  duplicatePortfolio,
+  editLoans,
+  portfolioState,
+  putLoans,
+  selectionEditSchema,
+} from '../../services/portfolios.ts';
 import { valuePortfolio } from '../../services/valuing.ts';
-import { changeLoans, listLoans, undoChange } from '../../store/loans.ts';
+import { listLoans, undoChange } from '../../store/loans.ts';
 import { getMarket } from '../../store/markets.ts';
 import {
   createPortfolio,
@@ -62,7 +68,7 @@ export const portfolioRoutes = new Hono<AppEnv>()
   )
   .get('/:id/loans', idParam, (c) => c.json(listLoans(c.env.store, c.req.valid('param').id)))
   .post('/:id/loans', idParam, checked('json', editSchema), (c) =>
-    c.json(changeLoans(c.env.store, c.req.valid('param').id, c.req.valid('json'))),
+    c.json(putLoans(c.env.store, c.req.valid('param').id, c.req.valid('json'))),
   )
   .patch('/:id/loans', idParam, checked('json', selectionEditSchema), async (c) =>
     c.json(await editLoans(c.env.store, c.req.valid('param').id, c.req.valid('json'))),

@@ -3,6 +3,7 @@ import { openApplication } from '../../application.ts';
 import { InUseError, publishAddress } from '../../store/folder/lock.ts';
 import { notice, print } from '../cli/terminal.ts';
 import { RENDERER_FOLDER, WORKER_PATH } from '../installation.ts';
+import { systemLocale } from '../system-locale.ts';
 import { openWindow, type WindowOutcome } from './open-window.ts';
 import { serve } from './server.ts';
 
@@ -29,7 +30,12 @@ export async function runBrowserHost(dataFolder: string, open: boolean): Promise
   const stopped = once(stop.signal, 'abort');
   let application;
   try {
-    application = await openApplication({ dataFolder, workerPath: WORKER_PATH, rendererFolder: RENDERER_FOLDER });
+    application = await openApplication({
+      dataFolder,
+      workerPath: WORKER_PATH,
+      rendererFolder: RENDERER_FOLDER,
+      systemLocale: systemLocale(),
+    });
   } catch (error) {
     if (!(error instanceof InUseError) || error.address === undefined) throw error;
     notice(error.message);

@@ -7,6 +7,7 @@ import { makePrivateFolder } from '../../store/folder/privacy.ts';
 import { EXIT } from '../cli/terminal.ts';
 import { dataFolder } from '../data-location.ts';
 import { RENDERER_FOLDER, WINDOW_SHOWN, WORKER_PATH } from '../installation.ts';
+import { systemLocale } from '../system-locale.ts';
 import { menuTemplate } from './menu.ts';
 
 /** Passed in, so that the wiring can be tested where Electron's binary is absent. */
@@ -80,6 +81,7 @@ export function runElectronHost(electron: ElectronParts, open: typeof openApplic
       dataFolder: folder,
       workerPath: WORKER_PATH,
       rendererFolder: RENDERER_FOLDER,
+      systemLocale: systemLocale(app.getSystemLocale()),
     }));
     protocol.handle('app', (request) => handler(overHttp(request)));
     window = openWindow(electron);

@@ -9,7 +9,7 @@ export function menuTemplate(go: (hash: string) => void, platform = process.plat
   });
   const separator = { type: 'separator' } as const;
   const macOS = platform === 'darwin';
-  const screens = ['Portfolios', 'Quote', 'Markets', 'History', 'Analysis', 'Data'];
+  const screens = ['Portfolios', 'Quote', 'Markets', 'History', 'Analysis', 'Data', 'Settings'];
   return [
     ...(macOS ? [{ role: 'appMenu' } as const] : []),
     {

@@ -5,7 +5,7 @@ import { readDefaults } from './cells/defaults.ts';
 import { type Findings, listed } from './findings.ts';
 import { Ledger } from './ledger.ts';
 import type { TapeContext, TapeOptions } from './options.ts';
-import { fill } from './loans/to-loan.ts';
+import { plainLoan } from './loans/to-loan.ts';
 
 const FIELDS = new Set(Object.keys(loanSchema.shape));
 
@@ -46,11 +46,12 @@ export function readJsonTape(text: string, options: TapeOptions, context: TapeCo
         if (!FIELDS.has(key)) unknown.add(key);
         else if (item[key] === null) item[key] = undefined;
       }
-      if (options.set) fill(item, defaults);
       item.id ??= String(row);
     }
     const id = isObject(item) && (typeof item.id === 'string' || typeof item.id === 'number') ? item.id : row;
-    ledger.enter(row, String(id), () => parseLoan(item));
+    ledger.enter(row, String(id), () =>
+      isObject(item) ? plainLoan(item, defaults, context.storedLoan?.(String(id))) : parseLoan(item),
+    );
   });
   for (const [, name] of renames) unknown.delete(name);
   if (unknown.size > 0)

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Loan } from '../../../src-engine/loans/loan.ts';
 import { DATE_ORDERS } from '../values/dates.ts';
 import { DECIMAL_MARKS } from '../values/numbers.ts';
 import { type Role, ROLE_NAMES, ROLES } from './roles.ts';
@@ -75,6 +76,8 @@ export interface TapeContext {
   readonly ratings?: readonly string[];
   /** Whether loans may lack a rate, as they may for a quote. */
   readonly rateOptional?: boolean;
+  /** Where the tape goes into a portfolio: the loan that is already there under an id. */
+  readonly storedLoan?: (id: string) => Loan | undefined;
   /** Called now and then with the rows done. It may throw to stop the work. */
   readonly onProgress?: (done: number, total: number) => void;
 }

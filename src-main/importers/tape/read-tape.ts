@@ -6,6 +6,7 @@ import { applyGrades, type Grade } from './loans/grades.ts';
 import { looksLikeJson, readJsonTape } from './json-tape.ts';
 import type { TapeContext, TapeOptions } from './options.ts';
 import { readTableTape, type TapeSheet } from './table-tape.ts';
+import { updatedLoan } from './update.ts';
 import { checkUnits } from './cells/units.ts';
 
 export interface Tape {
@@ -34,8 +35,13 @@ export function readOpenTape(opened: OpenTape, options: TapeOptions, context: Ta
     typeof opened === 'string'
       ? { ledger: readJsonTape(opened, options, context, findings), sheet: undefined }
       : readTableTape(opened, options, context, findings);
-  const { loans, rejected } = ledger;
-  const grades = applyGrades(loans, options, context, findings);
+  const { rejected } = ledger;
+  // A stored loan's rating is already the market's, so it joins only once the file's grades are mapped.
+  const grades = applyGrades(ledger.loans, options, context, findings);
+  const loans = ledger.loans.map((read) => {
+    const stored = context.storedLoan?.(read.loan.id);
+    return stored === undefined ? read : { row: read.row, loan: updatedLoan(stored, read.loan) };
+  });
   return { loans, rejected, grades, sheet, notices: findings.notices, questions: findings.questions };
 }
 

@@ -5,6 +5,7 @@ import type { Loan, LoanRow, Rejection } from '../../../src-engine/loans/loan.ts
 import { parseClause } from '../../../src-engine/loans/clause.ts';
 import { lastClauseMonth } from '../../../src-engine/loans/payment-dates.ts';
 import { completeTerms, type DefaultsUsed } from '../../../src-engine/loans/terms.ts';
+import { Changes, type TermChanges } from './changes.ts';
 import type { TapeContext } from './options.ts';
 import type { Tape } from './read-tape.ts';
 
@@ -28,6 +29,8 @@ export interface Review {
   readonly defaults: DefaultsUsed;
   /** How many have matured or been repaid by the valuation date. */
   readonly ended: number;
+  /** Old and new values of the loans that the portfolio already holds. */
+  readonly changes: readonly TermChanges[];
 }
 
 /** Sorts a tape's loans into those that can be stored and those whose terms do not fit together. */
@@ -38,6 +41,7 @@ export function reviewTape(tape: Tape, context: TapeContext): { loans: Loan[]; r
   const rejected = [...tape.rejected];
   const lacking = { rating: 0, prepayment: 0, frequency: 0, amortization: 0, dayCount: 0 };
   const defaults: DefaultsUsed = {};
+  const changes = new Changes();
   let ended = 0;
   for (const { row, loan } of tape.loans) {
     try {
@@ -45,6 +49,8 @@ export function reviewTape(tape: Tape, context: TapeContext): { loans: Loan[]; r
       parseClause(terms.prepayment, lastClauseMonth(terms));
       const dates = { start: formatDate(terms.start), maturity: formatDate(terms.maturity) };
       if (loans.push(loan) <= LOANS_SHOWN) firstLoans.push({ row, loan: { ...loan, ...dates } });
+      const stored = context.storedLoan?.(loan.id);
+      if (stored !== undefined) changes.add(stored, loan);
       Object.assign(defaults, terms.defaults);
       for (const field of FILLABLE) if (loan[field] === undefined) lacking[field]++;
       if (terms.maturity <= today || (loan.balance === 0 && terms.start <= today)) ended++;
@@ -57,5 +63,6 @@ export function reviewTape(tape: Tape, context: TapeContext): { loans: Loan[]; r
   const hasBalances = loans.some(({ balance }) => balance !== undefined);
   const totals = { principal: sum('principal'), balance: hasBalances ? sum('balance') : undefined };
   rejected.sort((a, b) => a.row - b.row);
-  return { loans, review: { loanCount: loans.length, firstLoans, rejected, totals, lacking, defaults, ended } };
+  const review = { loanCount: loans.length, firstLoans, rejected, totals, lacking, defaults, ended };
+  return { loans, review: { ...review, changes: changes.all } };
 }

@@ -38,7 +38,14 @@ export interface TapeSheet {
 
 const STALE_DAYS = 45;
 
-function askForMissing({ matches, context, findings }: Reading, defaults: Entry): void {
+/** Whether every row names a loan that the portfolio holds, which then has what the file lacks. */
+function onlyUpdates({ rows, matches, context }: Reading): boolean {
+  const column = matches.get('id');
+  return column !== undefined && rows.every(({ cells }) => context.storedLoan?.(cellText(cells[column.index])));
+}
+
+function askForMissing(reading: Reading, defaults: Entry): void {
+  const { matches, context, findings } = reading;
   const has = (...roles: Role[]): boolean => roles.some((role) => matches.has(role) || role in defaults);
   const hasEnd = has('maturity', 'remainingMonths', 'fixedUntil');
   const hasTerm = has('termMonths', 'paymentCount');
@@ -52,8 +59,12 @@ function askForMissing({ matches, context, findings }: Reading, defaults: Entry)
     ],
     ['maturity', hasEnd || hasTerm || has('fixedMonths'), 'the maturity date or the term'],
   ];
-  for (const [missing, isMet, what] of needs)
-    if (!isMet) findings.ask({ text: `No column holds ${what}.`, answers: [], missing });
+  const unmet = needs.filter(([, isMet]) => !isMet);
+  const keepsOwn = unmet.length > 0 && onlyUpdates(reading);
+  for (const [missing, , what] of unmet) {
+    if (keepsOwn) findings.say(`No column holds ${what}, so each loan keeps its own.`);
+    else findings.ask({ text: `No column holds ${what}.`, answers: [], missing });
+  }
 }
 
 function sayIfStale(

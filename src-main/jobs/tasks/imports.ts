@@ -1,3 +1,4 @@
+import type { Loan } from '../../../src-engine/loans/loan.ts';
 import { type TapeContext, type TapeOptions, withOptions } from '../../importers/tape/options.ts';
 import { openTape, type Tape } from '../../importers/tape/read-tape.ts';
 import { headerKey, type Memory, readRecalling } from '../../importers/tape/remembered.ts';
@@ -9,7 +10,9 @@ const LOANS_A_BATCH = 2000;
 export interface TapeRequest {
   readonly bytes: Uint8Array;
   readonly options: TapeOptions;
-  readonly context: Omit<TapeContext, 'onProgress'>;
+  readonly context: Omit<TapeContext, 'onProgress' | 'storedLoan'>;
+  /** The portfolio's loans as JSON, by id. */
+  readonly stored: ReadonlyMap<string, string>;
   readonly memory: Memory;
 }
 
@@ -27,10 +30,17 @@ export interface ReadTape {
   readonly batches: readonly string[];
 }
 
-export async function read({ bytes, memory, ...request }: TapeRequest, { progress }: TaskContext): Promise<ReadTape> {
+export async function read(
+  { bytes, memory, stored, ...request }: TapeRequest,
+  { progress }: TaskContext,
+): Promise<ReadTape> {
   const opened = await openTape(bytes);
   const onProgress = (done: number, total: number): void => progress({ label: 'Reading the rows', done, total });
-  const context = { ...request.context, onProgress };
+  const storedLoan = (id: string): Loan | undefined => {
+    const json = stored.get(id);
+    return json === undefined ? undefined : (JSON.parse(json) as Loan);
+  };
+  const context = { ...request.context, onProgress, storedLoan };
   const { tape, options, recalled } = readRecalling(opened, request.options, context, memory);
   const { loans, review } = reviewTape(tape, context);
   const { notices, grades, sheet } = tape;

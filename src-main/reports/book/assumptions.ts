@@ -1,12 +1,18 @@
+import {
+  type AssumptionUse,
+  assumedAtImport,
+  assumedByDefault,
+  tallyAssumptions,
+} from '../../../src-engine/loans/assumptions.ts';
 import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour.ts';
 import { behaviourPresetOf } from '../../../src-engine/words/quote.ts';
-import { DefaultsTally } from '../defaults.ts';
+import { importedInWords, usesTable } from '../assumption-uses.ts';
 import { counted, type Formatter } from '../formatter.ts';
 import { marketWarnings, marketFacts, SAMPLE_WARNING } from '../market-notes.ts';
 import { noticesTable } from '../plain.ts';
 import type { Fact } from '../report.ts';
 import type { Table } from '../table.ts';
-import type { BookReportInput } from './input.ts';
+import { type BookReportInput, type Result, valuedEntries } from './input.ts';
 
 export function behaviourInWords(usual: Behaviour, format: Formatter): string {
   const [barrier, cpr] = [format(usual.barrier, 'exactPercent'), format(usual.cpr, 'exactPercent')];
@@ -14,10 +20,36 @@ export function behaviourInWords(usual: Behaviour, format: Formatter): string {
   return `${name} (${usual.behaviour}, barrier ${barrier}, turnover ${cpr} a year)`;
 }
 
-export function defaultsOf({ book }: BookReportInput): DefaultsTally {
-  const tally = new DefaultsTally();
-  for (const { defaults } of book.loans) tally.add(defaults);
-  return tally;
+/** More than this many would crowd a first page, so the table alone has them. */
+const MOST_ASSUMPTIONS_UP_FRONT = 3;
+
+const lentOf = ({ balance, undrawn }: Result): number => balance + undrawn;
+
+export function defaultsOf({ book }: BookReportInput): AssumptionUse[] {
+  return tallyAssumptions(book.loans, ({ defaults }) => assumedByDefault(defaults), lentOf);
+}
+
+/** What was filled in or assumed at import, the largest balance first. */
+export function importedOf(input: BookReportInput): AssumptionUse[] {
+  const uses = tallyAssumptions(
+    valuedEntries(input),
+    ({ loan }) => assumedAtImport(loan),
+    ({ result }) => lentOf(result),
+  );
+  return uses.sort((a, b) => b.balance - a.balance);
+}
+
+export const importedTable = (input: BookReportInput, format: Formatter): Table =>
+  usesTable('Filled in or assumed at import', importedOf(input), format);
+
+export const defaultsTable = (input: BookReportInput, format: Formatter): Table =>
+  usesTable('Defaults used where a loan was silent', defaultsOf(input), format);
+
+function importWarnings(input: BookReportInput, format: Formatter): string[] {
+  const lines = importedInWords(importedOf(input), format, input.market.currency);
+  if (lines.length <= MOST_ASSUMPTIONS_UP_FRONT) return lines;
+  const shown = lines.slice(0, MOST_ASSUMPTIONS_UP_FRONT - 1);
+  return [...shown, `The table “Filled in or assumed at import” has ${lines.length - shown.length} more assumptions.`];
 }
 
 /** What a reader must know before trusting the totals. */
@@ -29,6 +61,7 @@ export function warningsOf(input: BookReportInput, format: Formatter): string[] 
     ...marketWarnings(input.market),
     ...(input.warnings ?? []),
     ...(length > 0 ? [`${counted(format, length, 'row')} ${was} rejected and ${is} not in the totals.`] : []),
+    ...importWarnings(input, format),
   ];
 }
 

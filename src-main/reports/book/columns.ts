@@ -1,4 +1,5 @@
 import { formatDate } from '../../../src-engine/dates/calendar.ts';
+import { assumedAtImport } from '../../../src-engine/loans/assumptions.ts';
 import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
 import type { Loan } from '../../../src-engine/loans/loan.ts';
 import { completeTerms } from '../../../src-engine/loans/terms.ts';
@@ -51,6 +52,16 @@ export function clauseOf({ loan, result }: AnyEntry): string | undefined {
 export const MATURITY: Column<AnyEntry> = { ...fieldColumn('maturity'), value: ({ loan }) => maturityOf(loan) };
 export const CLAUSE = text('prepayment', 'Clause', (entry) => clauseName(clauseOf(entry) ?? ''));
 
+/** A column of text, with a star where the loan has an assumed value in a field that it `covers`. */
+export function starred(column: Column<AnyEntry>, covers: (field: LoanField) => boolean): Column<AnyEntry> {
+  const value = (entry: AnyEntry): Cell => {
+    const cell = column.value(entry);
+    const isAssumed = assumedAtImport(entry.loan).some(({ field }) => covers(field));
+    return isAssumed && typeof cell === 'string' ? `${cell} *` : cell;
+  };
+  return { ...column, value };
+}
+
 /** Leaves out the columns that no loan fills. */
 export function filled(columns: readonly Column<AnyEntry>[], entries: readonly AnyEntry[]): Column<AnyEntry>[] {
   const isBlank = (cell: Cell): boolean =>
@@ -73,6 +84,10 @@ export function allColumns(entries: readonly AnyEntry[]): Column<AnyEntry>[] {
       return used.join(' ') || undefined;
     }),
     text('notices', 'Notices', ({ result }) => result?.notices.join(' ') || undefined),
+    text('assumed', 'Assumed at import', ({ loan }) => {
+      const marks = assumedAtImport(loan).map(({ field, basis }) => `${field}=${basis}`);
+      return marks.join(' ') || undefined;
+    }),
   ];
   return [...terms, ...filled(others, entries)];
 }

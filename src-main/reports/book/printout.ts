@@ -1,11 +1,12 @@
-import { type FigureName, FIGURES } from '../../../src-engine/words/figures.ts';
+import { type FigureName, FIGURES, PRICE_FORMULA } from '../../../src-engine/words/figures.ts';
+import { defaultsInWords } from '../assumption-uses.ts';
 import { counted, type Formatter } from '../formatter.ts';
 import { creditTable, curveChart } from '../market-notes.ts';
 import { inPairs, rejectedTable } from '../plain.ts';
 import type { Block, Printout, Section, Tile } from '../report.ts';
 import { isEmpty, type Table, table } from '../table.ts';
-import { bookNotices, defaultsOf, runFacts, warningsOf } from './assumptions.ts';
-import { CLAUSE, fieldColumn, figureColumn, filled, MATURITY } from './columns.ts';
+import { bookNotices, defaultsOf, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
+import { CLAUSE, fieldColumn, figureColumn, filled, MATURITY, starred } from './columns.ts';
 import { byClause, byMaturity, byRating } from './groups.ts';
 import { type BookReportInput, type Entry, valuedEntries } from './input.ts';
 import {
@@ -46,7 +47,7 @@ function tiles({ book: { totals }, market: { currency } }: BookReportInput, form
   return [
     tile('balance', totals.undrawn > 0 ? `${currency}, and ${money(totals.undrawn)} undrawn` : currency),
     tile('value', `${currency}, with ${money(totals.accruedInterest)} of accrued interest`),
-    tile('price', 'for each 100 of balance'),
+    tile('price', `without accrued interest, for each 100 ${totals.undrawn > 0 ? 'committed' : 'of balance'}`),
     tile('optionValue', `${currency}, from ${money(totals.valueWithoutOption)} if never cancelled`),
     totals.duration === undefined
       ? tile('standardError', `${currency}, in the fair value`)
@@ -60,7 +61,7 @@ function overview(input: BookReportInput, entries: readonly Entry[], format: For
   const { totals } = book;
   const runOff: Block = { type: 'chart', chart: runOffChart(totals, market.currency) };
   const [ratings, clauses, maturities] = [byRating(entries, market), byClause(entries), byMaturity(entries, market)];
-  const [defaults = ''] = defaultsOf(input).sentences(format);
+  const [defaults = ''] = defaultsInWords(defaultsOf(input), format);
   const top: Block[] = [
     { type: 'text', size: 'lead', text: inBrief(totals, market.currency, format) },
     { type: 'tiles', tiles: tiles(input, format) },
@@ -88,19 +89,24 @@ function overview(input: BookReportInput, entries: readonly Entry[], format: For
 function loansTable({ book }: BookReportInput, entries: readonly Entry[]): Table {
   const isQuote = entries.some(({ result }) => result.fairRate !== undefined);
   const figures: FigureName[] = isQuote
-    ? ['fairRateWithoutOption', 'fairRate', 'optionValue', 'value', 'price']
-    : ['optionValue', 'value', 'price', 'duration', 'expectedLife'];
+    ? ['fairRateWithoutOption', 'fairRate', 'optionValue', 'value', 'accruedInterest', 'price']
+    : ['optionValue', 'value', 'accruedInterest', 'price', 'duration', 'expectedLife'];
   const amounts: FigureName[] = book.totals.undrawn > 0 ? ['balance', 'undrawn'] : ['balance'];
   const terms = [
-    fieldColumn('id'),
+    starred(fieldColumn('id'), (field) => field !== 'rating' && field !== 'prepayment'),
     fieldColumn('borrower'),
-    fieldColumn('rating'),
-    CLAUSE,
+    starred(fieldColumn('rating'), (field) => field === 'rating'),
+    starred(CLAUSE, (field) => field === 'prepayment'),
     MATURITY,
     fieldColumn('rate'),
   ];
   const columns = filled([...terms, ...[...amounts, ...figures].map(figureColumn)], entries);
   return table('Loans', entries, columns, totalRow(columns, book.totals));
+}
+
+function loansNote(entries: readonly Entry[]): string {
+  const stars = '* Filled in or assumed at import; beside an ID, it stands for another of the loan’s terms.';
+  return entries.some(({ loan }) => loan.assumed) ? `${PRICE_FORMULA} ${stars}` : PRICE_FORMULA;
 }
 
 /** A first page that can be read alone, then risk, the loans, and all that the figures rest on. */
@@ -115,11 +121,12 @@ export function bookPrintout(input: BookReportInput, format: Formatter): Printou
   ];
   const appendix: Block[] = [
     { type: 'facts', title: 'Assumptions', facts: runFacts(input, format) },
-    ...inPairs([{ type: 'chart', chart: curveChart(market) }, ...tabled(defaultsOf(input).table(format))]),
+    ...tabled(importedTable(input, format)),
+    ...inPairs([{ type: 'chart', chart: curveChart(market) }, ...tabled(defaultsTable(input, format))]),
     ...[creditTable(market), rejectedTable(book.rejected), bookNotices(input)].flatMap(tabled),
   ];
   const [first, ...more] = entries.length === 0 ? [] : overview(input, entries, format);
-  const loans: Section = { landscape: true, blocks: tabled(loansTable(input, entries)) };
+  const loans: Section = { landscape: true, blocks: [...tabled(loansTable(input, entries)), note(loansNote(entries))] };
   const mark = input.madeUp ? ' · Made-up sample' : market.illustrative?.length ? ' · Illustrative market' : '';
   return {
     title: name,

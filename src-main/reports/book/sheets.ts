@@ -5,7 +5,7 @@ import { creditTable, curveTable } from '../market-notes.ts';
 import { rejectedTable } from '../plain.ts';
 import type { Sheet } from '../report.ts';
 import { grid, isEmpty, type Table, table } from '../table.ts';
-import { bookNotices, defaultsOf, runFacts, warningsOf } from './assumptions.ts';
+import { bookNotices, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
 import { FIGURE_NAMES } from './columns.ts';
 import { byClause, byMaturity, byRating } from './groups.ts';
 import { type BookReportInput, valuedEntries } from './input.ts';
@@ -69,7 +69,8 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
       intro: ['Assumptions', FLOWS_CAVEAT],
       tables: present(
         grid('The run', factHeadings, runFacts(input, format)),
-        defaultsOf(input).table(format),
+        importedTable(input, format),
+        defaultsTable(input, format),
         curveTable(market),
         creditTable(market),
       ),

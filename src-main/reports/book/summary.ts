@@ -1,6 +1,6 @@
 import type { Totals } from '../../../src-engine/pricing/results.ts';
 import { onCallList } from '../../../src-engine/words/call-list.ts';
-import { type FigureName, FIGURES } from '../../../src-engine/words/figures.ts';
+import { describeFigure, type FigureName, FIGURES } from '../../../src-engine/words/figures.ts';
 import type { Chart } from '../chart.ts';
 import type { Formatter } from '../formatter.ts';
 import { type Cell, type Column, grid, type Table, table } from '../table.ts';
@@ -25,8 +25,8 @@ export function totalRow(columns: readonly Pick<Column<Entry>, 'key'>[], totals:
 /** Those of `names` that the book has, each with its meaning. */
 export function figuresTable(title: string, totals: Totals, names: readonly FigureName[]): Table {
   const rows = names.flatMap((name) => {
-    const { label, unit, help } = FIGURES[name];
     const value = totalOf(totals, name);
+    const { label, unit, help } = describeFigure(name, value);
     return value === undefined ? [] : [[unit === 'years' ? `${label}, years` : label, { kind: unit, value }, help]];
   });
   return grid(
@@ -45,7 +45,12 @@ export function shocksTable({ shocks = [], value, undrawn }: Totals): Table {
     { key: 'name', label: 'Shock', kind: 'text', value: ({ name }) => name },
     { key: 'value', label: 'Fair value', kind: 'money', value: (shock) => shock.value },
     { key: 'change', label: 'Change', kind: 'money', value: ({ change }) => change },
-    { key: 'share', label: 'Of value', kind: 'share', value: ({ change }) => change / (value + undrawn) },
+    {
+      key: 'share',
+      label: undrawn > 0 ? 'Of value and undrawn' : 'Of value',
+      kind: 'share',
+      value: ({ change }) => change / (value + undrawn),
+    },
   ]);
 }
 

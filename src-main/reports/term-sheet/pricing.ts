@@ -1,8 +1,10 @@
 import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
 import { creditOf, resolveMarket } from '../../../src-engine/market/resolve.ts';
 import type { Quote, QuoteAlternatives, RateBuildUp } from '../../../src-engine/pricing/results.ts';
+import { BASIS_WORDS } from '../../../src-engine/words/assumptions.ts';
 import { type FigureName, FIGURES, PROBABILITY_CAVEAT } from '../../../src-engine/words/figures.ts';
 import { BEHAVIOUR_CAVEAT, buildUpSteps, triggerInWords } from '../../../src-engine/words/quote.ts';
+import { type StatementLine, valueStatement } from '../../../src-engine/words/value-statement.ts';
 import { VERSION } from '../../version.ts';
 import { behaviourInWords } from '../book/assumptions.ts';
 import type { Chart, Tone } from '../chart.ts';
@@ -10,6 +12,7 @@ import type { Formatter } from '../formatter.ts';
 import type { Block, Fact } from '../report.ts';
 import { grid, type Table } from '../table.ts';
 import type { QuotedLoan, TermSheetInput } from './input.ts';
+import { marked } from './terms.ts';
 
 const STEP_TONES: Readonly<Record<keyof RateBuildUp, Tone>> = {
   riskFree: 'muted',
@@ -19,15 +22,7 @@ const STEP_TONES: Readonly<Record<keyof RateBuildUp, Tone>> = {
   fee: 'good',
 };
 
-const VALUE_FIGURES = [
-  'valueWithoutOption',
-  'optionValue',
-  'value',
-  'standardError',
-  'price',
-  'expectedLife',
-  'migrationCost',
-] as const satisfies FigureName[];
+const FURTHER_FIGURES = ['standardError', 'expectedLife', 'migrationCost'] as const satisfies FigureName[];
 
 function buildUpChart(buildUp: RateBuildUp): Chart {
   let level = 0;
@@ -88,20 +83,21 @@ function comparisons({ clauses, behaviours }: QuoteAlternatives): Block[][] {
 function assumptions(input: TermSheetInput, { terms }: ResolvedLoan, format: Formatter): Fact[] {
   const { market, settings } = input;
   const credit = creditOf(resolveMarket(market), terms.loan.rating);
-  const isDefault = terms.defaults.behaviour !== undefined;
+  const { behaviour, barrier, cpr } = terms.loan.assumed ?? {};
+  const basis = behaviour ?? barrier ?? cpr ?? (terms.defaults.behaviour && 'default');
   return [
     ['Valuation date', format(market.valuationDate, 'date')],
-    ['Rating', credit.name],
-    ['Recovery', format(terms.loan.recovery ?? credit.recovery, 'share')],
+    ['Rating', marked(terms, 'rating', credit.name)],
+    ['Recovery', marked(terms, 'recovery', format(terms.loan.recovery ?? credit.recovery, 'exactPercent'))],
     ['Margin', format(credit.margin, 'percent')],
-    ['Behaviour', `${behaviourInWords(terms, format)}${isDefault ? ', by default' : ''}`],
+    ['Behaviour', `${behaviourInWords(terms, format)}${basis ? `, ${BASIS_WORDS[basis]}` : ''}`],
     ['Simulation', `${format(settings.paths, 'integer')} paths, seed ${settings.seed}`],
     ['Version', `Loanwright ${VERSION}`],
   ];
 }
 
 function rateInWords(
-  { fairRate, fairRateWithoutOption, fairRateNote, rateGap, surplus }: Quote,
+  { fairRate, fairRateWithoutOption, fairRateNote, rateGap, surplus, upfrontFee }: Quote,
   currency: string,
   format: Formatter,
 ): string {
@@ -110,7 +106,7 @@ function rateInWords(
   return [
     `The fair rate is ${format(fairRate, 'percent')}, or ${format(fairRateWithoutOption, 'percent')} without the right to cancel.`,
     `The loan’s rate is ${format(Math.abs(rateGap) * 1e4, 'integer')}\u00a0bp ${side(rateGap)} it, which leaves the loan`,
-    `${currency}\u00a0${format(Math.abs(surplus), 'money')} ${side(surplus)} par.`,
+    `${currency}\u00a0${format(Math.abs(surplus), 'money')} ${side(surplus)} par${upfrontFee > 0 ? ', with the upfront fee' : ''}.`,
     fairRateNote ?? '',
   ].join(' ');
 }
@@ -124,11 +120,13 @@ export function pricingBlocks(
 ): Block[] {
   const { quote, alternatives } = one;
   const { currency } = input.market;
-  const values = VALUE_FIGURES.flatMap((name): Fact[] => {
-    const { label, unit } = FIGURES[name];
-    const text = `${unit === 'money' ? `${currency} ` : ''}${format(quote[name], unit)}${unit === 'years' ? ' years' : ''}`;
-    return quote[name] === undefined ? [] : [[label, text]];
-  });
+  const further = FURTHER_FIGURES.flatMap((name) =>
+    quote[name] === undefined ? [] : { ...FIGURES[name], value: quote[name] },
+  );
+  const values = [...valueStatement(quote), ...further].map(({ label, unit, value, sign }: StatementLine): Fact => [
+    sign ? `${sign} ${label}` : label,
+    `${unit === 'money' ? `${currency} ` : ''}${format(value, unit)}${unit === 'years' ? ' years' : ''}`,
+  ]);
   const trigger = alternatives && triggerInWords(alternatives.trigger, (date) => format(date, 'date'));
   const buildUp: Block[] = quote.buildUp === null ? [] : [{ type: 'chart', chart: buildUpChart(quote.buildUp) }];
   const chances: Block[] = [

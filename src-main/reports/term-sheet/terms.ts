@@ -1,8 +1,12 @@
 import { formatDate } from '../../../src-engine/dates/calendar.ts';
 import type { SegmentKind } from '../../../src-engine/loans/clause.ts';
-import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
+import { ALTERNATIVES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+import { hasOddFirstPeriod } from '../../../src-engine/loans/payment-dates.ts';
 import { paymentAt, type ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
-import type { PaymentLine } from '../../../src-engine/loans/schedule.ts';
+import { type PaymentLine, paymentLine } from '../../../src-engine/loans/schedule.ts';
+import type { Standing } from '../../../src-engine/loans/standing.ts';
+import type { Terms } from '../../../src-engine/loans/terms.ts';
+import { BASIS_WORDS } from '../../../src-engine/words/assumptions.ts';
 import { overTerm, segmentLabel, segmentMonths, segmentRule } from '../../../src-engine/words/clauses.ts';
 import { choiceName } from '../../../src-engine/words/quote.ts';
 import type { Tone } from '../chart.ts';
@@ -22,33 +26,40 @@ const SEGMENT_TONES: Readonly<Record<SegmentKind, Tone>> = {
   open: 'good',
 };
 
-/** The contract's terms. A term that the loan left to its default is marked. */
-export function termFacts(contract: ResolvedLoan, currency: string, format: Formatter): Fact[] {
-  const { loan, start, maturity, amortization, dayCount, defaults } = contract.terms;
+/** `text`, with a word where the field's value was left to its default or assumed at import. */
+export function marked({ loan, defaults }: Terms, field: LoanField, text: string): string {
+  const basis = loan.assumed?.[field] ?? loan.assumed?.[ALTERNATIVES[field] ?? field];
+  return text + (field in defaults ? ' (default)' : basis === undefined ? '' : ' (assumed)');
+}
+
+/** The contract's terms, and the balance that the payments to come repay. */
+export function termFacts({ loan: contract, position }: Standing, currency: string, format: Formatter): Fact[] {
+  const { terms } = contract;
+  const { loan, start, maturity, amortization, dayCount, defaults } = terms;
   const date = (day: number): string => format(formatDate(day), 'date');
   const money = (amount: number): string => `${currency} ${format(amount, 'cents')}`;
-  const chosen = (value: string, byDefault: unknown): string => choiceName(value) + (byDefault ? ' (default)' : '');
   const months = (count: number | undefined): string | false => !!count && counted(format, count, 'month');
   const regular = loan.payments === undefined;
-  const frequency = loan.frequency ?? defaults.frequency ?? '';
-  const facts: [string, string | false | undefined][] = [
-    [LOAN_FIELDS.principal.label, money(loan.principal)],
-    [LOAN_FIELDS.balance.label, loan.balance !== undefined && money(loan.balance)],
-    [LOAN_FIELDS.rate.label, regular && `${format(loan.rate, 'exactPercent')} a year, fixed`],
-    [
-      LOAN_FIELDS.fee.label,
-      !!loan.fee && `${format(loan.fee, 'exactPercent')}, or ${money(loan.fee * loan.principal)}`,
-    ],
-    [LOAN_FIELDS.start.label, date(start)],
-    [LOAN_FIELDS.firstPayment.label, date(paymentAt(contract, 0).date)],
-    [LOAN_FIELDS.maturity.label, date(maturity)],
-    [LOAN_FIELDS.frequency.label, regular ? chosen(frequency, defaults.frequency) : 'As listed in the contract'],
-    [LOAN_FIELDS.amortization.label, regular && chosen(amortization, defaults.amortization)],
-    [LOAN_FIELDS.amortizationMonths.label, months(loan.amortizationMonths)],
-    [LOAN_FIELDS.interestOnlyMonths.label, months(loan.interestOnlyMonths)],
-    [LOAN_FIELDS.dayCount.label, regular && chosen(dayCount, defaults.dayCount)],
+  const [first, last] = [paymentAt(contract, 0), paymentAt(contract, contract.payments.length - 1)];
+  const isOdd = regular && position.next === 0 && hasOddFirstPeriod(terms);
+  const facts: [LoanField, string | false][] = [
+    ['principal', money(loan.principal)],
+    ['balance', position.undrawn === 0 && position.balance !== loan.principal && money(position.balance)],
+    ['rate', regular && `${format(loan.rate, 'exactPercent')} a year, fixed`],
+    ['fee', !!loan.fee && `${format(loan.fee, 'exactPercent')}, or ${money(loan.fee * loan.principal)}`],
+    ['start', date(start)],
+    ['firstPayment', date(first.date) + (isOdd ? `, of ${money(paymentLine(first, position.scale).payment)}` : '')],
+    ['maturity', date(maturity) + (last.date < maturity ? `; repaid by ${date(last.date)}` : '')],
+    ['frequency', regular ? choiceName(loan.frequency ?? defaults.frequency ?? '') : 'As listed in the contract'],
+    ['amortization', regular && choiceName(amortization)],
+    ['amortizationMonths', regular && amortization !== 'bullet' && months(loan.amortizationMonths)],
+    ['interestOnlyMonths', regular && amortization !== 'bullet' && months(loan.interestOnlyMonths)],
+    ['dayCount', regular && dayCount],
   ];
-  return facts.flatMap(([label, text]) => (text ? [[label, text] as const] : []));
+  return facts.flatMap(([field, text]): Fact[] => {
+    if (text === false) return [];
+    return [[LOAN_FIELDS[field].label, field === 'frequency' && !regular ? text : marked(terms, field, text)]];
+  });
 }
 
 /** The clause as a timeline and in words. */
@@ -67,6 +78,7 @@ export function clauseBlocks(contract: ResolvedLoan, format: Formatter): Block[]
       ? 'Redemptions listed in the contract prevail.'
       : '',
     defaults.prepayment === undefined ? '' : 'No clause was given: this is the default.',
+    loan.assumed?.prepayment ? `This clause is not confirmed: ${BASIS_WORDS[loan.assumed.prepayment]}.` : '',
   ];
   const parts = segments.map((segment) => ({
     label: segmentLabel(segment, percent),

@@ -37,3 +37,9 @@ export function exportedPayments(cell: Cell): unknown {
     throw new InputError('The listed payments are not valid JSON.', 'payments');
   }
 }
+
+/** The fields that an export marks as assumed, each written as in `rating=filled`. The loan's schema checks them. */
+export function exportedAssumptions(cell: Cell): unknown {
+  const marks = cellText(cell).split(/\s+/).filter(Boolean);
+  return marks.length === 0 ? undefined : Object.fromEntries(marks.map((mark) => mark.split('=') as [string, string]));
+}

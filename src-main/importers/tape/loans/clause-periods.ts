@@ -1,5 +1,6 @@
 import { type Day, parseDate, wholeMonths } from '../../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
+import { assume } from '../../../../src-engine/loans/assumptions.ts';
 import {
   type Clause,
   formatClause,
@@ -7,6 +8,7 @@ import {
   type Segment,
   type SegmentKind,
 } from '../../../../src-engine/loans/clause.ts';
+import type { Loan } from '../../../../src-engine/loans/loan.ts';
 import { clauseMonth, lastClauseMonth, paymentsBy } from '../../../../src-engine/loans/payment-dates.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';
 import { UNSTATED_PENALTY } from '../cells/cell-readers.ts';
@@ -49,31 +51,34 @@ function within(clause: Clause, from: number, to: number): Segment[] {
   return cut.filter((segment) => segment.from < segment.to);
 }
 
-/** A row's clause from flags and a penalty's size, where it has no periods; undefined if it says nothing. */
+/** A row's clause from flags and a penalty's size, where it has no periods; undefined if they do not settle it. */
 export function plainClause(
   { prepayment, prepayable, hasPenalty, premium }: Entry,
-  fallback: string | undefined,
+  hasFallback: boolean,
 ): string | undefined {
   if (prepayable === false) return 'none';
   if (prepayment !== undefined && prepayment !== UNSTATED_PENALTY) return prepayment;
   if (hasPenalty === false || premium === 0) return 'open';
   if (premium !== undefined) return `${Number((premium * 100).toFixed(6))}%(*)`;
-  if (fallback === undefined && (hasPenalty ?? prepayment !== undefined)) {
+  if (!hasFallback && (hasPenalty ?? prepayment !== undefined)) {
     throw new InputError(
       'The loan has a prepayment penalty, but the row does not say which. Give its clause.',
       'prepayment',
     );
   }
-  return fallback;
+  return undefined;
 }
 
-/** The clause that a row's lockout, yield-maintenance and premium periods make, with any stated clause after them. */
-export function clauseFromPeriods(entry: Entry, terms: Terms, note: Note): string | undefined {
+/**
+ * The clause that a row's lockout, yield-maintenance and premium periods make, with any stated clause after them.
+ * What it assumes is marked on `loan`.
+ */
+export function clauseFromPeriods(entry: Entry, terms: Terms, loan: Loan, note: Note): string | undefined {
   const last = lastClauseMonth(terms);
   const isStated = entry.prepayment !== undefined && entry.prepayment !== UNSTATED_PENALTY;
   let stated =
     isStated || entry.premium
-      ? parseClause(plainClause({ ...entry, hasPenalty: undefined }, undefined) ?? 'open', last)
+      ? parseClause(plainClause({ ...entry, hasPenalty: undefined }, false) ?? 'open', last)
       : [];
   const segments: Segment[] = [];
   let from = 0;
@@ -89,6 +94,7 @@ export function clauseFromPeriods(entry: Entry, terms: Terms, note: Note): strin
       const share = own[0]?.share ?? (period === 'premium' ? (entry.premium ?? USUAL_PREMIUM) : 0);
       if (period === 'premium' && own.length === 0 && entry.premium === undefined) {
         note('the file gives a penalty period but not the penalty, so 1% was assumed.', '--set premium=2%');
+        assume(loan, 'prepayment', 'penaltyAssumed');
       }
       segments.push({ kind, from, to, share });
     }

@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
+import { assume } from '../../../../src-engine/loans/assumptions.ts';
 import { plainText } from '../../values/words.ts';
 import { readRateType } from '../cells/choices.ts';
 import type { Note } from '../findings.ts';
@@ -33,7 +34,8 @@ export function checkRateWords(text: string): void {
   if (INDEX.test(plainText(text)) || FLOATING.test(plainText(text))) throw floating(quoted(text));
 }
 
-function checkFixedRate({ rateType, floats, isFixed, index, margin, product, resets }: Entry, note: Note): void {
+function checkFixedRate(entry: Entry, note: Note): void {
+  const { rateType, floats, isFixed, index, margin, product, resets } = entry;
   if (floats === true || isFixed === false) throw floating('the file marks it so');
   if (product !== undefined && REVOLVING.test(plainText(product))) {
     throw new InputError(
@@ -57,6 +59,7 @@ function checkFixedRate({ rateType, floats, isFixed, index, margin, product, res
     throw floating(`the product is ${quoted(product)}`);
   if (/[1-9]/.test(margin ?? '') || /^(?!fix|none|no$)[a-z]/i.test(index ?? '')) {
     note('there is a margin or an index, but nothing says that the rate floats, so it was taken as fixed.');
+    assume(entry, 'rate', 'takenAsFixed');
   }
 }
 

@@ -1,4 +1,5 @@
 import { quoted } from '../../../../src-engine/errors.ts';
+import { assume } from '../../../../src-engine/loans/assumptions.ts';
 import type { LoanRow } from '../../../../src-engine/loans/loan.ts';
 import { type Findings, listed } from '../findings.ts';
 import type { TapeContext, TapeOptions } from '../options.ts';
@@ -48,7 +49,13 @@ export function applyGrades(
     return { grade, loans, rating };
   });
   const taken = new Map(grades.map(({ grade, rating }) => [grade, rating ?? grade]));
-  for (const { loan } of rows) if (loan.rating !== undefined) loan.rating = taken.get(loan.rating);
+  for (const { loan } of rows) {
+    if (loan.rating === undefined) continue;
+    const grade = loan.rating.toUpperCase();
+    loan.rating = taken.get(loan.rating);
+    if (loan.rating?.toUpperCase() !== grade && loan.assumed?.rating === undefined)
+      assume(loan, 'rating', mapped.get(grade) ? 'mappedGrade' : 'letterGrade');
+  }
 
   const flag = '--grade GRADE=RATING';
   if (rounded.length > 0) findings.say(`Ratings were taken by their letter grade: ${listed(rounded)}.`, flag);

@@ -1,5 +1,6 @@
 import { type Day, parseDate } from '../../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
+import { assume } from '../../../../src-engine/loans/assumptions.ts';
 import { type Loan, MOST_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { roundMoney } from '../../../../src-engine/loans/money.ts';
 import { paymentsBy } from '../../../../src-engine/loans/payment-dates.ts';
@@ -30,6 +31,7 @@ export function settleRepayment(entry: Entry, note: Note): void {
   if (entry.interestOnly && !interestOnlyPeriod && entry.amortization !== 'bullet') {
     entry.amortization = entry.amortizationMonths === undefined ? 'bullet' : 'partlyInterestOnly';
     note('interest only, with no period given, was read as lasting to maturity.');
+    assume(entry, 'amortization', 'interestOnly');
   }
   if (entry.amortization === 'partlyInterestOnly' && !interestOnlyPeriod) {
     throw new InputError(
@@ -80,6 +82,7 @@ export function settleInstalment(loan: Loan, entry: Entry, terms: Terms, note: N
   } else if (loan.amortization === undefined && Math.abs(loan.instalment - interest) <= 0.01) {
     note('the stated payment is the interest alone, so the loan was read as interest only to maturity.');
     loan.amortization = 'bullet';
+    assume(loan, 'amortization', 'interestOnly');
     delete loan.instalment;
   } else if (entry.principal !== undefined && count > 0) {
     const ratio = loan.instalment / annuityPayment(loan.principal, periodRate, count);

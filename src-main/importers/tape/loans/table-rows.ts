@@ -1,15 +1,19 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
-import { type Loan, parseLoan } from '../../../../src-engine/loans/loan.ts';
+import { assume } from '../../../../src-engine/loans/assumptions.ts';
+import { LOAN_FIELD_NAMES } from '../../../../src-engine/loans/fields.ts';
+import type { Loan } from '../../../../src-engine/loans/loan.ts';
 import { cellText, isBlank, type Row } from '../../table/table.ts';
 import { settleCurrency } from '../../values/currencies.ts';
 import { type ColumnReader, complaint } from '../cells/cell-readers.ts';
 import { checkRateWords, checkValuable } from './exclusions.ts';
 import type { Note } from '../findings.ts';
 import { amountCurrency } from '../cells/number-columns.ts';
-import { exportedPayments, exportedText } from '../columns/own-export.ts';
+import { exportedAssumptions, exportedPayments, exportedText } from '../columns/own-export.ts';
 import type { Reading } from '../reading.ts';
-import { type Entry, ROLES } from '../roles.ts';
-import { fill, toLoan } from './to-loan.ts';
+import { type Entry, type Role, ROLES } from '../roles.ts';
+import { fillsWithout, isLoanField, termFilledBy } from './fills.ts';
+import { addStoredTerms, fillsFor } from './stored-terms.ts';
+import { plainLoan, toLoan } from './to-loan.ts';
 
 export type RowReader = (row: Row, id: string) => Loan;
 
@@ -35,6 +39,9 @@ function readCells(
     const value = reader.read(cell);
     if (value === undefined) unread ??= reader;
     else entry[reader.role] = value;
+    // The preset has a floor, which words such as "make-whole" do not state.
+    if (value === 'yield-maintenance' && reader.role === 'prepayment' && cellText(cell).toLowerCase() !== value)
+      assume(entry, 'prepayment', 'floorAssumed');
   }
   return { entry, unread };
 }
@@ -43,6 +50,26 @@ function unreadable({ cells }: Row, { role, column }: ColumnReader): InputError 
   const cell = cells[column.index] ?? '';
   if (role === 'rate') checkRateWords(cellText(cell));
   return new InputError(complaint(role, column.label, cell), ROLES[role].field ?? role);
+}
+
+/** As `toLoan`. A fill such as a penalty's size is no field of a loan, so what it changes is found by leaving it out. */
+function toMarkedLoan(entry: Entry, fills: Entry, today: string, note: Note): Loan {
+  const isIndirect = (role: Role): boolean => !isLoanField(role) && termFilledBy(role) !== undefined;
+  const indirect = (Object.keys(fills) as Role[]).filter((role) => isIndirect(role) && entry[role] === undefined);
+  if (indirect.length === 0) return toLoan(entry, fills, today, note);
+  const loan = toLoan({ ...entry }, fills, today, note);
+  let unfilled: Loan | undefined;
+  try {
+    unfilled = toLoan(entry, fillsWithout(fills, isIndirect), today, () => undefined);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  for (const field of LOAN_FIELD_NAMES) {
+    const differs = unfilled ? unfilled[field] !== loan[field] : indirect.some((role) => termFilledBy(role) === field);
+    if (differs && loan[field] !== undefined)
+      assume(loan, field, unfilled?.[field] === undefined ? 'filled' : 'partlyFilled');
+  }
+  return loan;
 }
 
 /** Reads the rows of a tape from elsewhere. */
@@ -56,13 +83,19 @@ export function tapeRowReader(
     const notes: Parameters<Note>[] = [];
     const note: Note = (text, flag) => notes.push([text, flag]);
     const { entry, unread } = readCells(row, readers, note);
-    entry.rateType ??= defaults.rateType;
+    if (entry.rateType === undefined && defaults.rateType !== undefined) {
+      entry.rateType = defaults.rateType;
+      assume(entry, 'rate', 'takenAsFixed');
+    }
     checkValuable(entry, note);
     if (unread) throw unreadable(row, unread);
     entry.id = id;
     for (const { index, heading } of amounts) entry.currency ??= amountCurrency(row.cells[index]) ?? heading.currency;
     entry.currency = settleCurrency(entry.currency ?? defaults.currency, context.currency);
-    const loan = toLoan(entry, defaults, context.today, note);
+    const stored = context.storedLoan?.(id);
+    const fills = fillsFor(defaults, stored, entry);
+    addStoredTerms(entry, stored);
+    const loan = toMarkedLoan(entry, fills, context.today, note);
     if (loan.rate === 0) note('the rate is 0%. Some systems write 0 for a rate that floats or is unknown.');
     else if (Math.abs(loan.rate ?? 1) < SUSPECT_RATE)
       note('the rate was read as less than 0.15%. If it is a fraction among percentages, mend it.');
@@ -75,13 +108,14 @@ export function tapeRowReader(
 
 /** Reads the rows of one of our own exports, whose terms need no interpreting. */
 export function exportRowReader(
-  { columns, delimiter }: Reading,
+  { columns, delimiter, context }: Reading,
   readers: readonly ColumnReader[],
   defaults: Entry,
 ): RowReader {
   const payments = columns.find(
     ({ label }) => /^(?:listed )?payments$/i.test(label) && !readers.some(({ column }) => column.label === label),
   );
+  const assumed = columns.find(({ label }) => /^assumed(?: at import)?$/i.test(label));
   const isText = ({ role }: ColumnReader): boolean => ROLES[role].kind === 'text' || role === 'prepayment';
   const [texts, figures] = [readers.filter(isText), readers.filter((reader) => !isText(reader))];
   return (row, id) => {
@@ -94,7 +128,7 @@ export function exportRowReader(
     }
     const listed = payments && row.cells[payments.index];
     if (listed) fields.payments = exportedPayments(listed);
-    fill(fields, defaults);
-    return parseLoan(fields);
+    fields.assumed = assumed && exportedAssumptions(row.cells[assumed.index] ?? '');
+    return plainLoan(fields, defaults, context.storedLoan?.(String(fields.id)));
   };
 }

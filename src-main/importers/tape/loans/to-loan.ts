@@ -1,28 +1,16 @@
 import { addMonths, formatDate, isMonthEnd, parseDate, rollMonths } from '../../../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
+import { asEdited, assume } from '../../../../src-engine/loans/assumptions.ts';
 import { type Loan, MOST_MONTHS, parseLoan, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { completeTerms, type Terms } from '../../../../src-engine/loans/terms.ts';
 import { readTimeUnit } from '../cells/choices.ts';
 import { clauseFromPeriods, hasPeriods, plainClause } from './clause-periods.ts';
 import type { Note } from '../findings.ts';
+import { fill } from './fills.ts';
 import { interestOnlyFromDates, settleInstalment, settleRepayment } from './repayment.ts';
 import type { Entry } from '../roles.ts';
 import { impliedPrincipal, standInStart } from './seasoned.ts';
-
-/** Fields that another of the row's fields already settles, so that a value given for all rows must not override it. */
-const SETTLED_BY: Partial<Record<keyof Entry, keyof Entry>> = {
-  maturity: 'termMonths',
-  termMonths: 'maturity',
-  start: 'firstPayment',
-};
-
-/** Gives `entry` each of the `defaults` that it lacks, but for those to `skip`. */
-export function fill(entry: Record<string, unknown>, defaults: Entry, skip: readonly (keyof Entry)[] = []): void {
-  const lacking = (Object.keys(defaults) as (keyof Entry)[]).filter(
-    (role) => !skip.includes(role) && entry[role] === undefined && entry[SETTLED_BY[role] ?? role] === undefined,
-  );
-  for (const role of lacking) entry[role] = defaults[role];
-}
+import { addStoredTerms, fillsFor } from './stored-terms.ts';
 
 const isTerm = (months: number | undefined): months is number =>
   months !== undefined && months > 0 && months <= MOST_MONTHS;
@@ -41,6 +29,7 @@ function settleTerm(entry: Entry, periodMonths: number, note: Note): void {
   if (entry.paymentCount && entry.maturity === undefined) entry.termMonths ??= entry.paymentCount * periodMonths;
   if (entry.fixedMonths && (entry.maturity ?? entry.termMonths ?? entry.remainingMonths) === undefined) {
     entry.termMonths = entry.fixedMonths;
+    assume(entry, 'termMonths', 'endOfFixedRate');
     note(ENDS_WITH_FIXED_RATE);
   }
 }
@@ -69,11 +58,13 @@ function settleDates(entry: Entry, today: string, note: Note): void {
     if (remainingMonths === 0) throw new InputError('The loan has matured: no months remain.', 'maturity');
     if (isTerm(remainingMonths)) {
       entry.maturity = formatDate(rollMonths(parseDate(entry.asOf ?? today), remainingMonths));
+      if (entry.asOf === undefined) assume(entry, 'maturity', 'fromRemainingTerm');
       note(
         `the maturity was counted from the remaining term and ${entry.asOf === undefined ? today : 'the reporting date'}.`,
       );
     } else if (entry.fixedUntil !== undefined) {
       entry.maturity = entry.fixedUntil;
+      assume(entry, 'maturity', 'endOfFixedRate');
       note(ENDS_WITH_FIXED_RATE);
     }
   }
@@ -88,6 +79,7 @@ function settleDates(entry: Entry, today: string, note: Note): void {
     note('the start was counted back from the maturity and the term.');
   } else if (entry.balance !== undefined) {
     entry.start = standInStart(parseDate(entry.maturity), parseDate(today), periodMonths);
+    assume(entry, 'start', 'lastPaymentDate');
     if (entry.instalment !== undefined) entry.principal = undefined;
     note(`with no start given, the loan and the months of its clause run from a last payment date before ${today}.`);
   }
@@ -98,6 +90,13 @@ function dependsOnDates(entry: Entry): boolean {
   const { instalment, balloon, initialRepayment, interestOnlyEnd, firstRepayment, principal } = entry;
   const standIn = instalment ?? balloon ?? initialRepayment ?? interestOnlyEnd ?? firstRepayment;
   return standIn !== undefined || principal === undefined || hasPeriods(entry);
+}
+
+/** The row's own clause, else the one that was given for all rows, which is then marked so on `loan`. */
+function clauseOrFill(entry: Entry, { prepayment }: Entry, loan: Entry): string | undefined {
+  const own = plainClause(entry, prepayment !== undefined);
+  if (own === undefined && prepayment !== undefined) assume(loan, 'prepayment', 'filled');
+  return own ?? prepayment;
 }
 
 /** Makes a loan of a row's values, which it changes on the way. `defaults` are the values for what rows lack. */
@@ -111,9 +110,9 @@ export function toLoan(entry: Entry, defaults: Entry, today: string, note: Note)
   }
   if ((entry.balance ?? 0) < 0) throw new InputError('The balance is negative.', 'balance');
   if (defaults.amortization)
-    entry.amortization ??= defaults.amortization === 'interestOnly' ? 'bullet' : defaults.amortization;
+    fill(entry, { amortization: defaults.amortization === 'interestOnly' ? 'bullet' : defaults.amortization });
   const isPlain = !dependsOnDates(entry);
-  if (isPlain) entry.prepayment = plainClause(entry, defaults.prepayment);
+  if (isPlain) entry.prepayment = clauseOrFill(entry, defaults, entry);
   const loan = parseLoan(
     isPlain ? entry : { ...entry, principal: entry.principal ?? entry.balance, prepayment: undefined },
   );
@@ -123,16 +122,26 @@ export function toLoan(entry: Entry, defaults: Entry, today: string, note: Note)
 
   const interestOnlyMonths = loan.interestOnlyMonths ?? interestOnlyFromDates(entry, terms);
   if (interestOnlyMonths !== undefined) loan.interestOnlyMonths = Math.min(interestOnlyMonths, MOST_MONTHS);
-  const dated = hasPeriods(entry) && entry.prepayable !== false ? clauseFromPeriods(entry, terms, note) : undefined;
-  loan.prepayment = dated ?? plainClause(entry, defaults.prepayment);
+  const dated =
+    hasPeriods(entry) && entry.prepayable !== false ? clauseFromPeriods(entry, terms, loan, note) : undefined;
+  loan.prepayment = dated ?? clauseOrFill(entry, defaults, loan);
   settleInstalment(loan, entry, terms, note);
   if (entry.principal === undefined) {
     const settled = { ...terms, loan, amortization: loan.amortization ?? terms.amortization };
     loan.principal = impliedPrincipal(settled, loan.principal, parseDate(today));
+    assume(loan, 'principal', 'fromBalance');
     note(
       'with no amount lent given, the current balance is what is valued, and the amount at the start was worked back from it.',
     );
   }
   // Checking again also puts the fields in their one order, by which the store tells whether a loan has changed.
   return parseLoan(loan);
+}
+
+/** Makes a loan of fields that need no interpreting, as JSON and our own exports hold them. It changes `fields`. */
+export function plainLoan(fields: Record<string, unknown>, fills: Entry, stored: Loan | undefined): Loan {
+  addStoredTerms(fields, stored);
+  fill(fields, fillsFor(fills, stored));
+  // A marked value that differs from the stored one has been changed in the file.
+  return asEdited(parseLoan(fields), stored);
 }

@@ -1,0 +1,22 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { getPreferences, type Preferences, updatePreferences } from '../../store/preferences.ts';
+import { checked } from '../checked.ts';
+import type { AppEnv, Application } from '../context.ts';
+import { locale } from '../locale.ts';
+
+export interface PreferenceState extends Preferences {
+  /** The system's regional format; null where the host cannot tell it. */
+  readonly systemLocale: string | null;
+}
+
+function stateOf({ store, systemLocale }: Application): PreferenceState {
+  return { ...getPreferences(store), systemLocale: systemLocale ?? null };
+}
+
+export const preferenceRoutes = new Hono<AppEnv>()
+  .get('/', (c) => c.json(stateOf(c.env)))
+  .patch('/', checked('json', z.object({ locale: locale.nullable() })), (c) => {
+    updatePreferences(c.env.store, c.req.valid('json'));
+    return c.json(stateOf(c.env));
+  });
