@@ -6,5 +6,7 @@ import './styles/layout.css';
 import './styles/tones.css';
 import { mount } from 'svelte';
 import App from './shell/App.svelte';
+import { loadPreferences } from './state/preferences.ts';
 
-mount(App, { target: document.body });
+// No number may be shown or read before its regional format is known.
+void loadPreferences().then(() => mount(App, { target: document.body }));

@@ -1,30 +1,32 @@
 import type { FigureUnit } from '../../src-engine/words/figures.ts';
+import { keptByKey } from './kept.ts';
+import { region } from './region.svelte.ts';
 
 type Figure = number | null | undefined;
 
 /** Stands where there is no figure. */
 export const BLANK = '–';
 
-/** Writes figures and dates as one locale does. Digits are always Latin and years Gregorian, so that they read back. */
-export class Formats {
-  readonly #locale: string;
-  readonly #numberFormats = new Map<string, Intl.NumberFormat>();
-  readonly #dates: Intl.DateTimeFormat;
-  readonly #moments: Intl.DateTimeFormat;
+const CALENDAR = { calendar: 'gregory', numberingSystem: 'latn', dateStyle: 'medium' } as const;
+const DATES = keptByKey((locale: string) => new Intl.DateTimeFormat(locale, { ...CALENDAR, timeZone: 'UTC' }));
+const MOMENTS = keptByKey((locale: string) => new Intl.DateTimeFormat(locale, { ...CALENDAR, timeStyle: 'short' }));
 
-  constructor(locale: string) {
-    const calendar = { calendar: 'gregory', numberingSystem: 'latn', dateStyle: 'medium' } as const;
+/** Writes figures and dates as a locale does. Digits are always Latin and years Gregorian, so that they read back. */
+export class Formats {
+  readonly #locale: () => string;
+  readonly #numberFormats = new Map<string, Intl.NumberFormat>();
+
+  constructor(locale: () => string) {
     this.#locale = locale;
-    this.#dates = new Intl.DateTimeFormat(locale, { ...calendar, timeZone: 'UTC' });
-    this.#moments = new Intl.DateTimeFormat(locale, { ...calendar, timeStyle: 'short' });
   }
 
   #write(value: Figure, options: Intl.NumberFormatOptions): string {
     if (value === null || value === undefined || !Number.isFinite(value)) return BLANK;
-    const key = JSON.stringify(options);
+    const locale = this.#locale();
+    const key = locale + JSON.stringify(options);
     const writer =
       this.#numberFormats.get(key) ??
-      new Intl.NumberFormat(this.#locale, { numberingSystem: 'latn', signDisplay: 'negative', ...options });
+      new Intl.NumberFormat(locale, { numberingSystem: 'latn', signDisplay: 'negative', ...options });
     this.#numberFormats.set(key, writer);
     return writer.format(value).replace('-', '−');
   }
@@ -33,6 +35,8 @@ export class Formats {
 
   /** With as many decimals as it needs, up to `most`. */
   plain = (value: Figure, most = 8): string => this.#write(value, { maximumFractionDigits: most });
+
+  ungrouped = (value: Figure): string => this.#write(value, { maximumFractionDigits: 8, useGrouping: false });
 
   /** A change, with its sign. */
   signed = (value: Figure, digits = 0): string =>
@@ -54,6 +58,10 @@ export class Formats {
 
   /** A percentage with as many decimals as it needs, up to four. */
   share = (fraction: Figure): string => this.#write(fraction, { style: 'percent', maximumFractionDigits: 4 });
+
+  /** A percentage with at least `digits` decimals, and all that it was given with. */
+  exactPercent = (fraction: Figure, digits: number): string =>
+    this.#write(fraction, { style: 'percent', minimumFractionDigits: digits, maximumFractionDigits: 8 });
 
   signedPercent = (fraction: Figure, digits = 2): string =>
     this.#write(fraction, { style: 'percent', ...decimals(digits), signDisplay: 'exceptZero' });
@@ -78,10 +86,10 @@ export class Formats {
   };
 
   /** A calendar date, given as YYYY-MM-DD. */
-  date = (iso: string | null | undefined): string => (iso ? this.#dates.format(new Date(iso)) : BLANK);
+  date = (iso: string | null | undefined): string => (iso ? DATES(this.#locale()).format(new Date(iso)) : BLANK);
 
   /** An instant, in the user's time zone. */
-  moment = (instant: string | number): string => this.#moments.format(new Date(instant));
+  moment = (instant: string | number): string => MOMENTS(this.#locale()).format(new Date(instant));
 }
 
 function decimals(digits: number): Intl.NumberFormatOptions {
@@ -92,7 +100,4 @@ function inCurrency(currency: string | undefined): Intl.NumberFormatOptions {
   return currency === undefined ? {} : { style: 'currency', currency };
 }
 
-/** The user's locale. A system set to "C" or "POSIX" can report a tag that `Intl` refuses. */
-export const LOCALE = /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(navigator.language) ? navigator.language : 'en-US';
-
-export const format = new Formats(LOCALE);
+export const format = new Formats(() => region.locale);

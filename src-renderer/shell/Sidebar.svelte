@@ -3,6 +3,7 @@
   import logo from './logo.svg?no-inline';
   import PortfolioLinks from './PortfolioLinks.svelte';
   import { PORTFOLIOS, type Screen, SCREENS } from './screens.ts';
+  import UndoControls from './UndoControls.svelte';
 
   const { current }: { current: Screen } = $props();
 </script>
@@ -15,6 +16,7 @@
     </a>
     {#if screen === PORTFOLIOS}<PortfolioLinks />{/if}
   {/each}
+  <UndoControls />
 </nav>
 
 <style>
@@ -57,7 +59,7 @@
     color: var(--text);
   }
 
-  a:last-child {
+  a:nth-last-of-type(2) {
     margin-top: auto;
   }
 

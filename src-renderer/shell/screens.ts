@@ -4,6 +4,7 @@ import ChartLine from '@lucide/svelte/icons/chart-line';
 import Clock from '@lucide/svelte/icons/clock';
 import Database from '@lucide/svelte/icons/database';
 import FlaskConical from '@lucide/svelte/icons/flask-conical';
+import Settings from '@lucide/svelte/icons/settings';
 import type { Component } from 'svelte';
 import AnalysisScreen from '../screens/analysis/AnalysisScreen.svelte';
 import DataScreen from '../screens/data/DataScreen.svelte';
@@ -11,6 +12,7 @@ import HistoryScreen from '../screens/history/HistoryScreen.svelte';
 import MarketsScreen from '../screens/markets/MarketsScreen.svelte';
 import PortfoliosScreen from '../screens/portfolios/PortfoliosScreen.svelte';
 import QuoteScreen from '../screens/quote/QuoteScreen.svelte';
+import SettingsScreen from '../screens/settings/SettingsScreen.svelte';
 import type { Icon } from '../ui/types.ts';
 
 export interface Screen {
@@ -36,6 +38,7 @@ export const SCREENS: readonly Screen[] = [
   { path: 'history', label: 'History', icon: Clock, component: HistoryScreen },
   { path: 'analysis', label: 'Analysis', icon: FlaskConical, component: AnalysisScreen },
   { path: 'data', label: 'Data', icon: Database, component: DataScreen },
+  { path: 'settings', label: 'Settings', icon: Settings, component: SettingsScreen },
 ];
 
 export function screenAt(path: string | undefined): Screen {

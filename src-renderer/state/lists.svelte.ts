@@ -6,6 +6,7 @@ import { Latest } from '../lib/latest.svelte.ts';
 /** A list that several screens show. Whoever changes one of its items refreshes it. */
 class SharedList<Item> extends Latest<Item[]> {
   readonly #load: () => Promise<Item[]>;
+  #last: Promise<unknown> = Promise.resolve();
 
   constructor(load: () => Promise<Item[]>) {
     super();
@@ -13,8 +14,10 @@ class SharedList<Item> extends Latest<Item[]> {
     void this.refresh();
   }
 
+  /** Resolves once the list is up to date, even if a later refresh overtakes this one. */
   readonly refresh = async (): Promise<void> => {
-    await this.run(this.#load);
+    this.#last = this.run(this.#load);
+    for (let awaited; awaited !== this.#last;) await (awaited = this.#last);
   };
 }
 

@@ -1,14 +1,14 @@
 import type { Run } from '../../src-main/store/runs.ts';
 import { api, job } from '../lib/api.ts';
-import { keptByKey } from '../lib/kept.ts';
+import { lastingByKey } from '../lib/lasting.svelte.ts';
 import { Latest } from '../lib/latest.svelte.ts';
 import { portfolios } from './lists.svelte.ts';
 
 /** By portfolio. The work goes on, and can still be cancelled, when the user has been elsewhere meanwhile. */
-export const valuationOf = keptByKey<number, Latest<Run>>(() => new Latest());
+export const valuationOf = lastingByKey<number, Latest<Run>>(() => new Latest());
 
 /** By run. */
-export const riskOf = keptByKey<number, Latest<Run>>(() => new Latest());
+export const riskOf = lastingByKey<number, Latest<Run>>(() => new Latest());
 
 /** Up to here, risk figures come quickly enough to work them out unasked. */
 const SMALL_BOOK = 500;

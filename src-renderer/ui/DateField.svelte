@@ -1,17 +1,20 @@
 <script lang="ts">
   import { FIRST_YEAR, LAST_YEAR } from '../../src-engine/dates/calendar.ts';
+  import { format } from '../lib/format.ts';
+  import { region } from '../lib/region.svelte.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './types.ts';
 
   interface Props extends FieldProps {
-    /** YYYY-MM-DD, shown in the user's own order. Undefined while empty; half a date leaves it as it was. */
+    /** YYYY-MM-DD, shown in the display language's order. Undefined while empty; half a date leaves it as it was. */
     value: string | undefined;
     required?: boolean;
     onchange?: (value: string | undefined) => void;
   }
 
-  let { value = $bindable(), required, error, onchange, ...field }: Props = $props();
+  let { value = $bindable(), required, error, note, onchange, ...field }: Props = $props();
   let fault = $state<string>();
+  const inRegion = $derived(value && region.datesDiffer ? `That is ${format.date(value)}.` : undefined);
 
   function read({ validity, value: typed }: HTMLInputElement): void {
     if (validity.badInput || validity.rangeUnderflow || validity.rangeOverflow) return;
@@ -27,7 +30,7 @@
   }
 </script>
 
-<Field {...field} error={fault ?? error}>
+<Field {...field} note={[inRegion, note].filter(Boolean).join(' ') || undefined} error={fault ?? error}>
   {#snippet children(control)}
     <input
       {...control}

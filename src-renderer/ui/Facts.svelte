@@ -7,9 +7,9 @@
 </script>
 
 <dl>
-  {#each facts as { label, text, help }, index (index)}
-    <div>
-      <dt class="muted">
+  {#each facts as { label, text, help, sign, isTotal }, index (index)}
+    <div class:total={isTotal}>
+      <dt class:muted={!isTotal} data-sign={sign}>
         {#if help}<Explained {help}>{label}</Explained>{:else}{label}{/if}
       </dt>
       <dd>{text}</dd>
@@ -32,6 +32,15 @@
   dt {
     flex: none;
     max-width: 65%;
+  }
+
+  dt[data-sign]::before {
+    margin-right: var(--space-1);
+    content: attr(data-sign);
+  }
+
+  .total {
+    font-weight: 600;
   }
 
   dd {

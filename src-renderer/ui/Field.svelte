@@ -14,9 +14,11 @@
   /** The label, help and error around one control, which spreads the attributes that it is given. */
   interface Props extends FieldProps {
     children: Snippet<[ControlAttributes]>;
+    /** Under the error: the means to fix it. */
+    remedy?: Snippet;
   }
 
-  const { label, help, note, error, hideLabel, wide, disabled, children }: Props = $props();
+  const { label, help, note, error, hideLabel, wide, disabled, children, remedy }: Props = $props();
   const id = $props.id();
   let field = $state<HTMLElement>();
   const describedBy = $derived([(error ?? note) && `${id}-note`, help && `${id}-help`].filter(Boolean).join(' '));
@@ -39,6 +41,7 @@
   {:else if note}
     <p id="{id}-note" class="muted small">{note}</p>
   {/if}
+  {@render remedy?.()}
 </div>
 
 <style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import { type FigureName, FIGURES } from '../../src-engine/words/figures.ts';
+  import { describeFigure, type FigureName } from '../../src-engine/words/figures.ts';
   import { format } from '../lib/format.ts';
   import Tile from './Tile.svelte';
 
@@ -11,7 +11,7 @@
   }
 
   const { name, value, currency, ...rest }: Props = $props();
-  const { label, unit, help } = $derived(FIGURES[name]);
+  const { label, unit, help } = $derived(describeFigure(name, value));
 </script>
 
 <Tile {label} {help} text={format.figure(value, unit, currency)} {...rest} />

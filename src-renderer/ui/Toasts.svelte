@@ -3,30 +3,17 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import X from '@lucide/svelte/icons/x';
   import Button from './Button.svelte';
-  import { attempt, type Toast, toasts } from './toasts.svelte.ts';
-
-  function undo({ id, undo }: Toast): void {
-    toasts.dismiss(id);
-    if (undo) void attempt(undo);
-  }
-
-  function undoByKey(event: KeyboardEvent): void {
-    const offer = toasts.shown.find((toast) => toast.undo);
-    const typing = event.target instanceof Element && event.target.matches('input:not([type=checkbox]), textarea');
-    if (!offer || typing || event.key !== 'z' || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    undo(offer);
-  }
+  import { attempt, toasts } from './toasts.svelte.ts';
 </script>
-
-<svelte:window onkeydown={undoByKey} />
 
 <section class="toasts" aria-label="Messages" aria-live="polite">
   {#each toasts.shown as toast (toast.id)}
     <div class="toast" class:failed={toast.failed}>
       {#if toast.failed}<CircleAlert size={16} />{:else}<CircleCheck size={16} />{/if}
       <p>{toast.message}</p>
-      {#if toast.undo}<Button small onclick={() => undo(toast)}>Undo</Button>{/if}
+      {#if toast.offer}{@const { label, run } = toast.offer}<Button small onclick={() => attempt(run)}>
+          {label}
+        </Button>{/if}
       <Button small variant="ghost" icon={X} label="Dismiss" onclick={() => toasts.dismiss(toast.id)} />
     </div>
   {/each}

@@ -94,4 +94,7 @@ export interface Fact {
   readonly label: string;
   readonly text: string;
   readonly help?: string;
+  /** In a sum: how it goes into the next total. */
+  readonly sign?: '+' | '−';
+  readonly isTotal?: boolean;
 }

@@ -19,12 +19,15 @@ export interface App {
   expectAccessible(): Promise<void>;
 }
 
-/** Notes what no test may cause: an uncaught error or a 500, a breach of the security policy, a request elsewhere. */
+/**
+ * Notes what no test may cause: an uncaught error or a 500, a breach of the security policy, a request elsewhere.
+ * Svelte only warns of state that has stopped updating, so its warnings count too.
+ */
 function watcher(faults: string[]) {
   return (page: Page) => {
     page.on('pageerror', (error) => faults.push(`Uncaught: ${error.stack}`));
     page.on('console', (message) => {
-      if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
+      if (/Content.Security.Policy|svelte\.dev\/e\//i.test(message.text())) faults.push(message.text());
     });
     page.on('response', (response) => {
       if (response.status() === 500) faults.push(`Fault: ${response.request().method()} ${response.url()}`);

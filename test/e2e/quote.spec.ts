@@ -87,7 +87,7 @@ test('a clause is built from segments, and every tab answers for it', async ({ a
   await app.expectAccessible();
   await openTab(page, 'Risk');
   await expect(page.getByRole('row', { name: /^Parallel up [\d,]+ −/ })).toBeVisible();
-  await field(page, 'Given price').fill('90');
+  await field(page, 'Price to try').fill('90');
   await expect(page.getByText(/implies a spread of \d/)).toBeVisible();
   await app.expectAccessible();
 

@@ -11,8 +11,8 @@
   import type { AnalysisRequest } from '../../../src-main/jobs/tasks/analysis.ts';
   import type { FileFormat } from '../../../src-main/reports/output.ts';
   import { api, download, job } from '../../lib/api.ts';
-  import { LOCALE } from '../../lib/format.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
+  import { region } from '../../lib/region.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
@@ -38,7 +38,7 @@
   async function save(format: FileFormat): Promise<void> {
     if (!checking.value) return;
     const { subject, results } = checking.value;
-    const json = { ...subject, cases: results.checks.flatMap(({ cases }) => cases), format, locale: LOCALE };
+    const json = { ...subject, cases: results.checks.flatMap(({ cases }) => cases), format, locale: region.locale };
     await download(api.analysis.checks.file.$post({ json }), `Model checks ${subject.market.valuationDate}.${format}`);
   }
 

@@ -1,12 +1,19 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Assumption } from '../../../src-engine/loans/assumptions.ts';
+  import { BASIS_WORDS } from '../../../src-engine/words/assumptions.ts';
   import type { LoanColumn } from './columns.ts';
   import { concerns, type Line } from './lines.ts';
 
   const { line, columns }: { line: Line; columns: readonly LoanColumn[] } = $props();
   const concern = $derived(concerns(line).join(' '));
   const CHANGED = 'Changed since it was valued';
+
+  function basisOf({ key }: LoanColumn): Assumption['basis'] | undefined {
+    const { defaults, assumed } = line.terms;
+    return defaults?.some((field) => field === key) ? 'default' : assumed?.find(({ field }) => field === key)?.basis;
+  }
 </script>
 
 {#each columns as column (column.key)}
@@ -29,11 +36,14 @@
       {/if}
     </div>
   {:else}
-    {@const assumed = line.terms.defaults?.some((field) => field === column.key)}
+    {@const basis = basisOf(column)}
     <div
       role="gridcell"
-      class={[column.numeric ? 'numeric' : 'truncate', { unsure: assumed === true || (column.ofRun && line.changed) }]}
-      title={assumed ? `${text}, by default` : column.numeric ? undefined : text}
+      class={[
+        column.numeric ? 'numeric' : 'truncate',
+        { unsure: basis !== undefined || (column.ofRun && line.changed) },
+      ]}
+      title={basis ? `${text}, ${BASIS_WORDS[basis]}` : column.numeric ? undefined : text}
     >
       {text}
     </div>

@@ -30,6 +30,13 @@
     ...CHANGES.map((name) => ({ ...FIGURES[name], text: format.change(totals[name], currency) })),
   ]);
 
+  const base = $derived(
+    `a fair value of ${format.money(totals.value, currency)}` +
+      (totals.undrawn > 0
+        ? `; percentages are of that plus the ${format.money(totals.undrawn, currency)} undrawn`
+        : ''),
+  );
+
   type Shock = Risk['shocks'][number];
   const worst = $derived(Math.min(...(shocks ?? []).map(({ change }) => change)));
   const columns: Column<Shock>[] = [
@@ -52,7 +59,7 @@
 
 {#if shifts && shocks && keyRateDurations}
   <div>
-    <Card title="Basel rate shocks" subtitle="In {currency}; the worst is marked. Sizes: {totals.shockSet}." flush>
+    <Card title="Basel rate shocks" subtitle="From {base}. The worst is marked. Sizes: {totals.shockSet}." flush>
       {#snippet actions()}
         {#if oneditshocks}<Button small onclick={oneditshocks}>Change sizes</Button>{/if}
       {/snippet}

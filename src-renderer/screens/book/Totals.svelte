@@ -15,10 +15,13 @@
   const { loans, balance, undrawn, optionValue, dv01 } = $derived(totals);
 
   const tiles = $derived([
-    ['balance', undrawn > 0 ? `+ ${format.compact(undrawn, currency)} undrawn` : format.count(loans, 'loan')],
+    ['balance', undrawn > 0 ? `+ ${format.money(undrawn, currency)} undrawn` : format.count(loans, 'loan')],
     ['value', `± ${format.money(totals.standardError, currency)}`],
-    ['price', 'per 100 of balance'],
-    ['optionValue', `${format.percent(optionValue / (balance + undrawn))} of balance`],
+    ['price', `net of ${format.money(totals.accruedInterest, currency)} accrued`],
+    [
+      'optionValue',
+      `${format.percent(optionValue / (balance + undrawn))} of ${undrawn > 0 ? 'all committed' : 'balance'}`,
+    ],
     ['duration', dv01 === undefined ? 'not worked out yet' : `DV01 ${format.money(dv01, currency)}`],
     ['expectedLife', 'after cancellations'],
   ] as const);

@@ -3,7 +3,7 @@ import { clauseName } from '../../../src-engine/words/clauses.ts';
 import { FIGURES } from '../../../src-engine/words/figures.ts';
 import { BLANK, format } from '../../lib/format.ts';
 import type { GridColumn } from '../../ui/types.ts';
-import { type Line, type Sum, sumOf } from './lines.ts';
+import { type Line, type Sum, type SummedFigure, sumOf } from './lines.ts';
 
 export interface LoanColumn extends GridColumn {
   readonly text: (line: Line) => string;
@@ -23,7 +23,7 @@ function textColumn(field: 'id' | 'borrower' | 'rating', width: number, grow: nu
   return { key: field, label: LOAN_FIELDS[field].label, width, grow, sortKey, text: (line) => sortKey(line) ?? BLANK };
 }
 
-function figureColumn(name: 'balance' | 'value' | 'optionValue' | 'price' | 'duration', width: number): LoanColumn {
+function figureColumn(name: SummedFigure, width: number): LoanColumn {
   const { label, help, unit } = FIGURES[name];
   const write = (value: number | undefined): string => format.number(value, unit === 'money' ? 0 : 2);
   return {
@@ -98,8 +98,10 @@ export function loanColumns(lines: readonly Line[]): LoanColumn[] {
   return [
     ...names,
     figureColumn('balance', amountWidth(sum.balance, 80)),
+    ...(sum.undrawn ? [figureColumn('undrawn', amountWidth(sum.undrawn, 80))] : []),
     ...TERMS,
     { ...figureColumn('value', amountWidth(sum.value, 90)), optional: true },
+    { ...figureColumn('accruedInterest', amountWidth(sum.accruedInterest, 72)), label: 'Accrued', optional: true },
     figureColumn('price', 62),
     { ...figureColumn('optionValue', amountWidth(sum.optionValue, 92)), label: 'Option cost' },
     { ...figureColumn('duration', 72), help: `In years. ${FIGURES.duration.help}` },

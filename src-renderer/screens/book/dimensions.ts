@@ -3,8 +3,8 @@ import { InputError } from '../../../src-engine/errors.ts';
 import { parseClause, type SegmentKind } from '../../../src-engine/loans/clause.ts';
 import { MOST_MONTHS } from '../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
-import { LOCALE } from '../../lib/format.ts';
 import { keptByKey } from '../../lib/kept.ts';
+import { region } from '../../lib/region.svelte.ts';
 import type { Line } from './lines.ts';
 
 export type DimensionName = 'rating' | 'clause' | 'maturity' | 'borrower';
@@ -24,8 +24,8 @@ export interface Group {
   readonly lines: readonly Line[];
 }
 
-const collator = new Intl.Collator(LOCALE, { numeric: true });
-export const compareText = (one: string, other: string): number => collator.compare(one, other);
+const collatorOf = keptByKey((locale: string) => new Intl.Collator(locale, { numeric: true }));
+export const compareText = (one: string, other: string): number => collatorOf(region.locale).compare(one, other);
 
 /** A clause is named after the first of these that it holds. */
 const CLAUSE_KINDS: readonly (readonly [name: string, ...kinds: SegmentKind[]])[] = [

@@ -1,4 +1,4 @@
-import { type FigureName, FIGURES } from '../../../src-engine/words/figures.ts';
+import { describeFigure, type FigureName, FIGURES } from '../../../src-engine/words/figures.ts';
 import { format } from '../../lib/format.ts';
 import type { Fact } from '../../ui/types.ts';
 
@@ -9,7 +9,7 @@ export function figureFacts(
   names: readonly FigureName[] = Object.keys(FIGURES) as FigureName[],
 ): Fact[] {
   return names.flatMap((name) => {
-    const figure = FIGURES[name];
+    const figure = describeFigure(name, result[name]);
     return result[name] === undefined ? [] : { ...figure, text: format.figure(result[name], figure.unit, currency) };
   });
 }

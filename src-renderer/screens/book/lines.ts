@@ -11,8 +11,10 @@ export interface Line {
   readonly changed: boolean;
 }
 
+export type SummedFigure = 'balance' | 'undrawn' | 'value' | 'accruedInterest' | 'optionValue' | 'price' | 'duration';
+
 /** The figures of several loans together. Those that need a run are undefined if it valued none of them. */
-export interface Sum extends Partial<Pick<ResultLine, 'balance' | 'value' | 'optionValue' | 'price' | 'duration'>> {
+export interface Sum extends Partial<Pick<ResultLine, SummedFigure>> {
   readonly principal: number;
   /** Weighted by the balance, or before a run by the amount lent. */
   readonly rate: number | undefined;
@@ -71,5 +73,15 @@ export function sumOf(lines: readonly Line[]): Sum {
   const price = ratio(100 * (value - sum.accrued + undrawn), balance + undrawn);
   const hasRisk = lines.some(({ result }) => result?.duration !== undefined);
   const duration = hasRisk ? ratio(sum.risk, value + undrawn) : undefined;
-  return { principal, rate, balance, value, optionValue: sum.option, price, duration };
+  return {
+    principal,
+    rate,
+    balance,
+    undrawn,
+    value,
+    accruedInterest: sum.accrued,
+    optionValue: sum.option,
+    price,
+    duration,
+  };
 }

@@ -4,6 +4,7 @@ import { type Line, likelyToRefinance, needsAttention } from './lines.ts';
 const STATES = {
   attention: { label: 'Need attention', holds: needsAttention },
   refinance: { label: 'Likely to refinance', holds: likelyToRefinance },
+  assumed: { label: 'Has assumed terms', holds: ({ terms }: Line) => terms.assumed !== undefined },
   changed: { label: 'Changed since valued', holds: ({ changed }: Line) => changed },
 } as const;
 

@@ -1,7 +1,9 @@
+import type { Assumption } from '../../../src-engine/loans/assumptions.ts';
 import { LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+import { BASIS_WORDS } from '../../../src-engine/words/assumptions.ts';
 import { choiceName } from '../../../src-engine/words/quote.ts';
 import { format } from '../../lib/format.ts';
-import { clauseText, rateText } from './columns.ts';
+import { clauseText } from './columns.ts';
 
 /** What one of a loan's fields can hold. */
 export type TermValue = string | number | boolean | undefined;
@@ -11,9 +13,18 @@ export function termText(field: LoanField, value: NonNullable<TermValue>): strin
   const { kind } = LOAN_FIELDS[field];
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value === 'number') {
-    if (kind === 'percent') return field === 'rate' ? rateText(value) : format.percent(value);
+    if (kind === 'percent') return format.exactPercent(value, field === 'rate' ? 3 : 2);
     return kind === 'months' ? format.count(value, 'month') : format.number(value, 2);
   }
   if (kind === 'choice') return choiceName(value);
   return kind === 'date' ? format.date(value) : kind === 'clause' ? clauseText(value) : value;
+}
+
+export function termOrNone(field: LoanField, value: TermValue): string {
+  return value === undefined || value === '' ? 'not stated' : termText(field, value);
+}
+
+/** A value, and how it was come by if it is an assumption. */
+export function termWithBasis(field: LoanField, value: TermValue, basis: Assumption['basis'] | undefined): string {
+  return termOrNone(field, value) + (basis === undefined ? '' : `, ${BASIS_WORDS[basis]}`);
 }

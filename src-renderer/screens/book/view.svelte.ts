@@ -1,4 +1,4 @@
-import { keptByKey } from '../../lib/kept.ts';
+import { lastingByKey } from '../../lib/lasting.svelte.ts';
 import type { GridPlace, Sort } from '../../ui/types.ts';
 import type { DimensionName } from './dimensions.ts';
 import type { Filter } from './query.ts';
@@ -25,4 +25,4 @@ export class BookView {
   }
 }
 
-export const viewOf = keptByKey<string, BookView>(() => new BookView());
+export const viewOf = lastingByKey<string, BookView>(() => new BookView());

@@ -10,7 +10,8 @@
   import Notice from '../../ui/Notice.svelte';
   import Progress from '../../ui/Progress.svelte';
   import SelectField from '../../ui/SelectField.svelte';
-  import { attempt, toast } from '../../ui/toasts.svelte.ts';
+  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { recordCreation } from '../portfolios/actions.ts';
 
   const options = $derived((portfolios.value ?? []).map(({ id, name }) => ({ value: id, label: name })));
   let chosenId = $state<number>();
@@ -26,7 +27,7 @@
   async function takeIn(file: File): Promise<void> {
     const { id, name, loanCount } = await json(api.data.portfolios.$post({}, upload(file)));
     await Promise.all([portfolios.refresh(), markets.refresh()]);
-    toast(`Added ${name}, with ${format.count(loanCount, 'loan')}.`);
+    recordCreation({ id, name }, `Added ${name}, with ${format.count(loanCount, 'loan')}.`);
     navigate('portfolios', id);
   }
 </script>

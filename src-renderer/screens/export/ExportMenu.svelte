@@ -4,7 +4,7 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import Rows3 from '@lucide/svelte/icons/rows-3';
   import { api, job, json } from '../../lib/api.ts';
-  import { LOCALE } from '../../lib/format.ts';
+  import { region } from '../../lib/region.svelte.ts';
   import Menu from '../../ui/Menu.svelte';
   import type { MenuItem } from '../../ui/types.ts';
   import { Exporter } from './exporter.svelte.ts';
@@ -25,7 +25,7 @@
     const param = { id: String(runId) };
     const { portfolioName, market } = await json(api.runs[':id'].$get({ param }));
     await exporter.save(`${portfolioName} ${market.valuationDate}`, format, (watch) =>
-      job(api.exports.runs[':id'].$post({ param, json: { format, locale: LOCALE } }), watch),
+      job(api.exports.runs[':id'].$post({ param, json: { format, locale: region.locale } }), watch),
     );
   }
 

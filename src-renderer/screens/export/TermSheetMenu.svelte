@@ -3,7 +3,7 @@
   import type { Question } from '../../../src-main/api/quote-request.ts';
   import type { Copy } from '../../../src-main/reports/term-sheet/input.ts';
   import { api, job } from '../../lib/api.ts';
-  import { LOCALE } from '../../lib/format.ts';
+  import { region } from '../../lib/region.svelte.ts';
   import Menu from '../../ui/Menu.svelte';
   import { Exporter } from './exporter.svelte.ts';
   import ExportProgress from './ExportProgress.svelte';
@@ -15,7 +15,7 @@
 
   async function save(copy: Copy): Promise<void> {
     if (question === undefined) return;
-    const json = { ...question, copy, madeUp, locale: LOCALE };
+    const json = { ...question, copy, madeUp, locale: region.locale };
     const stem = `Term sheet for the ${copy} ${json.loan.borrower ?? json.loan.id ?? ''}`;
     await exporter.save(stem, 'pdf', (watch) => job(api.exports['term-sheet'].$post({ json }), watch));
   }

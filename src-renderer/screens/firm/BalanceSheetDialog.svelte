@@ -7,13 +7,13 @@
   import { abortable, api, json } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
-  import { markets } from '../../state/lists.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Notice from '../../ui/Notice.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import PercentField from '../../ui/PercentField.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { saverOf } from '../markets/actions.ts';
   import FirmCreditView from './FirmCreditView.svelte';
 
   interface Props {
@@ -70,10 +70,10 @@
       meanReversion: like?.meanReversion ?? 0,
     };
     const note = `${key} is rated from its balance sheet, by Merton’s model.`;
-    const changed = withNote({ ...market, credit: { ...market.credit, [key]: curve } }, 'credit', note);
     void saving.run(async () => {
-      await api.markets[':id'].$patch({ param: { id: String(stored.id) }, json: { market: changed } });
-      await markets.refresh();
+      await saverOf(stored.id)(`Added the credit curve “${key}”.`, (latest) =>
+        withNote({ ...latest, credit: { ...latest.credit, [key]: curve } }, 'credit', note),
+      );
       onkept(key);
     });
   }

@@ -8,7 +8,7 @@
   import Card from '../../ui/Card.svelte';
   import Disclosure from '../../ui/Disclosure.svelte';
   import Facts from '../../ui/Facts.svelte';
-  import DefaultsUsed from '../book/DefaultsUsed.svelte';
+  import AssumptionsUsed from '../book/AssumptionsUsed.svelte';
   import type { Line } from '../book/lines.ts';
   import { termText } from '../book/term-text.ts';
 
@@ -57,6 +57,6 @@
         height={140}
       />
     </Card>
-    <DefaultsUsed {lines} {behaviour} />
+    <AssumptionsUsed {lines} {behaviour} />
   </div>
 </div>

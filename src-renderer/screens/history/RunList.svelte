@@ -42,18 +42,23 @@
 
   const RUN: Column<RunSummary> = { label: 'Run' };
   const PORTFOLIO: Column<RunSummary> = { label: 'Portfolio' };
-  const columns: Column<RunSummary>[] = [
+  const figures = $derived(
+    (['balance', 'undrawn', 'value', 'accruedInterest', 'price'] as const).filter(
+      (name) => name !== 'undrawn' || shown.some(({ totals }) => totals.undrawn > 0),
+    ),
+  );
+  const columns = $derived<Column<RunSummary>[]>([
     RUN,
     PORTFOLIO,
     { label: 'Market' },
-    { label: 'Loans', numeric: true, text: ({ totals }) => format.number(totals.loans) },
-    ...(['balance', 'value', 'price'] as const).map((name) => ({
+    { label: 'Loans', numeric: true, text: ({ totals }: RunSummary) => format.number(totals.loans) },
+    ...figures.map((name) => ({
       ...FIGURES[name],
       numeric: true,
       text: ({ totals, market }: RunSummary) =>
         format.figure(totals.loans > 0 ? totals[name] : undefined, FIGURES[name].unit, market.currency),
     })),
-  ];
+  ]);
 
   /** Ticking a third lets go of the first. */
   function tick(id: number): void {

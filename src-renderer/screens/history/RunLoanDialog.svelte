@@ -13,7 +13,7 @@
   import type { Fact } from '../../ui/types.ts';
   import { figureFacts } from '../book/figure-facts.ts';
   import { concerns, type Line } from '../book/lines.ts';
-  import { termText } from '../book/term-text.ts';
+  import { termWithBasis } from '../book/term-text.ts';
 
   const { run, line, onclose }: { run: Run; line: Line; onclose: () => void } = $props();
   const loaded = new Latest<RunLoan>();
@@ -28,7 +28,10 @@
     return LOAN_FIELD_NAMES.flatMap((field) => {
       const value = filled[field];
       if (value === undefined) return [];
-      return { ...LOAN_FIELDS[field], text: termText(field, value) + (field in loan ? '' : ', by default') };
+      return {
+        ...LOAN_FIELDS[field],
+        text: termWithBasis(field, value, field in loan ? loan.assumed?.[field] : 'default'),
+      };
     });
   }
 </script>

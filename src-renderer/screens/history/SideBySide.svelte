@@ -15,7 +15,18 @@
     readonly change?: string;
   }
 
-  const NAMES = ['balance', 'value', 'price', 'optionValue', 'expectedLife', 'duration', 'convexity', 'dv01'] as const;
+  const NAMES = [
+    'balance',
+    'undrawn',
+    'value',
+    'accruedInterest',
+    'price',
+    'optionValue',
+    'expectedLife',
+    'duration',
+    'convexity',
+    'dv01',
+  ] as const;
 
   const { comparison }: { comparison: Comparison } = $props();
   const { before, after } = $derived(comparison);
@@ -27,7 +38,7 @@
       text: ({ totals }: Run) => format.number(totals.loans),
       change: format.signed(after.totals.loans - before.totals.loans),
     },
-    ...NAMES.map((name) => {
+    ...NAMES.filter((name) => name !== 'undrawn' || before.totals.undrawn + after.totals.undrawn > 0).map((name) => {
       const { label, help, unit } = FIGURES[name];
       const digits = unit === 'money' ? 0 : 2;
       const [from, to] = [before.totals[name], after.totals[name]];

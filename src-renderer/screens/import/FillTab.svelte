@@ -38,7 +38,10 @@
 </script>
 
 <div class="columns parts">
-  <Card title="Terms that rows lack" subtitle="A value given here goes only to the loans that state none.">
+  <Card
+    title="Terms that rows lack"
+    subtitle="A value given here goes only to the loans that have none yet, and is marked as filled in."
+  >
     <div class="fields">
       {#each shown as role (role)}
         {@const field = draft.field(role)}

@@ -8,7 +8,7 @@
   import Dialog from '../../ui/Dialog.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Progress from '../../ui/Progress.svelte';
-  import { announceChange, showPortfolio } from '../portfolios/actions.ts';
+  import { changeInWords, recordCreation, showPortfolio } from '../portfolios/actions.ts';
   import ChooseTape from './ChooseTape.svelte';
   import { ImportDraft } from './draft.svelte.ts';
   import Outcome from './Outcome.svelte';
@@ -42,7 +42,7 @@
   }
 
   async function save(): Promise<void> {
-    const from = portfolioId;
+    const [from, name = ''] = [portfolioId, draft?.newPortfolio];
     const imported = await draft?.save();
     if (imported === undefined) return;
     if (imported.portfolioId === from) {
@@ -51,7 +51,7 @@
     }
     onclose();
     await showPortfolio(imported.portfolioId);
-    await announceChange(imported.portfolioId, imported.change);
+    recordCreation({ id: imported.portfolioId, name }, `${changeInWords(imported.change)}.`);
   }
 
   /** Once the loans are being stored, it is too late to cancel: the outcome must still be shown. */

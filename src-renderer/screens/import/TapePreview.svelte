@@ -4,6 +4,7 @@
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Tabs from '../../ui/Tabs.svelte';
+  import ChangesTab from './ChangesTab.svelte';
   import ColumnsTab from './ColumnsTab.svelte';
   import type { ImportDraft } from './draft.svelte.ts';
   import FillTab from './FillTab.svelte';
@@ -21,12 +22,13 @@
   }
 
   const { draft, preview, ratings, currency, today }: Props = $props();
-  let tab = $state<'columns' | 'fill' | 'loans' | 'rejected'>('columns');
+  let tab = $state<'columns' | 'fill' | 'loans' | 'changes' | 'rejected'>('columns');
 
   const tabs = $derived([
     { value: 'columns', label: 'Columns' },
     { value: 'fill', label: 'Fill in' },
     { value: 'loans', label: 'Loans', count: format.number(preview.loanCount) },
+    { value: 'changes', label: 'Changes', count: format.number(preview.plan.changed) },
     { value: 'rejected', label: 'Rejected rows', count: format.number(preview.rejected.length) },
   ] as const);
 
@@ -65,7 +67,13 @@
   {#if lacksIds && preview.plan.changed > 0}
     <Notice tone="warning">
       No column holds an id, so the rows’ numbers stand in, and {format.count(preview.plan.changed, 'loan')} with those numbers
-      would be replaced. If these are other loans, choose an id column or import into a new portfolio.
+      would be changed. If these are other loans, choose an id column or import into a new portfolio.
+    </Notice>
+  {/if}
+  {#if preview.plan.changed > 0 && tab !== 'changes'}
+    <Notice>
+      {format.count(preview.plan.changed, 'loan')} that the portfolio already holds will change.
+      {#snippet actions()}<Button small onclick={() => (tab = 'changes')}>See old and new</Button>{/snippet}
     </Notice>
   {/if}
   {#if preview.ended > 0}
@@ -85,6 +93,8 @@
       <FillTab {draft} {preview} {ratings} />
     {:else if tab === 'loans'}
       <LoansTab {preview} {currency} />
+    {:else if tab === 'changes'}
+      <ChangesTab {preview} />
     {:else}
       <RejectedTab {draft} {preview} />
     {/if}

@@ -23,9 +23,9 @@
     createMarket,
     deleteMarket,
     importNotices,
+    renameMarket,
     saveMarketFile,
     saverOf,
-    updateMarket,
     valueOn,
   } from './actions.ts';
   import BuildDialog from './BuildDialog.svelte';
@@ -122,7 +122,7 @@
     label="Name"
     action="Rename"
     initial={name}
-    onsubmit={(typed: string) => updateMarket(id, { name: typed })}
+    onsubmit={(typed: string) => renameMarket(stored, typed)}
     onclose={() => (renaming = false)}
   />
 {/if}

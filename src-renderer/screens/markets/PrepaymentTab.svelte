@@ -12,7 +12,6 @@
   import Menu from '../../ui/Menu.svelte';
   import Tile from '../../ui/Tile.svelte';
   import Tiles from '../../ui/Tiles.svelte';
-  import { toast } from '../../ui/toasts.svelte.ts';
   import { updatePortfolio } from '../portfolios/actions.ts';
   import type { TabProps } from './actions.ts';
 
@@ -31,14 +30,9 @@
     ];
   }
 
-  async function adopt(
-    { id, name, behaviour: before }: Portfolio,
-    { behaviour, barrier, cpr }: PrepaymentFit,
-  ): Promise<void> {
-    await updatePortfolio(id, {
-      behaviour: { behaviour, barrier: Number(barrier.toFixed(4)), cpr: Number(cpr.toFixed(4)) },
-    });
-    toast(`“${name}” now uses this behaviour.`, () => updatePortfolio(id, { behaviour: before }));
+  function adopt({ id, name }: Portfolio, { behaviour, barrier, cpr }: PrepaymentFit): Promise<void> {
+    const fitted = { behaviour, barrier: Number(barrier.toFixed(4)), cpr: Number(cpr.toFixed(4)) };
+    return updatePortfolio(id, { behaviour: fitted }, `“${name}” now uses this behaviour.`);
   }
 </script>
 

@@ -4,10 +4,10 @@ import type { Market } from '../../../src-engine/market/market.ts';
 import type { FileRole } from '../../../src-main/importers/market/options.ts';
 import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import { api, download, json } from '../../lib/api.ts';
-import { navigate } from '../../lib/router.svelte.ts';
+import { navigate, route } from '../../lib/router.svelte.ts';
 import { markets, portfolios } from '../../state/lists.svelte.ts';
+import { alternating, inTurn, record } from '../../state/undo.svelte.ts';
 import { valuePortfolio } from '../../state/valuing.ts';
-import { toast } from '../../ui/toasts.svelte.ts';
 import { updatePortfolio } from '../portfolios/actions.ts';
 
 /** Saves a change to the market on the screen, and offers to undo it. `said` tells the user what was done. */
@@ -27,29 +27,41 @@ export const importNotices = new SvelteMap<number, readonly string[]>();
 const routes = api.markets[':id'];
 const paramOf = (id: number): { id: string } => ({ id: String(id) });
 
-export async function updateMarket(id: number, changes: Partial<Pick<StoredMarket, 'name' | 'market'>>): Promise<void> {
+async function updateMarket(id: number, changes: Partial<Pick<StoredMarket, 'name' | 'market'>>): Promise<void> {
   await routes.$patch({ param: paramOf(id), json: changes });
   await markets.refresh();
 }
 
-/** Each change waits for the one before it, so that quick edits build on each other. */
-let saving: Promise<unknown> = Promise.resolve();
+export async function renameMarket({ id, name: before }: StoredMarket, name: string): Promise<void> {
+  await updateMarket(id, { name });
+  const reverse = alternating(
+    () => updateMarket(id, { name: before }),
+    () => updateMarket(id, { name }),
+  );
+  record({ what: `renaming the market “${before}”`, reverse });
+}
 
+/** Each change waits for the one before it, so that quick edits build on each other. */
 export function saverOf(id: number): Save {
-  return (said, change) => {
-    const saved = saving.then(async () => {
-      const before = markets.value?.find((stored) => stored.id === id)?.market;
-      if (before === undefined) throw new Error('That market no longer exists.');
-      await updateMarket(id, { market: await change(before) });
-      toast(said, async () => {
-        await updateMarket(id, { market: before });
+  return (said, change) =>
+    inTurn(async () => {
+      const stored = markets.value?.find((some) => some.id === id);
+      if (stored === undefined) throw new Error('That market no longer exists.');
+      const market = await change(stored.market);
+      const back = async (): Promise<void> => {
+        await updateMarket(id, { market: stored.market });
         importNotices.delete(id);
-        toast('Undone.');
-      });
+      };
+      await updateMarket(id, { market });
+      const what = `the change to the market “${stored.name}” (${said.replace(/\.$/, '')})`;
+      record({ what, reverse: alternating(back, () => updateMarket(id, { market })) }, said);
     });
-    saving = saved.catch(() => undefined);
-    return saved;
-  };
+}
+
+async function setDeleted(id: number, deleted: boolean): Promise<void> {
+  if (deleted && route.parts[0] === 'markets') navigate('markets');
+  await routes.deleted.$put({ param: paramOf(id), json: { deleted } });
+  await Promise.all([markets.refresh(), portfolios.refresh()]);
 }
 
 export function editDynamics(edit: DynamicsEdit): (market: Market) => Promise<Market> {
@@ -60,6 +72,11 @@ export async function createMarket(name: string, market: Market, notices: readon
   const { id } = await json(api.markets.$post({ json: { name, market } }));
   importNotices.set(id, notices);
   await markets.refresh();
+  const reverse = alternating(
+    () => setDeleted(id, true),
+    () => setDeleted(id, false),
+  );
+  record({ what: `the creation of the market “${name}”`, reverse });
   navigate('markets', id, market.fit ? 'volatility' : 'curve');
 }
 
@@ -75,13 +92,12 @@ export async function saveMarketFile({ name, market }: StoredMarket): Promise<vo
 }
 
 export async function deleteMarket({ id, name }: StoredMarket): Promise<void> {
-  const setDeleted = async (deleted: boolean): Promise<void> => {
-    await routes.deleted.$put({ param: paramOf(id), json: { deleted } });
-    await Promise.all([markets.refresh(), portfolios.refresh()]);
-  };
-  navigate('markets');
-  await setDeleted(true);
-  toast(`Deleted “${name}”.`, () => setDeleted(false));
+  await setDeleted(id, true);
+  const reverse = alternating(
+    () => setDeleted(id, false),
+    () => setDeleted(id, true),
+  );
+  record({ what: `the deletion of the market “${name}”`, reverse }, `Deleted “${name}”.`);
 }
 
 export async function valueOn(marketId: number, portfolioId: number): Promise<void> {

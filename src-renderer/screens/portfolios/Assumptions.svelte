@@ -8,7 +8,7 @@
   import NumberField from '../../ui/NumberField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
-  import DefaultsUsed from '../book/DefaultsUsed.svelte';
+  import AssumptionsUsed from '../book/AssumptionsUsed.svelte';
   import type { Line } from '../book/lines.ts';
   import { updatePortfolio } from './actions.ts';
   import BehaviourFields from './BehaviourFields.svelte';
@@ -18,8 +18,7 @@
   const { portfolio, lines }: { portfolio: Portfolio; lines: readonly Line[] } = $props();
 
   // Edits build on each other here, since the portfolio itself only catches up once a save has come back.
-  // svelte-ignore state_referenced_locally
-  let choices = $state.raw<PortfolioChoices>(portfolio);
+  let choices = $derived<PortfolioChoices>(portfolio);
 
   function save(changes: Partial<PortfolioChoices>): void {
     choices = { ...choices, ...changes };
@@ -67,5 +66,5 @@
       </Disclosure>
     </Card>
   </div>
-  <div class="stack"><DefaultsUsed {lines} behaviour={portfolio.behaviour} /></div>
+  <div class="stack"><AssumptionsUsed {lines} behaviour={portfolio.behaviour} /></div>
 </div>

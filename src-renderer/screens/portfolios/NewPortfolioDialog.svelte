@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { api, json } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
+  import { navigate } from '../../lib/router.svelte.ts';
   import { markets } from '../../state/lists.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { showPortfolio } from './actions.ts';
+  import { createPortfolio } from './actions.ts';
 
   const { onclose }: { onclose: () => void } = $props();
 
@@ -33,8 +33,7 @@
   function create(): void {
     if (creation.pending) return;
     void creation.run(async () => {
-      const { id } = await json(api.portfolios.$post({ json: { name, currency, marketId } }));
-      await showPortfolio(id);
+      navigate('portfolios', await createPortfolio({ name, currency, marketId }));
       onclose();
     });
   }

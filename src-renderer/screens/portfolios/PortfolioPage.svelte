@@ -58,10 +58,10 @@
     { label: 'Delete', icon: Trash, danger: true, divided: true, onselect: () => deletePortfolio(portfolio) },
   ];
 
-  function changed(change: LoanChange): void {
+  function changed(change: LoanChange, kind: string): void {
     importing = false;
     editing = undefined;
-    void announceChange(id, change);
+    void announceChange(id, change, kind);
   }
 </script>
 
@@ -117,7 +117,11 @@
   </Loaded>
 </Page>
 
-{#if importing}<ImportDialog portfolioId={id} onclose={() => (importing = false)} onimported={changed} />{/if}
+{#if importing}<ImportDialog
+    portfolioId={id}
+    onclose={() => (importing = false)}
+    onimported={(change: LoanChange) => changed(change, 'the import')}
+  />{/if}
 {#if renaming}
   <NameDialog
     title="Rename portfolio"
@@ -135,6 +139,6 @@
     {currency}
     market={chosen?.market}
     onclose={() => (editing = undefined)}
-    onedited={changed}
+    onedited={(change: LoanChange) => changed(change, 'the edit')}
   />
 {/if}

@@ -8,6 +8,7 @@
   import Progress from '../../ui/Progress.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import type { DeskState } from './desk-state.svelte.ts';
+  import type { Draft } from './draft.ts';
   import ForwardTab from './ForwardTab.svelte';
   import Headline from './Headline.svelte';
   import OutlookTab from './OutlookTab.svelte';
@@ -24,9 +25,11 @@
     /** Undefined until the first answer, and while the loan cannot be valued. */
     quote: Quote | undefined;
     pending: boolean;
+    /** Given for a booked loan, which only its form may change: opens a copy with these changes in Quote. */
+    ontry?: (changes: Draft) => void;
   }
 
-  const { desk, contract, market, currency, question, quote, pending }: Props = $props();
+  const { desk, contract, market, currency, question, quote, pending, ontry }: Props = $props();
 
   const hasStarted = $derived(market !== undefined && contract.terms.start < parseDate(market.valuationDate));
   const tabs = $derived(
@@ -58,13 +61,20 @@
     {:else if quote && question && market}
       {#key market}
         {#if tab === 'price'}
-          <PriceTab {question} {quote} {contract} {currency} onchoose={desk.change} />
+          <PriceTab
+            {question}
+            {quote}
+            {contract}
+            {currency}
+            isBooked={ontry !== undefined}
+            onchoose={ontry ?? desk.change}
+          />
         {:else if tab === 'outlook'}
           <OutlookTab {question} {quote} {currency} />
         {:else if tab === 'risk'}
-          <RiskTab {question} {quote} {currency} price={desk.draft.marketPrice} onchoose={desk.change} />
+          <RiskTab {question} {quote} {currency} givenPrice={desk.draft.marketPrice} />
         {:else}
-          <ForwardTab {question} {quote} {contract} {market} onchoose={desk.change} />
+          <ForwardTab {question} {quote} {contract} {market} onchoose={ontry ? undefined : desk.change} />
         {/if}
       {/key}
     {/if}

@@ -15,7 +15,7 @@
     readonly value?: number;
   }
 
-  /** The same loan with one thing changed in each row. Choosing a row's name gives the loan that change. */
+  /** The same loan with one thing changed in each row. A row's name gives a draft that change; a booked loan's only opens a copy. */
   interface Props {
     title: string;
     subtitle: string;
@@ -27,10 +27,13 @@
     current: string | undefined;
     /** Of the loan as it stands. */
     fairRate: number | null;
+    isBooked: boolean;
     onchoose: (name: string) => void;
   }
 
-  const { title, subtitle, heading, rows, figure, current, fairRate, onchoose }: Props = $props();
+  const { title, subtitle, heading, rows, figure, current, fairRate, isBooked, onchoose }: Props = $props();
+
+  const TRY: Column<Row> = { label: 'On a copy', help: 'This loan stays as it is.', numeric: true };
 
   function against(row: Row): string {
     if (row.name === current) return 'as now';
@@ -38,11 +41,15 @@
   }
 
   const columns: Column<Row>[] = $derived([
-    { label: heading, help: 'Choose one to give it to the loan.' },
+    {
+      label: heading,
+      ...(isBooked ? { text: ({ label }: Row) => label } : { help: 'Choose one to give it to the loan.' }),
+    },
     { ...FIGURES.fairRate, numeric: true },
     { label: 'Change', help: 'How much more to charge than with the present terms.', numeric: true, text: against },
     { ...FIGURES.optionValue, label: 'Option cost', numeric: true, text: (row: Row) => format.money(row.optionValue) },
     { ...FIGURES[figure], numeric: true, text: (row: Row) => format.figure(row[figure], FIGURES[figure].unit) },
+    ...(isBooked ? [TRY] : []),
   ]);
 </script>
 
@@ -50,7 +57,11 @@
   <Table label={title} {columns} {rows} highlight={({ name }: Row) => name === current}>
     {#snippet cell(row: Row, column: Column<Row>)}
       {@const rate = row.fairRate === null ? 'None' : format.percent(row.fairRate)}
-      {#if !column.numeric}
+      {#if column === TRY}
+        <button type="button" class="link" aria-label="Try {row.label} in Quote" onclick={() => onchoose(row.name)}>
+          Try in Quote
+        </button>
+      {:else if !column.numeric}
         <button type="button" class="link" onclick={() => onchoose(row.name)}>{row.label}</button>
       {:else if row.fairRateNote}
         <Explained help={row.fairRateNote}>{rate}</Explained>

@@ -6,7 +6,7 @@
   import Notice from '../../ui/Notice.svelte';
   import Answers from './Answers.svelte';
   import type { DeskState } from './desk-state.svelte.ts';
-  import { type Fault, faultOf } from './draft.ts';
+  import { type Draft, type Fault, faultOf } from './draft.ts';
   import { follow, PAUSES } from './follow.svelte.ts';
   import TermsForm from './TermsForm.svelte';
 
@@ -17,15 +17,22 @@
     currency: string;
     /** Why the loan could not be saved. */
     saveFault?: Fault;
+    /** Given for a booked loan, which only its form may change: opens a copy with these changes in Quote. */
+    ontry?: (changes: Draft) => void;
   }
 
-  const { desk, market, currency, saveFault }: Props = $props();
+  const { desk, market, currency, saveFault, ontry }: Props = $props();
   let terms = $state<HTMLElement>();
 
   /** Names and a given price change no value, so typing them asks nothing. */
   const question = $derived.by((): Question | undefined => {
     const whole = desk.questionIn(market);
-    return whole && { ...whole, loan: { ...whole.loan, id: '', borrower: undefined, marketPrice: undefined } };
+    return (
+      whole && {
+        ...whole,
+        loan: { ...whole.loan, id: '', borrower: undefined, marketPrice: undefined, assumed: undefined },
+      }
+    );
   });
   const quote = follow(
     // A market can change under its ID.
@@ -46,9 +53,16 @@
   });
 </script>
 
-<div class="desk">
-  <div bind:this={terms} class="terms stack" oninput={checkFields} onfocusout={checkFields}>
-    <TermsForm {desk} {market} {currency} fault={saveFault ?? fault} />
+<div class="desk" onfocusout={() => desk.onrest?.()} onchange={() => desk.onrest?.()}>
+  <div
+    bind:this={terms}
+    class="terms stack"
+    data-records-typing
+    oninput={checkFields}
+    onfocusin={checkFields}
+    onfocusout={checkFields}
+  >
+    {#key desk.edition}<TermsForm {desk} {market} {currency} fault={saveFault ?? fault} />{/key}
   </div>
   <div class="answers stack">
     {#if fault ?? !desk.contract}
@@ -67,6 +81,7 @@
         {question}
         quote={fault ? undefined : quote.value}
         pending={quote.pending}
+        {ontry}
       />
     {/if}
   </div>

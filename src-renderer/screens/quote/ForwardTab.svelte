@@ -21,7 +21,8 @@
     quote: Quote;
     contract: ResolvedLoan;
     market: Market;
-    onchoose: (changes: Draft) => void;
+    /** Undefined for a booked loan, whose start only its form may change. */
+    onchoose: ((changes: Draft) => void) | undefined;
   }
 
   const { question, quote, contract, market, onchoose }: Props = $props();
@@ -43,7 +44,7 @@
   );
 
   function startOn(date: string): void {
-    onchoose({ start: date, termMonths: termOf(contract), maturity: undefined, firstPayment: undefined });
+    onchoose?.({ start: date, termMonths: termOf(contract), maturity: undefined, firstPayment: undefined });
   }
 
   function obliged({ spotFairRate, forwardValue }: ForwardQuote): Fact[] {
@@ -94,9 +95,14 @@
   }
 </script>
 
-<Card title="Agree the rate today, and pay out later" subtitle="Choose a wait here, or any date under Start.">
+<Card
+  title="Agree the rate today, and pay out later"
+  subtitle={onchoose
+    ? 'Choose a wait here, or any date under Start.'
+    : 'To try another start, choose Try changes in Quote from the menu.'}
+>
   <div class="choices">
-    <Segmented label="Start" options={starts} value={start} onchange={startOn} />
+    {#if onchoose}<Segmented label="Start" options={starts} value={start} onchange={startOn} />{/if}
     <SelectField
       label="Your own rating"
       help="With it, the loan is made only if the lender too has not defaulted by the start."

@@ -33,9 +33,9 @@
   />
   <Tile
     label={hasStarted ? 'Rate over fair' : 'Offer over fair'}
-    help="The loan’s rate less the fair rate, and what the lender gains or loses by that in today’s money."
+    help="The loan’s rate less the fair rate, and what the lender gains or loses by that in today’s money, with any upfront fee."
     text={gapBp === undefined ? BLANK : `${format.signed(gapBp)} bp`}
-    note="{format.change(surplus, currency)} in value"
+    note="{format.change(surplus, currency)} over par"
     tone={gapBp ? (gapBp > 0 ? 'good' : 'danger') : undefined}
     {pending}
   />
@@ -43,7 +43,9 @@
     name="optionValue"
     value={quote.optionValue}
     {currency}
-    note="{format.percent(quote.optionValue / (quote.balance + quote.undrawn))} of balance"
+    note="{format.percent(quote.optionValue / (quote.balance + quote.undrawn))} of {quote.undrawn > 0
+      ? 'the amount'
+      : 'balance'}"
     {pending}
   />
   <Tile

@@ -10,7 +10,7 @@
   import TermSheetMenu from '../export/TermSheetMenu.svelte';
   import Desk from './Desk.svelte';
   import type { DeskState } from './desk-state.svelte.ts';
-  import type { Fault } from './draft.ts';
+  import type { Draft, Fault } from './draft.ts';
 
   /** The desk for a loan of a portfolio, stored or new: it is valued as the portfolio's run would value it. */
   interface Props {
@@ -18,12 +18,14 @@
     portfolio: Portfolio;
     desk: DeskState;
     saveFault: Fault | undefined;
+    /** Given for a booked loan, which only its form may change: opens a copy with these changes in Quote. */
+    ontry?: (changes: Draft) => void;
     /** Before and after the term sheet's menu. */
     status?: Snippet;
     buttons: Snippet;
   }
 
-  const { title, portfolio, desk, saveFault, status, buttons }: Props = $props();
+  const { title, portfolio, desk, saveFault, ontry, status, buttons }: Props = $props();
   const market = $derived(marketOf(portfolio));
 </script>
 
@@ -42,5 +44,5 @@
     <TermSheetMenu question={desk.questionIn(market)} madeUp={portfolio.madeUp} />
     {@render buttons()}
   {/snippet}
-  <Desk {desk} {market} currency={portfolio.currency} {saveFault} />
+  <Desk {desk} {market} currency={portfolio.currency} {saveFault} {ontry} />
 </Page>

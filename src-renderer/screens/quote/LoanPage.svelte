@@ -2,12 +2,13 @@
   import { untrack } from 'svelte';
   import type { Loan } from '../../../src-engine/loans/loan.ts';
   import type { Portfolio } from '../../../src-main/store/portfolios.ts';
-  import { api, json } from '../../lib/api.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
   import { href, redirect } from '../../lib/router.svelte.ts';
   import { markets } from '../../state/lists.svelte.ts';
+  import { inTurn } from '../../state/undo.svelte.ts';
   import Loaded from '../../ui/Loaded.svelte';
   import Page from '../../ui/Page.svelte';
+  import { loadLoan } from './loan-edits.svelte.ts';
   import NewLoan from './NewLoan.svelte';
   import StoredLoan from './StoredLoan.svelte';
 
@@ -20,7 +21,9 @@
   function load(id: string): void {
     shownId = id;
     loaded.clear();
-    void loaded.run(() => json(api.quote.loan.$get({ query: { portfolioId: String(portfolio.id), id } })));
+    const portfolioId = portfolio.id;
+    // In its turn, so that an edit that is still being saved is in it.
+    void loaded.run(() => inTurn(() => loadLoan(portfolioId, id)));
   }
 
   function renamed(id: string): void {

@@ -5,11 +5,13 @@
   import { Latest } from '../../lib/latest.svelte.ts';
   import { redirect } from '../../lib/router.svelte.ts';
   import { marketOf } from '../../state/lists.svelte.ts';
+  import { forget } from '../../state/undo.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import { toastError } from '../../ui/toasts.svelte.ts';
   import { addLoan } from '../portfolios/actions.ts';
   import { DeskState } from './desk-state.svelte.ts';
   import { faultOf, firstDraft } from './draft.ts';
+  import { recordEdits } from './draft-steps.ts';
   import LoanFrame from './LoanFrame.svelte';
 
   const { portfolio }: { portfolio: Portfolio } = $props();
@@ -17,17 +19,20 @@
     untrack(() => firstDraft(marketOf(portfolio)?.market)),
     () => portfolio,
   );
+  recordEdits(desk, 'the new loan');
+  $effect(() => () => forget(desk));
   const adding = new Latest<undefined>();
   const saveFault = $derived(adding.error && faultOf(adding.error));
 
   async function add(): Promise<void> {
     const { loan } = desk;
     if (loan === undefined) return;
+    const { id } = portfolio;
     await adding.run(async () => {
-      await addLoan(portfolio.id, loan);
-      redirect('portfolios', portfolio.id);
+      await addLoan(id, loan);
+      redirect('portfolios', id);
     });
-    if (saveFault && !saveFault.field) toastError(adding.error);
+    if (adding.error && !faultOf(adding.error).field) toastError(adding.error);
   }
 
   // A refusal was of the terms as they were.

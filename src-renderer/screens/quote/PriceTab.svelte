@@ -3,8 +3,9 @@
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import type { Quote, QuoteAlternatives, RateBuildUp } from '../../../src-engine/pricing/results.ts';
   import { presetOf } from '../../../src-engine/words/clauses.ts';
-  import { FIGURES } from '../../../src-engine/words/figures.ts';
+  import { FIGURES, PRICE_FORMULA } from '../../../src-engine/words/figures.ts';
   import { BEHAVIOUR_CAVEAT, behaviourPresetOf, buildUpSteps } from '../../../src-engine/words/quote.ts';
+  import { valueStatement } from '../../../src-engine/words/value-statement.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
   import type { Colour } from '../../charts/theme.ts';
   import WaterfallChart from '../../charts/WaterfallChart.svelte';
@@ -23,6 +24,7 @@
     quote: Quote;
     contract: ResolvedLoan;
     currency: string;
+    isBooked: boolean;
     onchoose: (changes: Draft) => void;
   }
 
@@ -34,22 +36,18 @@
     fee: 'teal',
   };
 
-  const { question, quote, contract, currency, onchoose }: Props = $props();
+  const { question, quote, contract, currency, isBooked, onchoose }: Props = $props();
   const alternatives = follow(
     () => question,
     (json, watch) => job(api.quote.alternatives.$post({ json }), watch),
   );
-  const facts = $derived(
-    figureFacts(quote, currency, [
-      ...(quote.undrawn > 0 ? (['undrawn'] as const) : (['balance', 'accruedInterest'] as const)),
-      'valueWithoutOption',
-      'optionValue',
-      'value',
-      'price',
-      'standardError',
-      'migrationCost',
-    ]),
-  );
+  const facts = $derived([
+    ...valueStatement(quote).map(({ value, unit, ...line }) => ({
+      ...line,
+      text: format.figure(value, unit, currency),
+    })),
+    ...figureFacts(quote, currency, ['standardError', 'migrationCost']),
+  ]);
 
   function chooseBehaviour(name: string): void {
     const { behaviour, barrier, cpr } = BEHAVIOUR_PRESETS.find((preset) => preset.name === name) ?? {};
@@ -66,7 +64,7 @@
         totalLabel={FIGURES.fairRate.label}
         formatValue={(rate: number) => format.percent(rate)}
         formatTick={format.share}
-        height={185}
+        height={265}
       />
     {:else}
       <p class="muted">There is no fair rate to build up.</p>
@@ -74,7 +72,8 @@
   </Card>
   <Card
     title="Value at the loan’s rate"
-    subtitle={quote.undrawn > 0 ? 'Net of what is still to be paid out.' : undefined}
+    help={PRICE_FORMULA}
+    subtitle={quote.undrawn > 0 ? 'Fair value is net of what is still to be paid out.' : undefined}
   >
     <Facts {facts} />
   </Card>
@@ -90,6 +89,7 @@
       figure="price"
       current={presetOf(contract.terms.prepayment)?.name}
       fairRate={quote.fairRate}
+      {isBooked}
       onchoose={(prepayment: string) => onchoose({ prepayment })}
     />
     <Comparison
@@ -100,6 +100,7 @@
       figure="value"
       current={behaviourPresetOf(contract.terms)?.name}
       fairRate={quote.fairRate}
+      {isBooked}
       onchoose={chooseBehaviour}
     />
   {/snippet}

@@ -11,25 +11,19 @@
   import MarketMarks from '../../ui/MarketMarks.svelte';
   import Page from '../../ui/Page.svelte';
   import SampleMark from '../../ui/SampleMark.svelte';
-  import { toast } from '../../ui/toasts.svelte.ts';
   import TermSheetMenu from '../export/TermSheetMenu.svelte';
   import MarketMenu from '../portfolios/MarketMenu.svelte';
   import Desk from './Desk.svelte';
   import { quoting } from './quoting.svelte.ts';
   import SaveDialog from './SaveDialog.svelte';
 
-  const { market, desk, madeUp } = $derived(quoting);
+  const { desk } = quoting;
+  const { market, madeUp } = $derived(quoting);
   let saving = $state(false);
 
   $effect.pre(() => {
     if (market) untrack(() => quoting.showIn(market));
   });
-
-  function startAfresh(): void {
-    const before = desk;
-    if (market) quoting.startAfresh(market);
-    toast('Started a new quote.', () => (quoting.desk = before));
-  }
 </script>
 
 <Page title="Quote">
@@ -38,14 +32,14 @@
   {/snippet}
   {#snippet details()}
     {#if market}
-      <MarketMenu chosen={market} onchoose={(id: number) => (quoting.marketId = id)} />
+      <MarketMenu chosen={market} onchoose={(id: number) => quoting.chooseMarket(id)} />
       <MarketMarks market={market.market} />
     {/if}
   {/snippet}
   {#snippet actions()}
-    <Button icon={RotateCcw} disabled={!market} onclick={startAfresh}>New quote</Button>
-    <TermSheetMenu question={desk?.questionIn(market)} {madeUp} />
-    <Button icon={Save} variant="primary" disabled={!market || !desk?.loan} onclick={() => (saving = true)}>
+    <Button icon={RotateCcw} disabled={!market} onclick={() => market && quoting.startAfresh(market)}>New quote</Button>
+    <TermSheetMenu question={desk.questionIn(market)} {madeUp} />
+    <Button icon={Save} variant="primary" disabled={!market || !desk.loan} onclick={() => (saving = true)}>
       Save to a portfolio
     </Button>
   {/snippet}
@@ -59,10 +53,8 @@
         <Button variant="primary" onclick={() => navigate('markets')}>Go to Markets</Button>
       </EmptyState>
     {/snippet}
-    {#if market && desk}
-      {#key desk}<Desk {desk} {market} currency={market.market.currency} />{/key}
-    {/if}
+    {#if market}<Desk {desk} {market} currency={market.market.currency} />{/if}
   </Loaded>
 </Page>
 
-{#if saving && market && desk?.loan}<SaveDialog loan={desk.loan} {market} onclose={() => (saving = false)} />{/if}
+{#if saving && market && desk.loan}<SaveDialog loan={desk.loan} {market} onclose={() => (saving = false)} />{/if}

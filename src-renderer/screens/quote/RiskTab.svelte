@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import type { Book, Quote } from '../../../src-engine/pricing/results.ts';
   import { FIGURES } from '../../../src-engine/words/figures.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
@@ -9,7 +8,6 @@
   import Notice from '../../ui/Notice.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import RiskFigures from '../book/RiskFigures.svelte';
-  import type { Draft } from './draft.ts';
   import { follow } from './follow.svelte.ts';
   import Followed from './Followed.svelte';
 
@@ -17,12 +15,12 @@
     question: Question;
     quote: Quote;
     currency: string;
-    /** The loan's given price. */
-    price: number | undefined;
-    onchoose: (changes: Draft) => void;
+    /** The loan's own. Another price that is typed here is only tried. */
+    givenPrice: number | undefined;
   }
 
-  const { question, quote, currency, price, onchoose }: Props = $props();
+  const { question, quote, currency, givenPrice }: Props = $props();
+  let price = $derived(givenPrice);
   const { label, help } = FIGURES.optionAdjustedSpread;
   const risk = follow(
     () => question,
@@ -43,12 +41,13 @@
 <Card title={label} {help}>
   <div class="spread">
     <NumberField
-      {...LOAN_FIELDS.marketPrice}
+      label="Price to try"
+      help="A price per 100, without accrued interest. The loan stays as it is."
       unit="per 100"
       placeholder={format.number(quote.price, 2)}
       min={1}
       max={300}
-      bind:value={() => price, (marketPrice: number | undefined) => onchoose({ marketPrice })}
+      bind:value={price}
     />
     {#if price === undefined}
       <p class="muted">Give a price to see the spread that it implies.</p>

@@ -2,7 +2,6 @@
   import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import type { Loan } from '../../../src-engine/loans/loan.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
-  import { api, json } from '../../lib/api.ts';
   import { fieldOf } from '../../lib/errors.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
   import { portfolios } from '../../state/lists.svelte.ts';
@@ -11,7 +10,7 @@
   import Notice from '../../ui/Notice.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { addLoan } from '../portfolios/actions.ts';
+  import { addLoan, createPortfolio } from '../portfolios/actions.ts';
 
   const { loan, market, onclose }: { loan: Loan; market: StoredMarket; onclose: () => void } = $props();
   const { currency } = $derived(market.market);
@@ -23,16 +22,14 @@
   let id = $derived(loan.id);
   const idError = $derived(fieldOf(saving.error) === 'id' ? saving.error?.message : undefined);
 
-  async function createPortfolio(): Promise<number> {
-    const created = await json(api.portfolios.$post({ json: { name, currency, marketId: market.id } }));
-    await portfolios.refresh();
-    return (portfolioId = created.id);
-  }
-
   function save(): void {
     if (saving.pending) return;
     void saving.run(async () => {
-      await addLoan(portfolioId ?? (await createPortfolio()), { ...loan, id: id.trim() });
+      const saved = { ...loan, id: id.trim() };
+      const chosen = portfolioId ?? (await createPortfolio({ name, currency, marketId: market.id }));
+      // If the loan is refused, trying again must not make a second portfolio.
+      portfolioId = chosen;
+      await addLoan(chosen, saved);
       onclose();
     });
   }

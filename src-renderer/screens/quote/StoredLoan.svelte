@@ -4,16 +4,18 @@
   import Trash from '@lucide/svelte/icons/trash';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { untrack } from 'svelte';
+  import { asStated } from '../../../src-engine/loans/assumptions.ts';
   import type { Loan } from '../../../src-engine/loans/loan.ts';
   import type { Portfolio } from '../../../src-main/store/portfolios.ts';
   import { redirect } from '../../lib/router.svelte.ts';
+  import { inTurn, steps, undoAllOf } from '../../state/undo.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import Menu from '../../ui/Menu.svelte';
-  import { attempt, toastError } from '../../ui/toasts.svelte.ts';
   import type { MenuItem } from '../../ui/types.ts';
   import { deleteLoans } from '../portfolios/actions.ts';
   import { DeskState } from './desk-state.svelte.ts';
+  import type { Draft } from './draft.ts';
   import { LoanEdits } from './loan-edits.svelte.ts';
   import LoanFrame from './LoanFrame.svelte';
   import { quoting } from './quoting.svelte.ts';
@@ -22,44 +24,28 @@
   const { portfolio, loan, onrenamed }: { portfolio: Portfolio; loan: Loan; onrenamed: (id: string) => void } =
     $props();
 
-  const SAVE_AFTER_MS = 600;
-
   const desk = untrack(() => new DeskState(loan, () => portfolio));
-  const edits = untrack(() => new LoanEdits(portfolio.id, desk.loan ?? loan));
+  const edits = untrack(() => new LoanEdits(portfolio.id, desk, loan));
   const { id, borrower } = $derived(edits.stored);
-  /** What is typed and not yet sent. It is sent when the typing rests, or the user leaves. */
-  let unsent: Loan | undefined;
+  const canUndo = $derived(steps.toUndo?.owner === edits);
 
-  async function send(): Promise<void> {
-    const sending = unsent;
-    unsent = undefined;
-    if (sending) await edits.save(sending);
-  }
-
-  async function leave(): Promise<void> {
-    await send();
-    if (edits.fault)
-      toastError(new Error(`The last edit of loan ${edits.stored.id} was not saved. ${edits.fault.message}`));
-  }
-
-  $effect(() => {
-    unsent = desk.loan;
-    const timer = setTimeout(() => void send(), SAVE_AFTER_MS);
-    return () => clearTimeout(timer);
-  });
-  $effect(() => () => void leave());
+  $effect(() => edits.follow());
+  $effect(() => edits.open());
   $effect(() => onrenamed(id));
 
-  async function undo(): Promise<void> {
-    unsent = undefined;
-    desk.draft = await edits.undo();
+  async function remove(): Promise<void> {
+    const portfolioId = portfolio.id;
+    edits.flush();
+    await inTurn(() => deleteLoans(portfolioId, [edits.stored.id]));
+    edits.discard();
+    redirect('portfolios', portfolioId);
   }
 
-  async function remove(): Promise<void> {
-    await send();
-    await edits.inTurn(() => deleteLoans(portfolio.id, [edits.stored.id]));
-    edits.fault = undefined;
-    redirect('portfolios', portfolio.id);
+  function tryOut(changes: Draft = {}): void {
+    const copy = asStated({ ...(desk.loan ?? edits.stored), ...changes }, (field) => field in changes);
+    const from = portfolio;
+    edits.flush();
+    void inTurn(() => quoting.tryOut(copy, from));
   }
 
   const more: MenuItem[] = [
@@ -67,15 +53,15 @@
       label: 'Try changes in Quote',
       description: 'On a copy, which leaves this loan as it is',
       icon: Calculator,
-      onselect: () => quoting.tryOut(desk.loan ?? edits.stored, portfolio),
+      onselect: () => tryOut(),
     },
     { label: 'Delete loan', icon: Trash, danger: true, divided: true, onselect: remove },
   ];
 </script>
 
-<svelte:window onpagehide={send} />
+<svelte:window onpagehide={() => edits.flush(true)} />
 
-<LoanFrame title={borrower ? `${id} · ${borrower}` : id} {portfolio} {desk} saveFault={edits.fault}>
+<LoanFrame title={borrower ? `${id} · ${borrower}` : id} {portfolio} {desk} saveFault={edits.fault} ontry={tryOut}>
   {#snippet status()}
     <span class="muted small" role="status">
       {#if edits.fault ?? !desk.loan}
@@ -85,10 +71,12 @@
       {:else if !edits.isStored(desk.loan)}
         Saving…
       {:else}
-        {edits.canUndo ? 'Saved' : 'Edits save themselves'}
+        {edits.hasSaved ? 'Saved' : 'Edits save themselves'}
       {/if}
     </span>
-    {#if edits.canUndo}<Button icon={Undo} onclick={() => attempt(undo)}>Undo edits</Button>{/if}
+    {#if canUndo}<Button icon={Undo} onclick={() => undoAllOf(edits, `your edits of loan ${id}`)}>
+        Undo edits
+      </Button>{/if}
   {/snippet}
   {#snippet buttons()}<Menu label="More actions" icon={Ellipsis} iconOnly items={more} />{/snippet}
 </LoanFrame>

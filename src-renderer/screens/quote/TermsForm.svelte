@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatDate } from '../../../src-engine/dates/calendar.ts';
   import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour.ts';
-  import { LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+  import { ALTERNATIVES, LOAN_FIELDS, type LoanField, SCHEDULE_FIELDS } from '../../../src-engine/loans/fields.ts';
   import { termOf } from '../../../src-engine/loans/resolve.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { format } from '../../lib/format.ts';
@@ -13,6 +13,7 @@
   import RateBorrower from '../firm/RateBorrower.svelte';
   import BehaviourFields from '../portfolios/BehaviourFields.svelte';
   import TermField from '../portfolios/TermField.svelte';
+  import AssumedTerms from './AssumedTerms.svelte';
   import ClauseFields from './ClauseFields.svelte';
   import type { DeskState } from './desk-state.svelte.ts';
   import type { Draft, Fault } from './draft.ts';
@@ -24,17 +25,7 @@
     fault: Fault | undefined;
   }
 
-  const RARE = ['id', 'firstPayment', 'balance', 'instalment', 'recovery', 'currency'] as const;
-  /** A loan that lists its own payments has no use for these. */
-  const OF_SCHEDULE: readonly LoanField[] = [
-    ...(['rate', 'termMonths', 'maturity', 'frequency', 'amortization'] as const),
-    ...(['amortizationMonths', 'interestOnlyMonths', 'instalment', 'dayCount'] as const),
-  ];
-  /** Either of a pair will do, so giving one withdraws the other. */
-  const RIVALS: Partial<Record<LoanField, Draft>> = {
-    termMonths: { maturity: undefined },
-    maturity: { termMonths: undefined },
-  };
+  const RARE = ['id', 'firstPayment', 'balance', 'instalment', 'recovery', 'currency', 'marketPrice'] as const;
 
   const { desk, market, currency, fault }: Props = $props();
   const { draft, change } = $derived(desk);
@@ -77,6 +68,10 @@
     return words[field];
   }
 
+  function edit(field: LoanField, value: TermValue): void {
+    change({ [ALTERNATIVES[field] ?? field]: undefined, [field]: value });
+  }
+
   const errorAt = (field: LoanField): string | undefined => (fault?.field === field ? fault.message : undefined);
 
   $effect(() => {
@@ -85,7 +80,7 @@
 </script>
 
 {#snippet term(field: LoanField, wide = false)}
-  {#if draft.payments === undefined || !OF_SCHEDULE.includes(field)}
+  {#if draft.payments === undefined || !SCHEDULE_FIELDS.includes(field)}
     <TermField
       {field}
       {currency}
@@ -93,14 +88,14 @@
       market={market?.market}
       placeholder={whenEmpty(field)}
       error={errorAt(field)}
-      bind:value={
-        () => draft[field] ?? implied[field], (value: TermValue) => change({ ...RIVALS[field], [field]: value })
-      }
+      note={draft.assumed?.[field] && 'Assumed'}
+      bind:value={() => draft[field] ?? implied[field], (value: TermValue) => edit(field, value)}
     />
   {/if}
 {/snippet}
 
 <h2>Loan</h2>
+<AssumedTerms {draft} onconfirm={() => change({ assumed: undefined })} />
 {#if draft.payments}
   <Notice>
     This loan lists its own {format.count(draft.payments.length, 'payment')}. Import it again to change them.

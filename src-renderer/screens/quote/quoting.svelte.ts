@@ -3,15 +3,28 @@ import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import type { Portfolio } from '../../../src-main/store/portfolios.ts';
 import { navigate } from '../../lib/router.svelte.ts';
 import { markets } from '../../state/lists.svelte.ts';
+import { record, type Reversal } from '../../state/undo.svelte.ts';
 import { DeskState } from './desk-state.svelte.ts';
 import { type Draft, firstDraft } from './draft.ts';
+import { recordEdits } from './draft-steps.ts';
+
+/** All that another quote takes the place of. */
+interface WholeQuote {
+  readonly draft: Draft;
+  readonly marketId: number | undefined;
+  readonly madeUp: boolean;
+  readonly shownAsOf: string | undefined;
+}
+
+const newDraft = ({ market }: StoredMarket): Draft => ({ ...firstDraft(market), ...DEFAULT_BEHAVIOUR });
 
 /** The Quote screen's loan. It is as the user left it when they come back. */
 class Quoting {
-  desk = $state.raw<DeskState>();
+  /** Made here, outside of any component, and never replaced. */
+  readonly desk = new DeskState({});
   marketId = $state<number>();
-  /** The desk, if any, that began as a copy of a sample loan. */
-  #sampleDesk = $state.raw<DeskState>();
+  /** Whether it began as a copy of a sample loan. */
+  madeUp = $state(false);
   /** The market's date when the loan was last shown. */
   #shownAsOf: string | undefined;
 
@@ -22,29 +35,49 @@ class Quoting {
       markets.value?.[0],
   );
 
-  get madeUp(): boolean {
-    return this.desk !== undefined && this.desk === this.#sampleDesk;
+  constructor() {
+    recordEdits(this.desk, 'the quote');
   }
 
-  startAfresh({ market }: StoredMarket): void {
-    this.desk = new DeskState({ ...firstDraft(market), ...DEFAULT_BEHAVIOUR });
+  startAfresh(market: StoredMarket): void {
+    const quote = { draft: newDraft(market), marketId: this.marketId, madeUp: false, shownAsOf: this.#shownAsOf };
+    this.desk.show('price');
+    record({ what: 'starting a new quote', reverse: this.#put(quote) }, 'Started a new quote.');
+  }
+
+  chooseMarket(marketId: number): void {
+    if (marketId === this.market?.id) return;
+    record({ what: 'the change of the quote’s market', reverse: this.#put({ ...this.#whole, marketId }) });
   }
 
   /** A loan that starts on one market's date moves to the next market's, so that it stays a new loan. */
   showIn(stored: StoredMarket): void {
-    const { valuationDate } = stored.market;
-    if (this.desk === undefined) this.startAfresh(stored);
-    else if (this.desk.draft.start === this.#shownAsOf) this.desk.change({ start: valuationDate });
+    const [{ draft }, { valuationDate }] = [this.desk, stored.market];
+    if (Object.keys(draft).length === 0) this.desk.replace(newDraft(stored));
+    else if (draft.start !== undefined && draft.start === this.#shownAsOf)
+      this.desk.replace({ ...draft, start: valuationDate });
     this.#shownAsOf = valuationDate;
   }
 
   /** Opens Quote on a copy of a loan, to try changes that are not saved. */
-  tryOut(draft: Draft, { behaviour, marketId, madeUp }: Portfolio): void {
-    this.desk = new DeskState({ ...behaviour, ...draft, id: undefined });
-    this.#sampleDesk = madeUp ? this.desk : undefined;
-    this.marketId = marketId ?? undefined;
-    this.#shownAsOf = undefined;
+  tryOut(loan: Draft, { behaviour, marketId, madeUp }: Portfolio): void {
+    if (this.market) this.showIn(this.market);
+    const draft = { ...behaviour, ...loan, id: undefined };
+    const reverse = this.#put({ draft, marketId: marketId ?? undefined, madeUp, shownAsOf: undefined });
+    record({ what: `copying loan ${loan.id ?? ''} into the quote`, reverse });
     navigate('quote');
+  }
+
+  get #whole(): WholeQuote {
+    return { draft: this.desk.draft, marketId: this.marketId, madeUp: this.madeUp, shownAsOf: this.#shownAsOf };
+  }
+
+  /** Shows `quote`, and gives what brings back the one before. */
+  #put(quote: WholeQuote): Reversal {
+    const before = this.#whole;
+    this.desk.replace(quote.draft);
+    [this.marketId, this.madeUp, this.#shownAsOf] = [quote.marketId, quote.madeUp, quote.shownAsOf];
+    return () => Promise.resolve(this.#put(before));
   }
 }
 

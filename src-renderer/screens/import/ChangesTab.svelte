@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
+  import type { TermChange, TermChanges, TermState } from '../../../src-main/importers/tape/changes.ts';
+  import type { ImportPreview } from '../../../src-main/services/importing.ts';
+  import { format } from '../../lib/format.ts';
+  import type { Column } from '../../ui/types.ts';
+  import { termWithBasis } from '../book/term-text.ts';
+  import PagedTable from './PagedTable.svelte';
+
+  type Field = TermChanges['field'];
+  type Row = TermChange & { readonly field: Field };
+
+  const KEPT = 'A term that the file does not hold, or leaves empty, stays as it is.';
+
+  const { preview }: { preview: ImportPreview } = $props();
+  const { changes, plan } = $derived(preview);
+  const rows = $derived(changes.flatMap(({ field, listed }) => listed.map((change): Row => ({ ...change, field }))));
+
+  const labelOf = (field: Field): string => (field === 'payments' ? 'Listed payments' : LOAN_FIELDS[field].label);
+  const textOf = (field: Field, { value, basis }: TermState): string =>
+    field === 'payments' ? format.count(Number(value ?? 0), 'payment') : termWithBasis(field, value, basis);
+  const counts = $derived(
+    changes.map(({ field, loans, listed }) => {
+      const cut = listed.length < loans ? `, of which the first ${format.number(listed.length)} are listed` : '';
+      return `${labelOf(field)}: ${format.count(loans, 'loan')}${cut}.`;
+    }),
+  );
+
+  const columns: Column<Row>[] = [
+    { label: 'ID', text: ({ id }) => id },
+    { label: 'Term', text: ({ field }) => labelOf(field) },
+    { label: 'Old → new', text: ({ field, before, after }) => `${textOf(field, before)} → ${textOf(field, after)}` },
+  ];
+</script>
+
+{#if rows.length === 0}
+  <p class="muted">No loan that the portfolio holds would change. {KEPT}</p>
+{:else}
+  <PagedTable
+    title="{format.count(plan.changed, 'loan')} will change"
+    subtitle="{counts.join(' ')} {KEPT}"
+    label="Changes"
+    {columns}
+    {rows}
+  />
+{/if}
