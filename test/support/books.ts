@@ -1,11 +1,5 @@
 import { addMonths, formatDate, parseDate } from '../../src-engine/dates/calendar.ts';
-
-/** Lehmer's generator, with Park and Miller's multiplier. */
-function draws(seed) {
-  let state = seed + 123_456_789;
-  const next = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-  return { next, oneOf: (choices) => choices[Math.floor(next() * choices.length)] };
-}
+import { draws } from './draws.ts';
 
 /** Distinct bullets of 5 to 20 years, most of them monthly: loans that a callable bond's tree can value too. */
 export function bulletBook(count, seed = 1) {

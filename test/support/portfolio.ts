@@ -1,6 +1,6 @@
 import { parseMarket } from '../../src-engine/market/resolve.ts';
 import { createMarket } from '../../src-main/store/markets.ts';
-import { jobResult, testApplication } from './application.ts';
+import { jobResult, tapeUpload, testApplication } from './application.ts';
 import { HULL_WHITE_MARKET } from './markets.ts';
 
 /** An application with one portfolio of `loans`, and its routes as the window calls them. */
@@ -25,6 +25,9 @@ export async function withPortfolio(loans, { market = HULL_WHITE_MARKET, ...choi
     send,
     call,
     job,
+    /** Imports a tape's lines, or with the route `/preview` only reads them. */
+    importTape: (lines, options = {}, route = '') =>
+      jobResult(application.request(`/api/imports${route}`, tapeUpload({ portfolioId: id, options }, lines))),
     value: () => job(`${path}/value`),
     /** The bytes of the file that an export route makes. */
     file: async (route, body?) => Buffer.from((await job(`/exports${route}`, body)).base64, 'base64'),

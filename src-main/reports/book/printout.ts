@@ -47,7 +47,7 @@ function tiles({ book: { totals }, market: { currency } }: BookReportInput, form
   return [
     tile('balance', totals.undrawn > 0 ? `${currency}, and ${money(totals.undrawn)} undrawn` : currency),
     tile('value', `${currency}, with ${money(totals.accruedInterest)} of accrued interest`),
-    tile('price', `without accrued interest, for each 100 ${totals.undrawn > 0 ? 'committed' : 'of balance'}`),
+    tile('price', `per 100 ${totals.undrawn > 0 ? 'committed' : 'of balance'}, without accrued`),
     tile('optionValue', `${currency}, from ${money(totals.valueWithoutOption)} if never cancelled`),
     totals.duration === undefined
       ? tile('standardError', `${currency}, in the fair value`)

@@ -40,6 +40,12 @@ test('a request to app:// reaches the routes with its body, and comes back under
   expect(response.headers.get('Content-Security-Policy')).toContain("default-src 'none'");
 });
 
+test('on Windows, the regional format is the one that Electron reports once it is ready', async () => {
+  const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32');
+  const { open } = await started().finally(() => platform.mockRestore());
+  expect(open).toHaveBeenCalledWith(expect.objectContaining({ systemLocale: 'de-DE' }));
+});
+
 test('the window fits a small screen', async () => {
   const { BrowserWindow } = await started();
   expect(BrowserWindow.mock.calls[0][0]).toMatchObject({ width: 1280, height: 672, minWidth: 1100, minHeight: 672 });

@@ -31,7 +31,7 @@ test.for(['en-US', 'de-DE'])('the screen, the PDF and the workbook agree to the 
   const { run, as, job, call } = await exported(mixedBook(6));
   const { totals } = await job(`/runs/${run.id}/risk`);
   const { results } = await call('GET', `/runs/${run.id}/lines`);
-  const screen = new Formats(locale);
+  const screen = new Formats(() => locale);
   const shown = (value, digits = 0) => screen.number(value, digits).replace('−', '-');
   const pages = await pdfPages(await as('pdf', locale));
   const workbook = await openWorkbook(await as('xlsx', locale));
@@ -46,6 +46,8 @@ test.for(['en-US', 'de-DE'])('the screen, the PDF and the workbook agree to the 
     expect(pages[0]).toContain(`${label} ${shown(value, digits)}`);
     expect(rowOf(workbook.getWorksheet('Summary'), label)[0]).toBe(value);
   }
+  expect(pages[0]).toContain(`${shown(8.5, 1)}M 9M`);
+  expect(pages[0]).not.toContain('…');
   expect(totals.shocks).toHaveLength(6);
   for (const { name, value, change } of totals.shocks) {
     expect(pages[0]).toContain(`${name} ${shown(value)} ${shown(change)}`);
@@ -54,8 +56,9 @@ test.for(['en-US', 'de-DE'])('the screen, the PDF and the workbook agree to the 
   expect(recordsOf(workbook.getWorksheet('Loans')).map((row) => row['Fair value'])).toEqual(
     results.map(({ value }) => value),
   );
-  for (const { balance, optionValue, value, price } of results) {
-    expect(pages.join(' ')).toContain(`${shown(balance)} ${shown(optionValue)} ${shown(value)} ${shown(price, 2)}`);
+  for (const { balance, optionValue, value, accruedInterest, price } of results) {
+    const amounts = [balance, optionValue, value, accruedInterest].map((amount) => shown(amount));
+    expect(pages.join(' ')).toContain(`${amounts.join(' ')} ${shown(price, 2)}`);
   }
 });
 

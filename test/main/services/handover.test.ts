@@ -9,7 +9,7 @@ import { memoryStore } from '../../support/application.ts';
 const MARKET = illustrativeMarket('2026-06-30', 'EUR');
 const LOANS = [
   { id: '__proto__', borrower: 'Müller & Łukasz <b>', principal: 1234.56, rate: 0.1 + 0.2 },
-  { id: '007', principal: 5 },
+  { id: '007', principal: 5, rating: 'BBB', assumed: { rating: 'filled' } },
 ];
 const CHOICES = {
   name: 'Book',

@@ -46,3 +46,19 @@ test('its runs can be reported and compared, its mapping is recalled, and its po
   // This needs no simulation, so a better one must leave it alone.
   expect(totals.valueWithoutOption / before.valueWithoutOption).toBeCloseTo(1, 6);
 });
+
+test('it gains a place for the regional format, which starts as the system’s', async () => {
+  const { request, get } = await opened();
+  expect((await get('/preferences')).locale).toBeNull();
+  const choose = (locale) =>
+    request('/preferences', {
+      method: 'PATCH',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify({ locale }),
+    });
+  await choose('de-CH');
+  expect((await choose('not a locale')).status).toBe(400);
+  expect((await get('/preferences')).locale).toBe('de-CH');
+  await choose(null);
+  expect((await get('/preferences')).locale).toBeNull();
+});
