@@ -1,12 +1,10 @@
 import { pdfPages } from '../support/read-exports.ts';
-import { button, choose, field, figure, openTab, settled, tile } from './controls.ts';
+import { button, choose, field, figure, openScreen, openTab, settled, tile } from './controls.ts';
 import { expect, test } from './fixture.ts';
-
-const open = (page, screen) => page.getByRole('link', { name: screen, exact: true }).click();
 
 test('a validator runs the model checks and files them as a PDF and as JSON', async ({ app }) => {
   const { page } = app;
-  await open(page, 'Analysis');
+  await openScreen(page, 'Analysis');
   await page.getByText('Model options').click();
   await field(page, 'Paths').fill('512');
   await field(page, 'Paths').press('Enter');
@@ -21,7 +19,7 @@ test('a validator runs the model checks and files them as a PDF and as JSON', as
 
 test('instruments and charts follow their forms, and a fault stands beside its field', async ({ app }) => {
   const { page } = app;
-  await open(page, 'Analysis');
+  await openScreen(page, 'Analysis');
   await openTab(page, 'Instruments');
   await field(page, 'Instrument').selectOption({ label: 'Merton firm' });
   // The firm in Hull's Options, Futures, and Other Derivatives.
@@ -39,7 +37,7 @@ test('instruments and charts follow their forms, and a fault stands beside its f
 });
 
 test('a borrower is rated from its balance sheet, and the market keeps the curve', async ({ app }) => {
-  await open(app.page, 'Quote');
+  await openScreen(app.page, 'Quote');
   const asBbb = await figure(app.page, 'Fair rate');
   await button(app.page, 'Rate this borrower from its balance sheet').click();
   const dialog = app.page.getByRole('dialog');
@@ -55,7 +53,7 @@ test('a borrower is rated from its balance sheet, and the market keeps the curve
   await expect.poll(() => figure(app.page, 'Fair rate')).toBeGreaterThan(asBbb + 1);
 
   const page = await app.restart();
-  await open(page, 'Markets');
+  await openScreen(page, 'Markets');
   await page.getByRole('link', { name: 'Sample market' }).click();
   await openTab(page, 'Ratings');
   await settled(page);

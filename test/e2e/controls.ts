@@ -5,6 +5,47 @@ export const field = (page, label) => page.getByLabel(label, { exact: true }).an
 export const openTab = (page, name) => page.getByRole('tab', { name }).click();
 export const tile = (page, name) => page.getByRole('group', { name, exact: true });
 
+export const openScreen = (page, name) => page.getByRole('link', { name, exact: true }).first().click();
+export const gridRow = (page, name) => page.getByRole('grid').getByRole('row', { name });
+
+/** The value beside a label in a list of facts. */
+export const fact = (page, label) =>
+  page.locator('dl > div', { has: page.locator('dt', { hasText: label }) }).locator('dd');
+
+/** A file of these lines, for a file input. */
+export const csvFile = (name, lines) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(lines.join('\n')) });
+
+/** Opens the import dialog of the portfolio on show, with `file` chosen if one is given. */
+export async function openImport(page, file?) {
+  await button(page, 'Import loans').click();
+  const dialog = page.getByRole('dialog', { name: 'Import loans' });
+  if (file) await dialog.getByLabel('Loan tape').setInputFiles(file);
+  return dialog;
+}
+
+export async function importTape(page, file, count) {
+  const dialog = await openImport(page, file);
+  await button(dialog, `Import ${count} loans`).click();
+  await expect(dialog).toBeHidden();
+}
+
+export const openPortfolio = (page, name) => page.getByRole('navigation').getByRole('link', { name }).click();
+
+/** A portfolio's loans, as the database has them. */
+export function storedLoans(page, portfolio) {
+  return page.evaluate(async (name) => {
+    const get = async (path) => (await fetch(`/api/portfolios${path}`)).json();
+    const { id } = (await get('')).find((one) => one.name === name);
+    return (await get(`/${id}/loans`)).map(({ loan }) => loan);
+  }, portfolio);
+}
+
+export async function openLoan(page, portfolio, id) {
+  await openPortfolio(page, portfolio);
+  await gridRow(page, id).getByText(id, { exact: true }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText(id);
+}
+
 export async function choose(page, menu, item) {
   await button(page, menu).click();
   await page.getByRole('menu').locator('button').filter({ hasText: item }).click();

@@ -39,14 +39,19 @@ function watcher(faults: string[]) {
   };
 }
 
-/** `app` is the real application on a fresh data folder, in the host that the project names. */
-export const test = base.extend<{ app: App }>({
-  app: async ({ context }, use, { project }) => {
+/**
+ * `app` is the real application on a fresh data folder, in the host that the project names. The system's language is
+ * English, and `regionalFormat` is its format for numbers.
+ */
+export const test = base.extend<{ app: App; regionalFormat: string }>({
+  regionalFormat: ['en_US', { option: true }],
+  app: async ({ context, regionalFormat }, use, { project }) => {
     const scratch = mkdtempSync(join(tmpdir(), 'loanwright-e2e-'));
     const dataDir = join(scratch, 'data');
     const faults: string[] = [];
+    const env = { LC_ALL: '', LANG: 'en_US.UTF-8', LC_NUMERIC: `${regionalFormat}.UTF-8` };
     const launch = () =>
-      (project.name === 'electron' ? inElectron : inChromium)(dataDir, { context, watch: watcher(faults) });
+      (project.name === 'electron' ? inElectron : inChromium)(dataDir, { context, env, watch: watcher(faults) });
     let host = await launch();
     await use({
       dataDir,

@@ -12,8 +12,8 @@ export function electronBinary() {
 }
 
 /** Each launcher gives the window, a way to catch the file that a click saves, and a way to quit. */
-export async function inChromium(dataDir, { context, watch }) {
-  const host = await startBrowserHost(dataDir);
+export async function inChromium(dataDir, { context, watch, env }) {
+  const host = await startBrowserHost(dataDir, { env });
   const page = await context.newPage();
   watch(page);
   await page.goto(host.address);
@@ -32,9 +32,9 @@ export async function inChromium(dataDir, { context, watch }) {
   };
 }
 
-export async function inElectron(dataDir, { watch }) {
+export async function inElectron(dataDir, { watch, env }) {
   const args = [PACKAGE_FOLDER, `--data-dir=${dataDir}`, '--lang=en-US'];
-  const electron = await _electron.launch({ executablePath: electronBinary(), args });
+  const electron = await _electron.launch({ executablePath: electronBinary(), args, env: { ...process.env, ...env } });
   const page = await electron.firstWindow();
   watch(page);
   return {

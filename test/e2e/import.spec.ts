@@ -1,17 +1,8 @@
 import { fileURLToPath } from 'node:url';
+import { csvFile, openImport } from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 const SAMPLE = fileURLToPath(new URL('../../samples/commercial-loans.csv', import.meta.url));
-
-async function openImport(page, file?) {
-  await page.getByRole('button', { name: 'Import loans' }).click();
-  const dialog = page.getByRole('dialog', { name: 'Import loans' });
-  const upload = typeof file === 'object' ? { name: 'tape.csv', mimeType: 'text/csv', buffer: file } : file;
-  if (upload) await dialog.getByLabel('Loan tape').setInputFiles(upload);
-  return dialog;
-}
-
-const csv = (...lines) => Buffer.from(lines.join('\n'));
 
 test('a tape becomes a portfolio of its own beside the sample, and pasted rows then update it by id', async ({
   app,
@@ -46,11 +37,11 @@ test('a tape becomes a portfolio of its own beside the sample, and pasted rows t
 });
 
 test('what a file leaves open is asked once, and remembered for its header after a restart', async ({ app }) => {
-  const tape = csv(
+  const tape = csvFile('tape.csv', [
     'Ref,XQ7,Rate,Start,Term (months),Grade',
     'a,250000,5.5,03/05/2024,240,3',
     'b,90000,6,04/06/2024,240,',
-  );
+  ]);
   let dialog = await openImport(app.page, tape);
   await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
   await dialog.getByLabel('Column for Amount lent').selectOption('XQ7');
@@ -77,7 +68,10 @@ test('what a file leaves open is asked once, and remembered for its header after
 });
 
 test('an old Excel file is told how to be saved, and the template imports as it is', async ({ app }) => {
-  const dialog = await openImport(app.page, Buffer.from('d0cf11e0a1b11ae1', 'hex'));
+  const dialog = await openImport(app.page, {
+    ...csvFile('tape.csv', []),
+    buffer: Buffer.from('d0cf11e0a1b11ae1', 'hex'),
+  });
   await expect(dialog.getByRole('alert')).toContainText('choose Save As');
   const template = await app.download(() => dialog.getByRole('button', { name: 'Template' }).click());
   await dialog.getByLabel('Loan tape').setInputFiles(template.path);

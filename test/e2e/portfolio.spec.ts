@@ -1,19 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import { openWorkbook, pdfPages, recordsOf, rowOf } from '../support/read-exports.ts';
-import { button, choose, figure, numberIn, openTab, settled, tile } from './controls.ts';
+import { button, choose, csvFile, figure, importTape, numberIn, openTab, settled, tile } from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 const TAPE = fileURLToPath(new URL('../../samples/commercial-loans.csv', import.meta.url));
 
-async function importTape(page, file, count) {
-  await button(page, 'Import loans').click();
-  await page.getByLabel('Loan tape').setInputFiles(file);
-  await button(page, `Import ${count} loans`).click();
-  await expect(page.getByText('Not valued yet.')).toBeVisible();
-}
-
 async function value(page) {
+  await expect(page.getByText(/Not valued yet|Out of date/)).toBeVisible();
   await button(page, 'Value').click();
   await expect(page.getByText(/Not valued yet|Out of date/)).toBeHidden();
   await expect(tile(page, 'Duration')).toContainText('DV01');
@@ -75,7 +69,7 @@ test('loans are found, edited together and deleted, and History tells what that 
     'B,<b>bold</b>,2000000,4%,2025-01-15,180,A',
     'C,=1+1,3000000,5%,2025-01-15,180,BB',
   ];
-  await importTape(page, { name: 'three.csv', mimeType: 'text/csv', buffer: Buffer.from(tape.join('\n')) }, 3);
+  await importTape(page, csvFile('three.csv', tape), 3);
   await value(page);
   const before = await figure(page, 'Fair value');
   const grid = page.getByRole('grid');

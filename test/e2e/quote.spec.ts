@@ -1,14 +1,23 @@
 import { pdfPages } from '../support/read-exports.ts';
-import { button, choose, field, figure, numberIn, openTab, settled, tile } from './controls.ts';
+import {
+  button,
+  choose,
+  fact,
+  field,
+  figure,
+  gridRow,
+  numberIn,
+  openScreen,
+  openTab,
+  settled,
+  tile,
+} from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 async function openQuote(page) {
-  await page.getByRole('link', { name: 'Quote', exact: true }).click();
+  await openScreen(page, 'Quote');
   return figure(page, 'Fair rate');
 }
-
-/** The value beside a label in a list of facts. */
-const fact = (page, label) => page.locator('dl > div', { has: page.locator('dt', { hasText: label }) }).locator('dd');
 
 test('a quote follows the typing, compares clauses, prints its term sheets and is saved', async ({ app }) => {
   const { page } = app;
@@ -135,7 +144,7 @@ test('a slow earlier answer never overwrites a newer one, and a term that does n
 
 test('a loan’s page shows the run’s value, saves its edits, undoes them, and deletes the loan', async ({ app }) => {
   const { page } = app;
-  const row = (id) => page.getByRole('grid').getByRole('row', { name: id });
+  const row = (id) => gridRow(page, id);
   const back = () => page.getByRole('main').getByRole('link', { name: 'Sample portfolio' }).click();
   const inRun = await row('CRE-1001').getByRole('gridcell').nth(8).innerText();
   for (const key of ['End', 'Space', 'Shift+ArrowUp']) await page.getByRole('grid').press(key);

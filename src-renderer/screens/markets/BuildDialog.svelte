@@ -56,6 +56,7 @@
       await onbuilt(built);
       onclose();
     });
+    if (building.error === undefined) return;
     if (blamed && advanced.includes(blamed)) showAdvanced = true;
     await tick();
     fields?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
