@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { csvFile, openImport } from './controls.ts';
+import { button, csvFile, field, openImport, openLoan, openPortfolio, openTab, storedLoans } from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 const SAMPLE = fileURLToPath(new URL('../../samples/commercial-loans.csv', import.meta.url));
@@ -76,4 +76,40 @@ test('an old Excel file is told how to be saved, and the template imports as it 
   const template = await app.download(() => dialog.getByRole('button', { name: 'Template' }).click());
   await dialog.getByLabel('Loan tape').setInputFiles(template.path);
   await expect(dialog.getByRole('button', { name: 'Import 1 loan' })).toBeEnabled();
+});
+
+test('next month’s tape keeps what was typed, previews each change, and assumed terms stay marked', async ({ app }) => {
+  const { page } = app;
+  async function preview(rate) {
+    const rows = [`A,100000,${rate}%,2025-01-15,240,none`, 'B,200000,6%,2025-01-15,240,none'];
+    const dialog = await openImport(
+      page,
+      csvFile('Monthly.csv', ['id,principal,rate,start,termMonths,prepayment', ...rows]),
+    );
+    await openTab(dialog, 'Fill in');
+    await field(dialog, 'Rating').selectOption('BBB');
+    return dialog;
+  }
+  await button(await preview(5), 'Import 2 loans').click();
+  await openLoan(page, 'Monthly', 'A');
+  await field(page, 'Borrower').fill('Ada Mills');
+  await field(page, 'Rating').selectOption('BB');
+  await expect(page.getByRole('list', { name: 'Assumed terms' })).toBeHidden();
+
+  await openPortfolio(page, 'Monthly');
+  const dialog = await preview(5.25);
+  await openTab(dialog, 'Changes');
+  await expect(dialog.getByRole('table', { name: 'Changes' }).locator('tbody tr')).toHaveText([
+    /A\s*Rate\s*5\.000% → 5\.250%/,
+  ]);
+  await app.expectAccessible();
+  await button(dialog, 'Import 2 loans').click();
+  await expect(page.getByText('1 loan changed.')).toBeVisible();
+  expect((await storedLoans(page, 'Monthly'))[0]).toMatchObject({ borrower: 'Ada Mills', rating: 'BB', rate: 0.0525 });
+
+  await openLoan(page, 'Monthly', 'B');
+  await expect(page.getByRole('list', { name: 'Assumed terms' })).toHaveText(/Rating: BBB/);
+  await app.expectAccessible();
+  await button(page, 'Confirm as correct').click();
+  await expect.poll(async () => (await storedLoans(page, 'Monthly'))[1]).not.toHaveProperty('assumed');
 });

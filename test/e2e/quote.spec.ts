@@ -58,6 +58,17 @@ test('a quote follows the typing, compares clauses, prints its term sheets and i
   expect(await figure(page, 'Fair value')).toBe(fairValue);
 });
 
+test('a quote still follows its form after a visit to another screen', async ({ app }) => {
+  const { page } = app;
+  await openQuote(page);
+  await openScreen(page, 'History');
+  await openQuote(page);
+  await field(page, 'Amount lent').fill('200k');
+  await field(page, 'Rate').fill('6');
+  await field(page, 'Term').fill('360');
+  await expect(tile(page, 'Instalment')).toContainText('$1,199.10');
+});
+
 test('a clause is built from segments, and every tab answers for it', async ({ app }) => {
   const { page } = app;
   await page.emulateMedia({ colorScheme: 'dark' });

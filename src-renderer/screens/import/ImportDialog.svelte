@@ -41,7 +41,9 @@
     draft = new ImportDraft(portfolioId, file, guide, portfolio?.madeUp === true);
   }
 
-  async function save(): Promise<void> {
+  async function save({ currentTarget }: MouseEvent): Promise<void> {
+    // A value that does not read is in no preview, and importing would drop it.
+    if ((currentTarget as HTMLButtonElement).form?.reportValidity() === false) return;
     const [from, name = ''] = [portfolioId, draft?.newPortfolio];
     const imported = await draft?.save();
     if (imported === undefined) return;

@@ -36,6 +36,14 @@ test('the lender’s copy has the terms on one page and the screen’s pricing o
   expect(pages[1]).toContain('Rating BBB');
 });
 
+test('the lender’s copy lists every amount between the fair value and the gain over par', async () => {
+  const { pages } = await sheet('lender', { ...LOAN, prepayment: 'none', fee: 0.02 });
+  const amount = (label) =>
+    Number(new RegExp(`${label} USD ([−\\d,]+)`).exec(pages[1])[1].replace('−', '-').replaceAll(',', ''));
+  expect([amount('− Balance'), amount('\\+ Upfront fee')]).toEqual([200_000, 4000]);
+  expect(amount('Gain over par')).toBe(amount('Fair value') - 200_000 + 4000);
+});
+
 test('the borrower’s copy leaves out rating, margin and value', async () => {
   const { pages } = await sheet('borrower', { ...LOAN, prepayment: '5-5-4-4-3-3-2-2-1-1', fee: 0.01 });
   expect(pages).toHaveLength(1);

@@ -1,4 +1,5 @@
 import { InputError } from '../../../../src-engine/errors.ts';
+import { decideDecimalMark } from '../../values/numbers.ts';
 import { columnReaders, complaint } from './cell-readers.ts';
 import { describeColumns } from '../columns/columns.ts';
 import { Findings } from '../findings.ts';
@@ -15,7 +16,8 @@ export function readDefaults({ set = {}, dateOrder, decimalMark }: TapeOptions, 
     const columns = describeColumns([role], rows);
     const matches = new Map(columns.map((column) => [role, column]));
     const findings = new Findings();
-    const options = { dateOrder, decimalMark };
+    const showsItsMark = decideDecimalMark([cell]).status === 'shown';
+    const options = { dateOrder, decimalMark: showsItsMark ? undefined : decimalMark };
     const [reader] = columnReaders({ rows, columns, matches, margins: [], delimiter: ',', options, context, findings });
     const [question] = findings.questions;
     if (question)

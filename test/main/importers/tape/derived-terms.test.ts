@@ -104,6 +104,11 @@ describe('what tapes hold instead of our fields', () => {
     expect(column(await withColumns('Rating', ['A', ''], { set: { rating: 'bb' } }), 'rating')).toEqual(['A', 'BB']);
   });
 
+  test('a value for all loans keeps the decimal mark that it shows, whichever the file has', async () => {
+    const options = { decimalMark: 'comma', set: { instalment: '1199.10' } };
+    expect(column(await withColumns('Rating', ['A'], options), 'instalment')).toEqual([1199.1]);
+  });
+
   test('a column that may bear on the value is named if it is not used', async () => {
     expect((await withColumns('Participation %,City', ['50,Oslo'])).said).toMatch(
       /bear on the value: "Participation %"\./,

@@ -1,0 +1,59 @@
+import { pdfPages } from '../support/read-exports.ts';
+import { button, choose, csvFile, field, openImport, openScreen, openTab, storedLoans, tile } from './controls.ts';
+import { expect, test } from './fixture.ts';
+
+test.use({ regionalFormat: 'de_DE' });
+
+/** Types a loan whose instalment, on 200,000, is the textbook 1,199.10. */
+async function quote(page, amount, rate) {
+  await openScreen(page, 'Quote');
+  await field(page, 'Term').fill('360');
+  await field(page, 'Rate').fill(rate);
+  await field(page, 'Amount lent').fill(amount);
+}
+
+test('numbers are read, shown and printed in the regional format, though the language is English', async ({ app }) => {
+  const { page } = app;
+  await quote(page, '200.000', '6,0');
+  await expect(tile(page, 'Instalment')).toContainText('1.199,10');
+  const sheet = await app.download(() => choose(page, 'Term sheet', 'Borrower’s copy'));
+  expect((await pdfPages(sheet.bytes))[0]).toContain('Amount lent USD 200.000,00');
+});
+
+test('the user’s choice of format lasts, and a number that reads in two ways is asked about', async ({ app }) => {
+  await openScreen(app.page, 'Settings');
+  await field(app.page, 'Regional format').selectOption({ label: 'English (United States)' });
+  await expect(app.page.getByText('1,250,000.50')).toBeVisible();
+  await app.expectAccessible();
+
+  const page = await app.restart();
+  await quote(page, '200.000', '6.0');
+  await expect(page.getByRole('alert')).toHaveText('200.000 can be read in two ways. Which do you mean?');
+  await expect(button(page, 'Term sheet')).toBeDisabled();
+  const meanings = page.getByRole('group', { name: 'What you may have meant' }).getByRole('button');
+  await expect(meanings).toHaveText(['200', '200000']);
+  await app.expectAccessible();
+  await meanings.last().click();
+  await expect(field(page, 'Amount lent')).toHaveValue('200,000');
+  await expect(tile(page, 'Instalment')).toContainText('$1,199.10');
+});
+
+test('a value that is filled in at import is typed in the regional format, whatever the file uses', async ({ app }) => {
+  const { page } = app;
+  const tape = csvFile('Fills.csv', ['id,principal,rate,start,termMonths,rating', 'F,300000.50,5.5%,2025-01-15,240,A']);
+  const dialog = await openImport(page, tape);
+  await openTab(dialog, 'Fill in');
+  const fill = async (label, text) => {
+    if (await field(dialog, label).isHidden()) await field(dialog, 'Another term').selectOption({ label });
+    await field(dialog, label).fill(text);
+    await field(dialog, label).blur();
+  };
+  await fill('Upfront fee', '0,05');
+  await fill('Current balance', '250,000');
+  await button(dialog, 'Import 1 loan').click();
+  await expect(dialog.getByText('250,000 can be read in two ways.')).toBeVisible();
+  await fill('Current balance', '250.000');
+  await button(dialog, 'Import 1 loan').click();
+  await expect(dialog).toBeHidden();
+  expect(await storedLoans(page, 'Fills')).toMatchObject([{ principal: 300_000.5, balance: 250_000, fee: 0.0005 }]);
+});
