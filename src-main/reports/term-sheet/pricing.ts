@@ -123,10 +123,10 @@ export function pricingBlocks(
   const further = FURTHER_FIGURES.flatMap((name) =>
     quote[name] === undefined ? [] : { ...FIGURES[name], value: quote[name] },
   );
-  const values = [...valueStatement(quote), ...further].map(({ label, unit, value, sign }: StatementLine): Fact => [
+  const factOf = ({ label, unit, value, sign }: StatementLine): Fact => [
     sign ? `${sign} ${label}` : label,
     `${unit === 'money' ? `${currency} ` : ''}${format(value, unit)}${unit === 'years' ? ' years' : ''}`,
-  ]);
+  ];
   const trigger = alternatives && triggerInWords(alternatives.trigger, (date) => format(date, 'date'));
   const buildUp: Block[] = quote.buildUp === null ? [] : [{ type: 'chart', chart: buildUpChart(quote.buildUp) }];
   const chances: Block[] = [
@@ -137,14 +137,22 @@ export function pricingBlocks(
     { type: 'text', size: 'lead', text: rateInWords(quote, currency, format) },
     {
       type: 'columns',
-      columns: [...(buildUp.length > 0 ? [buildUp] : []), [{ type: 'facts', title: 'Value', facts: values }]],
+      columns: [
+        [...buildUp, { type: 'facts', title: 'Further figures', facts: further.map(factOf) }],
+        [{ type: 'facts', title: 'Value', facts: valueStatement(quote).map(factOf) }],
+      ],
     },
     ...(alternatives ? [{ type: 'columns', columns: comparisons(alternatives) } as const] : []),
     {
       type: 'columns',
-      columns: [chances, [{ type: 'facts', title: 'Assumptions', facts: assumptions(input, contract, format) }]],
+      columns: [
+        chances,
+        [
+          { type: 'facts', title: 'Assumptions', facts: assumptions(input, contract, format) },
+          { type: 'text', text: trigger ?? '' },
+        ],
+      ],
     },
-    { type: 'text', size: 'lead', text: trigger ?? '' },
     ...quote.notices.map((text): Block => ({ type: 'text', size: 'small', text })),
   ];
 }

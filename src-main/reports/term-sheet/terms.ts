@@ -78,7 +78,7 @@ export function clauseBlocks(contract: ResolvedLoan, format: Formatter): Block[]
       ? 'Redemptions listed in the contract prevail.'
       : '',
     defaults.prepayment === undefined ? '' : 'No clause was given: this is the default.',
-    loan.assumed?.prepayment ? `This clause is not confirmed: ${BASIS_WORDS[loan.assumed.prepayment]}.` : '',
+    loan.assumed?.prepayment ? `This clause, ${BASIS_WORDS[loan.assumed.prepayment]}, is not confirmed.` : '',
   ];
   const parts = segments.map((segment) => ({
     label: segmentLabel(segment, percent),

@@ -65,6 +65,6 @@ test('a term sheet does not pass an assumption off as a term of the contract', a
   const [terms, pricing] = await pdfPages(
     await file('/term-sheet', { loan, marketId, copy: 'lender', locale: 'en-US' }),
   );
-  expect(terms).toContain('This clause is not confirmed: with a penalty of 1% assumed.');
+  expect(terms).toContain('This clause, with a penalty of 1% assumed, is not confirmed.');
   expect(pricing).toContain('Rating BBB (assumed)');
 });

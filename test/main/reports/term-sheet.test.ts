@@ -21,8 +21,8 @@ const LOAN = {
 };
 const FOR_THE_LENDER = /BBB|rating|margin|fair|value\b|price|behaviour/i;
 
-async function sheet(copy, loan = LOAN) {
-  const { file, job, marketId } = await withPortfolio([]);
+async function sheet(copy, loan = LOAN, market = HULL_WHITE_MARKET) {
+  const { file, job, marketId } = await withPortfolio([], { market });
   const pages = await pdfPages(await file('/term-sheet', { loan, marketId, copy, locale: 'en-US' }));
   return { pages, quote: await job('/quote', { loan, marketId }) };
 }
@@ -42,6 +42,13 @@ test('the lender’s copy lists every amount between the fair value and the gain
     Number(new RegExp(`${label} USD ([−\\d,]+)`).exec(pages[1])[1].replace('−', '-').replaceAll(',', ''));
   expect([amount('− Balance'), amount('\\+ Upfront fee')]).toEqual([200_000, 4000]);
   expect(amount('Gain over par')).toBe(amount('Fair value') - 200_000 + 4000);
+});
+
+test('the pricing fits one page of Letter, with a fee, a notice and a warning of made-up figures', async () => {
+  const loan = { ...LOAN, fee: 0.01, dayCount: 'ACT/360' };
+  const { pages } = await sheet('lender', loan, { ...HULL_WHITE_MARKET, illustrative: ['curve'] });
+  expect(pages).toHaveLength(2);
+  expect(pages[1]).toContain('The last payment is about');
 });
 
 test('the borrower’s copy leaves out rating, margin and value', async () => {
