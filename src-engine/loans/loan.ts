@@ -8,7 +8,7 @@ export const AMORTIZATIONS = ['annuity', 'linear', 'bullet'] as const;
 export const BEHAVIOURS = ['optimal', 'threshold'] as const;
 
 /** How an import came by a value that its file did not state. Stored loans hold these names, so none may be dropped. */
-export const BASES = [
+const BASES = [
   'filled',
   'partlyFilled',
   'penaltyAssumed',

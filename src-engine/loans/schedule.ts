@@ -54,6 +54,11 @@ export function repayingPeriods(terms: Terms): { all: number; inTerm: number } {
   return { all: loan.amortizationMonths === undefined ? inTerm : loan.amortizationMonths / periodMonths, inTerm };
 }
 
+/** Whether its regular payments are alike, so that one instalment stands for them all. */
+export function hasLevelPayments({ amortization, loan }: Terms): boolean {
+  return amortization !== 'linear' && loan.payments === undefined;
+}
+
 /** The instalment that the contract states, if the loan is an annuity that ever pays it. */
 export function statedInstalment(terms: Terms): number | undefined {
   const { instalment, payments } = terms.loan;

@@ -1,5 +1,6 @@
 import { parseDate } from '../../src-engine/dates/calendar.ts';
 import { type ResolvedLoan, resolveLoan, termOf } from '../../src-engine/loans/resolve.ts';
+import { hasLevelPayments } from '../../src-engine/loans/schedule.ts';
 import { paymentsToCome, standingOn } from '../../src-engine/loans/standing.ts';
 import type { Quote } from '../../src-engine/pricing/results.ts';
 import { FIGURES } from '../../src-engine/words/figures.ts';
@@ -21,7 +22,7 @@ function tiles({ loan, quote }: QuotedLoan, contract: ResolvedLoan, currency: st
   const { periodMonths } = contract.terms;
   const term = counted(format, termOf(contract), 'month');
   const often = periodMonths === 1 ? 'a month' : periodMonths === 12 ? 'a year' : `every ${periodMonths} months`;
-  const isLevel = contract.terms.amortization !== 'linear' && loan.payments === undefined;
+  const isLevel = hasLevelPayments(contract.terms);
   const balloon = quote.balloon > 0 ? `; balloon ${format(quote.balloon, 'cents')}` : '';
   return [
     { label: 'Amount lent', value: format(loan.principal, 'cents'), detail: `${currency}, over ${term}` },

@@ -9,12 +9,12 @@ export async function loadPreferences(): Promise<void> {
 
 /** Null follows the system. */
 export function chooseLocale(locale: string | null): Promise<void> {
-  const saving = (chosen: string | null) => async (): Promise<void> => {
+  const save = async (chosen: string | null): Promise<void> => {
     region.preferences = await json(api.preferences.$patch({ json: { locale: chosen } }));
   };
   return inTurn(async () => {
     const before = region.preferences.locale;
-    await saving(locale)();
-    record({ what: 'the change of the regional format', reverse: alternating(saving(before), saving(locale)) });
+    await save(locale);
+    record({ what: 'the change of the regional format', reverse: alternating(save, before, locale) });
   });
 }

@@ -49,11 +49,11 @@ export function inTurn<Result>(work: () => Result | Promise<Result>): Promise<Re
   return turn;
 }
 
-/** The reversal of a change that `back` takes back and `forth` makes again. */
-export function alternating(back: () => unknown, forth: () => unknown): Reversal {
+/** The reversal of a change from `before` to `after`, either of which `save` can put in place. */
+export function alternating<Value>(save: (value: Value) => unknown, before: Value, after: Value): Reversal {
   return async () => {
-    await back();
-    return alternating(forth, back);
+    await save(before);
+    return alternating(save, after, before);
   };
 }
 

@@ -3,6 +3,7 @@ import type { Behaviour } from '../../loans/behaviour.ts';
 import type { Loan } from '../../loans/loan.ts';
 import { hasOddFirstPeriod } from '../../loans/payment-dates.ts';
 import { resolveLoan } from '../../loans/resolve.ts';
+import { hasLevelPayments } from '../../loans/schedule.ts';
 import { BALLOON_FROM } from '../../loans/schedule-notices.ts';
 import { paymentsToCome, standingOn } from '../../loans/standing.ts';
 import { type BookWork, valuePart } from '../book.ts';
@@ -41,8 +42,8 @@ function paymentsOf({ market }: Simulation, loan: Loan): Pick<Quote, 'instalment
   const standing = standingOn(resolveLoan(loan), market.today);
   const { terms } = standing.loan;
   const lines = paymentsToCome(standing);
-  const isLevel = terms.amortization !== 'linear' && loan.payments === undefined;
-  const skipsFirst = isLevel && standing.position.next === 0 && lines.length > 2 && hasOddFirstPeriod(terms);
+  const skipsFirst =
+    hasLevelPayments(terms) && standing.position.next === 0 && lines.length > 2 && hasOddFirstPeriod(terms);
   const [last, regular] = [lines.at(-1)!, lines.slice(skipsFirst ? 1 : 0, -1)];
   const usual = regular.find(({ principal }) => principal !== 0) ?? regular[0] ?? last;
   const isBalloon = regular.length > 0 && last.payment > BALLOON_FROM * usual.payment;

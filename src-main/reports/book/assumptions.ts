@@ -30,7 +30,7 @@ export function defaultsOf({ book }: BookReportInput): AssumptionUse[] {
 }
 
 /** What was filled in or assumed at import, the largest balance first. */
-export function importedOf(input: BookReportInput): AssumptionUse[] {
+function importedOf(input: BookReportInput): AssumptionUse[] {
   const uses = tallyAssumptions(
     valuedEntries(input),
     ({ loan }) => assumedAtImport(loan),

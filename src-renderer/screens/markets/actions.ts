@@ -34,10 +34,7 @@ async function updateMarket(id: number, changes: Partial<Pick<StoredMarket, 'nam
 
 export async function renameMarket({ id, name: before }: StoredMarket, name: string): Promise<void> {
   await updateMarket(id, { name });
-  const reverse = alternating(
-    () => updateMarket(id, { name: before }),
-    () => updateMarket(id, { name }),
-  );
+  const reverse = alternating((some) => updateMarket(id, { name: some }), before, name);
   record({ what: `renaming the market “${before}”`, reverse });
 }
 
@@ -48,13 +45,13 @@ export function saverOf(id: number): Save {
       const stored = markets.value?.find((some) => some.id === id);
       if (stored === undefined) throw new Error('That market no longer exists.');
       const market = await change(stored.market);
-      const back = async (): Promise<void> => {
-        await updateMarket(id, { market: stored.market });
-        importNotices.delete(id);
+      const restore = async (version: Market): Promise<void> => {
+        await updateMarket(id, { market: version });
+        if (version === stored.market) importNotices.delete(id);
       };
       await updateMarket(id, { market });
       const what = `the change to the market “${stored.name}” (${said.replace(/\.$/, '')})`;
-      record({ what, reverse: alternating(back, () => updateMarket(id, { market })) }, said);
+      record({ what, reverse: alternating(restore, stored.market, market) }, said);
     });
 }
 
@@ -72,10 +69,7 @@ export async function createMarket(name: string, market: Market, notices: readon
   const { id } = await json(api.markets.$post({ json: { name, market } }));
   importNotices.set(id, notices);
   await markets.refresh();
-  const reverse = alternating(
-    () => setDeleted(id, true),
-    () => setDeleted(id, false),
-  );
+  const reverse = alternating((deleted) => setDeleted(id, deleted), true, false);
   record({ what: `the creation of the market “${name}”`, reverse });
   navigate('markets', id, market.fit ? 'volatility' : 'curve');
 }
@@ -93,10 +87,7 @@ export async function saveMarketFile({ name, market }: StoredMarket): Promise<vo
 
 export async function deleteMarket({ id, name }: StoredMarket): Promise<void> {
   await setDeleted(id, true);
-  const reverse = alternating(
-    () => setDeleted(id, false),
-    () => setDeleted(id, true),
-  );
+  const reverse = alternating((deleted) => setDeleted(id, deleted), false, true);
   record({ what: `the deletion of the market “${name}”`, reverse }, `Deleted “${name}”.`);
 }
 

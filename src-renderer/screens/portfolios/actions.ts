@@ -34,7 +34,7 @@ export async function showPortfolio(id: number): Promise<void> {
 
 /** With a `message`, the user is told of it. */
 export function updatePortfolio(id: number, choices: Partial<PortfolioChoices>, message?: string): Promise<void> {
-  const saving = (json: Partial<PortfolioChoices>) => async (): Promise<void> => {
+  const save = async (json: Partial<PortfolioChoices>): Promise<void> => {
     await routes.$patch({ param: paramOf(id), json });
     await portfolios.refresh();
   };
@@ -47,10 +47,10 @@ export function updatePortfolio(id: number, choices: Partial<PortfolioChoices>, 
       if (message !== undefined) toast(message);
       return;
     }
-    await saving(choices)();
+    await save(choices);
     const before = Object.fromEntries(changed.map((key) => [key, portfolio[key]]));
     const what = `the change to the ${format.list(changed.map((key) => CHOICE_NAMES[key]))} of “${portfolio.name}”`;
-    record({ what, reverse: alternating(saving(before), saving(choices)) }, message);
+    record({ what, reverse: alternating(save, before, choices) }, message);
   });
 }
 
@@ -62,10 +62,7 @@ async function setDeleted(id: number, deleted: boolean): Promise<void> {
 
 /** Makes a new portfolio a step to undo, with all that it came with. */
 export function recordCreation({ id, name }: Pick<Portfolio, 'id' | 'name'>, message?: string): void {
-  const reverse = alternating(
-    () => setDeleted(id, true),
-    () => setDeleted(id, false),
-  );
+  const reverse = alternating((deleted) => setDeleted(id, deleted), true, false);
   record({ what: `the creation of “${name}”`, reverse }, message);
 }
 
@@ -84,10 +81,7 @@ export async function duplicatePortfolio(id: number): Promise<void> {
 
 export async function deletePortfolio({ id, name }: Portfolio): Promise<void> {
   await setDeleted(id, true);
-  const reverse = alternating(
-    () => setDeleted(id, false),
-    () => setDeleted(id, true),
-  );
+  const reverse = alternating((deleted) => setDeleted(id, deleted), false, true);
   record({ what: `the deletion of “${name}”`, reverse }, `Deleted “${name}”.`);
 }
 

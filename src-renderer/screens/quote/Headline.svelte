@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
+  import { hasLevelPayments } from '../../../src-engine/loans/schedule.ts';
   import type { Quote } from '../../../src-engine/pricing/results.ts';
   import { BLANK, format } from '../../lib/format.ts';
   import FigureTile from '../../ui/FigureTile.svelte';
@@ -18,7 +19,7 @@
   const { quote, contract, currency, pending, hasStarted }: Props = $props();
   const { fairRate, fairRateWithoutOption, rateGap, surplus, balloon } = $derived(quote);
   const gapBp = $derived(rateGap === null ? undefined : Math.round(rateGap * 1e4));
-  const isLevel = $derived(contract.terms.amortization !== 'linear' && contract.terms.loan.payments === undefined);
+  const isLevel = $derived(hasLevelPayments(contract.terms));
 </script>
 
 <Tiles>

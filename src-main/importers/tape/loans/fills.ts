@@ -1,13 +1,9 @@
 import { assume } from '../../../../src-engine/loans/assumptions.ts';
-import { LOAN_FIELDS, type LoanField } from '../../../../src-engine/loans/fields.ts';
+import { ALTERNATIVES, LOAN_FIELDS, type LoanField } from '../../../../src-engine/loans/fields.ts';
 import { type Entry, type Role, ROLES } from '../roles.ts';
 
 /** Fields that another of the row's fields already settles, so that a value given for all rows must not override it. */
-const SETTLED_BY: Partial<Record<keyof Entry, keyof Entry>> = {
-  maturity: 'termMonths',
-  termMonths: 'maturity',
-  start: 'firstPayment',
-};
+const SETTLED_BY: Partial<Record<keyof Entry, keyof Entry>> = { ...ALTERNATIVES, start: 'firstPayment' };
 
 /** These say how to read a row, or whether to take it. They are no term of a loan. */
 const ABOUT_THE_ROW: readonly Role[] = ['asOf', 'status', 'termUnit', 'currency'];
