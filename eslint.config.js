@@ -17,7 +17,7 @@ export default defineConfig(
   { ignores: SOURCES, languageOptions: { globals: globals.node } },
   {
     files: SOURCES,
-    ignores: ['src-engine/kernel/assembly/**'],
+    ignores: ['src-engine/monte-carlo/kernel/assembly/**'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] } },
     rules: {

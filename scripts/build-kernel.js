@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const script = fileURLToPath(import.meta.url);
-const folder = join(script, '..', '..', 'src-engine', 'kernel');
+const folder = join(script, '..', '..', 'src-engine', 'monte-carlo', 'kernel');
 const target = join(folder, 'binary.generated.ts');
 
 const sources = readdirSync(join(folder, 'assembly'), { recursive: true })

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 /** A fault in what the user gave. Its message is a sentence for the user; any other error is a fault of ours. */
 export class InputError extends Error {
   override readonly name = 'InputError';
-  /** The field to mend, as a dotted path, where one field is to blame. */
+  /** The field to fix, as a dotted path, where one field is to blame. */
   readonly field: string | undefined;
 
   constructor(message: string, field?: string) {

@@ -4,7 +4,7 @@ import { tenorDate } from '../dates/tenor.ts';
 import { InputError } from '../errors.ts';
 import { type Compounding, couponsOf, type FixedLeg, logGrowth } from '../market/conventions.ts';
 import { type CurvePoint, logLinearCurve, pointTimes } from '../market/curve.ts';
-import { findRoot } from '../pricing/solve.ts';
+import { findRoot } from '../pricing/root-search.ts';
 
 /** The fixed rate at which a swap is worth nothing, or a bond is worth its face. */
 export interface ParQuote {

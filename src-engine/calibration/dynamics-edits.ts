@@ -2,8 +2,8 @@ import type { Driver } from '../market/driver.ts';
 import type { Market } from '../market/market.ts';
 import { withPart } from '../market/parts.ts';
 import { resolveMarket } from '../market/resolve.ts';
-import { modelOf, spreadModel } from '../models/market-model.ts';
-import { checkJumpingRates, checkLoadings, checkOneFactor } from '../ratings/domain.ts';
+import { checkJumpingRates, checkLoadings, checkOneFactor } from '../models/jumps/domain.ts';
+import { modelOf, spreadModel } from '../models/rates/market-model.ts';
 import { withVolatilityBp } from './volatility-level.ts';
 
 /** What a user can type about how rates move, where it takes the model to apply or to check it. */

@@ -1,8 +1,8 @@
 import type { Day } from '../dates/calendar.ts';
 import { InputError, quoted } from '../errors.ts';
 import { type Curve, type CurvePoint, logLinearCurve, pointTimes } from '../market/curve.ts';
-import { tenorOf } from '../models/tenor.ts';
-import { findRoot } from '../pricing/solve.ts';
+import { tenorOf } from '../models/rates/tenor.ts';
+import { findRoot } from '../pricing/root-search.ts';
 import type { Points } from './bootstrap.ts';
 
 /** One rating's or name's figures by tenor, as fractions. */
@@ -32,7 +32,7 @@ function negativeHazard(
       : `falls from ${show(before[1])} at ${before[0]} to ${show(value)} at ${tenor}`;
   const way = before === undefined ? '' : `, or use the table only up to ${before[0]}`;
   return new InputError(
-    `The ${figure} of ${quoted(name)} ${cause}, which implies a negative default rate (hazard). Mend the figure${way}.`,
+    `The ${figure} of ${quoted(name)} ${cause}, which implies a negative default rate (hazard). Fix the figure${way}.`,
     before === undefined ? undefined : 'creditHorizon',
   );
 }

@@ -1,12 +1,12 @@
 import { InputError } from '../errors.ts';
-import type { Run } from '../instruments/paths/simulate.ts';
-import type { Behaviour } from '../loans/behaviour.ts';
+import type { Behaviour } from '../loans/behaviour/presets.ts';
 import type { PrepaymentFit, TypicalLoan } from '../market/fits.ts';
-import { type LiveLoan, valueWithoutOption } from '../pricing/live-loan.ts';
-import { priceLoan } from '../pricing/price-loan.ts';
+import type { Run } from '../monte-carlo/payoffs/simulate.ts';
+import { type LiveLoan, valueWithoutOption } from '../pricing/loan/live-loan.ts';
+import { priceLoan } from '../pricing/loan/price-loan.ts';
+import { Simulation } from '../pricing/loan/simulation.ts';
+import { prepareLoan } from '../pricing/loan/valuation.ts';
 import { parRate } from '../pricing/quote/fair-rate.ts';
-import { Simulation } from '../pricing/simulation.ts';
-import { prepareLoan } from '../pricing/valuation.ts';
 import { rootMeanSquare } from './least-squares.ts';
 
 export type ObservedRate = Omit<PrepaymentFit['points'][number], 'model'>;

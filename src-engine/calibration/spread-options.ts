@@ -1,12 +1,12 @@
 import { addMonths, formatDate } from '../dates/calendar.ts';
 import { InputError, quoted } from '../errors.ts';
-import { type European, priceEuropeans } from '../instruments/paths/european.ts';
-import type { Run } from '../instruments/paths/simulate.ts';
-import { optionOnPeriod } from '../instruments/types/caplet.ts';
-import { drawdownOf } from '../instruments/types/loan-forward.ts';
 import { MOST_SPREAD_VOLATILITY, type SpreadDynamics, USUAL_MEAN_REVERSION } from '../market/credit.ts';
 import { creditOf, type ResolvedMarket, resolveMarket } from '../market/resolve.ts';
-import { modelOf } from '../models/market-model.ts';
+import { modelOf } from '../models/rates/market-model.ts';
+import { type European, priceEuropeans } from '../monte-carlo/payoffs/european.ts';
+import type { Run } from '../monte-carlo/payoffs/simulate.ts';
+import { optionOnPeriod } from '../pricing/instruments/types/caplet.ts';
+import { drawdownOf } from '../pricing/instruments/types/loan-forward.ts';
 import { leastSquares, type Parameter, rootMeanSquare, shareDone } from './least-squares.ts';
 
 /** The price of an option on a defaultable borrower's loan or rate. */

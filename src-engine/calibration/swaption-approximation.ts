@@ -2,8 +2,8 @@ import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
 import { addMonths, type Day, yearsBetween } from '../dates/calendar.ts';
 import { couponsOf, type FixedLeg } from '../market/conventions.ts';
 import type { Curve } from '../market/curve.ts';
-import type { ForwardModel } from '../models/forward-model.ts';
-import type { Tenor } from '../models/tenor.ts';
+import type { ForwardModel } from '../models/rates/forward-model.ts';
+import type { Tenor } from '../models/rates/tenor.ts';
 
 /** The swap that an at-the-money swaption delivers, on today's curve. */
 export interface ForwardSwap {

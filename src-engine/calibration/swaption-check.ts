@@ -1,10 +1,10 @@
 import { addMonths, yearsBetween } from '../dates/calendar.ts';
 import { tenorDate } from '../dates/tenor.ts';
-import { scaled, valueToday } from '../instruments/paths/claim.ts';
-import { priceEuropeans } from '../instruments/paths/european.ts';
-import { partOf, type Run } from '../instruments/paths/simulate.ts';
 import { couponsOf, swapLeg } from '../market/conventions.ts';
 import type { FittedQuote } from '../market/fits.ts';
+import { scaled, valueToday } from '../monte-carlo/payoffs/claim.ts';
+import { priceEuropeans } from '../monte-carlo/payoffs/european.ts';
+import { partOf, type Run } from '../monte-carlo/payoffs/simulate.ts';
 
 /** The fitted quotes nearest to these are simulated: years to expiry, and years of the swap. */
 const CHECKED = [

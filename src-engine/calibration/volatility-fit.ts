@@ -5,8 +5,8 @@ import { swapLeg } from '../market/conventions.ts';
 import { type FitOptions, fitOptionsOf, type FittedQuote } from '../market/fits.ts';
 import type { HullWhiteModel, RateModel } from '../market/rate-model.ts';
 import type { ResolvedMarket } from '../market/resolve.ts';
-import { checkDisplacement, rateForwardModel } from '../models/forward-model.ts';
-import { tenorOf } from '../models/tenor.ts';
+import { checkDisplacement, rateForwardModel } from '../models/rates/forward-model.ts';
+import { tenorOf } from '../models/rates/tenor.ts';
 import { leastSquares, type Parameter, rootMeanSquare, shareDone } from './least-squares.ts';
 import { type ForwardSwap, forwardSwap, normalOfLognormal, swaptionVolatility } from './swaption-approximation.ts';
 

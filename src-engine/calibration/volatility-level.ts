@@ -4,9 +4,9 @@ import { swapLeg } from '../market/conventions.ts';
 import { ILLUSTRATIVE_RATE_MODEL } from '../market/illustrative.ts';
 import { choicesOf, type RateModel } from '../market/rate-model.ts';
 import type { ResolvedMarket } from '../market/resolve.ts';
-import { checkDisplacement, rateForwardModel } from '../models/forward-model.ts';
-import { tenorOf } from '../models/tenor.ts';
-import { findRoot } from '../pricing/solve.ts';
+import { checkDisplacement, rateForwardModel } from '../models/rates/forward-model.ts';
+import { tenorOf } from '../models/rates/tenor.ts';
+import { findRoot } from '../pricing/root-search.ts';
 import { forwardSwap, swaptionVolatility } from './swaption-approximation.ts';
 
 /** The swaption that stands for the whole surface: in five years, on a five-year swap. */

@@ -1,6 +1,5 @@
 import { addMonths, type Day, formatDate, monthsToReach, rollMonths, yearsBetween } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
-import { roundMoney } from './money.ts';
 import {
   firstAllowedDay,
   type Limb,
@@ -8,7 +7,8 @@ import {
   redemptionAfter,
   redemptionBefore,
   segmentOn,
-} from './redemption.ts';
+} from './clauses/redemption.ts';
+import { roundMoney } from './money.ts';
 import { accruedBy, balanceBefore, paymentAt, periodStart, type ResolvedLoan } from './resolve.ts';
 import { standingOn } from './standing.ts';
 

@@ -1,8 +1,8 @@
 import { type Day, monthsToReach } from '../dates/calendar.ts';
 import { yearFraction } from '../dates/day-count.ts';
 import { InputError } from '../errors.ts';
-import type { Behaviour } from './behaviour.ts';
-import { type Clause, parseClause } from './clause.ts';
+import type { Behaviour } from './behaviour/presets.ts';
+import { type Clause, parseClause } from './clauses/clause.ts';
 import type { Loan } from './loan.ts';
 import { lastClauseMonth } from './payment-dates.ts';
 import { buildSchedule, coversInterest, type Payment, statedInstalment } from './schedule.ts';

@@ -1,7 +1,7 @@
 import { type Day, dayOfLaterMonth, formatDate, monthsToReach, parseDate, rollMonths } from '../dates/calendar.ts';
 import type { DayCount } from '../dates/day-count.ts';
 import { InputError } from '../errors.ts';
-import { type Behaviour, DEFAULT_BEHAVIOUR } from './behaviour.ts';
+import { type Behaviour, DEFAULT_BEHAVIOUR } from './behaviour/presets.ts';
 import { type Amortization, type Loan, MOST_MONTHS, PERIOD_MONTHS } from './loan.ts';
 import { type PaymentDates, paymentDayOf } from './payment-dates.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { tenorSchema } from '../dates/tenor.ts';
-import { behaviourSchema } from '../loans/behaviour.ts';
+import { behaviourSchema } from '../loans/behaviour/presets.ts';
 import { AMORTIZATIONS } from '../loans/loan.ts';
 
 export const RATE_MODELS = ['lmm', 'hullWhite'] as const;

@@ -1,12 +1,12 @@
 import { InputError } from '../errors.ts';
-import type { Behaviour } from '../loans/behaviour.ts';
+import type { Behaviour } from '../loans/behaviour/presets.ts';
 import type { Loan, LoanRow, Rejection } from '../loans/loan.ts';
-import { REPLICATES } from '../simulation/settings.ts';
-import type { LiveLoan } from './live-loan.ts';
+import { REPLICATES } from '../monte-carlo/settings.ts';
+import type { LiveLoan } from './loan/live-loan.ts';
+import type { Simulation } from './loan/simulation.ts';
+import { type Appraisal, appraise, prepareLoan } from './loan/valuation.ts';
 import type { LoanValuation } from './results.ts';
-import type { Simulation } from './simulation.ts';
 import { type BookPart, DEVIATION_UNITS, FLOW_UNITS, FLOWS } from './totals.ts';
-import { appraise, type Appraisal, prepareLoan } from './valuation.ts';
 
 export interface BookWork {
   readonly rows: readonly LoanRow[];

@@ -1,6 +1,6 @@
 // Adding loans up. It needs no model, so the thread that collects a book loads none.
 import type { Rejection } from '../loans/loan.ts';
-import { REPLICATES } from '../simulation/settings.ts';
+import { REPLICATES } from '../monte-carlo/settings.ts';
 import type { Book, Figures, LoanValuation, Totals, YearFlows } from './results.ts';
 
 export const FLOWS = ['interest', 'scheduled', 'cancelled', 'defaulted', 'recovered'] as const;

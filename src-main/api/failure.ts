@@ -8,7 +8,7 @@ import { storeTrouble } from '../store/trouble.ts';
 export interface Failure {
   /** A sentence for the user. */
   readonly message: string;
-  /** The field to mend, as a dotted path. */
+  /** The field to fix, as a dotted path. */
   readonly field?: string | undefined;
 }
 

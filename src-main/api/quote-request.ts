@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { behaviourSchema } from '../../src-engine/loans/behaviour.ts';
+import { behaviourSchema } from '../../src-engine/loans/behaviour/presets.ts';
 import { draftSchema } from '../../src-engine/loans/loan.ts';
-import { shockSizesSchema } from '../../src-engine/market/shocks.ts';
-import { settingsSchema } from '../../src-engine/simulation/settings.ts';
 import type { Market } from '../../src-engine/market/market.ts';
+import { shockSizesSchema } from '../../src-engine/market/shocks.ts';
+import { settingsSchema } from '../../src-engine/monte-carlo/settings.ts';
 import { getMarket } from '../store/markets.ts';
 import type { Store } from '../store/store.ts';
 import { idSchema } from './checked.ts';

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
-import { Lane, type LaneOptions } from './lane.ts';
 import type { ModuleName, TaskInput, TaskName, TaskResult } from './task-modules.ts';
 import type { Thread } from './thread.ts';
+import { WorkerQueue, type QueueOptions } from './worker-queue.ts';
 
-export interface RunOptions extends LaneOptions {
+export interface RunOptions extends QueueOptions {
   /** Short work that someone is waiting for, such as a quote. It has a worker of its own, and so never queues behind a book. */
   readonly interactive?: boolean;
 }
@@ -18,13 +18,13 @@ const INTERACTIVE_GRACE_MS = 3000;
 export class Pool {
   /** How many tasks run at once, interactive ones aside. */
   readonly size: number;
-  readonly #bulk: Lane;
-  readonly #interactive: Lane;
+  readonly #bulk: WorkerQueue;
+  readonly #interactive: WorkerQueue;
 
   constructor(workerPath: string, size = Math.min(availableParallelism(), MOST_WORKERS_BY_DEFAULT)) {
     this.size = size;
-    this.#bulk = new Lane(workerPath, size, BULK_GRACE_MS);
-    this.#interactive = new Lane(workerPath, 1, INTERACTIVE_GRACE_MS);
+    this.#bulk = new WorkerQueue(workerPath, size, BULK_GRACE_MS);
+    this.#interactive = new WorkerQueue(workerPath, 1, INTERACTIVE_GRACE_MS);
   }
 
   /** Tasks start in the order of the calls. Once `signal` aborts, the promise rejects at once with its reason. */
@@ -34,8 +34,8 @@ export class Pool {
     input: TaskInput<Module, Name>,
     options: RunOptions = {},
   ): Promise<TaskResult<Module, Name>> {
-    const lane = options.interactive ? this.#interactive : this.#bulk;
-    return lane.run({ module, name, input }, options) as Promise<TaskResult<Module, Name>>;
+    const queue = options.interactive ? this.#interactive : this.#bulk;
+    return queue.run({ module, name, input }, options) as Promise<TaskResult<Module, Name>>;
   }
 
   /** Has `count` workers start and load a module while the caller does something else. */

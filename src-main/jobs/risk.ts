@@ -4,7 +4,7 @@ import type { Book, LoanValuation } from '../../src-engine/pricing/results.ts';
 import { ScenarioTable, withRisk } from '../../src-engine/pricing/risk/figures.ts';
 import { riskScenarios, type Scenario } from '../../src-engine/pricing/risk/scenarios.ts';
 import { NO_SPREAD, spreadSearch, valueAtPrice } from '../../src-engine/pricing/risk/spread.ts';
-import { rootSearch } from '../../src-engine/pricing/solve.ts';
+import { rootSearch } from '../../src-engine/pricing/root-search.ts';
 import { runPieces } from './chunks.ts';
 import type { Pool } from './pool.ts';
 import type { JobControl } from './task.ts';

@@ -1,7 +1,7 @@
 import type { Market } from '../../src-engine/market/market.ts';
 import { resolveMarket } from '../../src-engine/market/resolve.ts';
-import { Simulation } from '../../src-engine/pricing/simulation.ts';
-import type { Settings } from '../../src-engine/simulation/settings.ts';
+import type { Settings } from '../../src-engine/monte-carlo/settings.ts';
+import { Simulation } from '../../src-engine/pricing/loan/simulation.ts';
 
 let kept: { key: string; simulation: Simulation } | undefined;
 

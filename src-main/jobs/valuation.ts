@@ -1,5 +1,5 @@
-import { combineParts } from '../../src-engine/pricing/totals.ts';
 import type { Book, LoanQuote, Quote, QuoteAlternatives } from '../../src-engine/pricing/results.ts';
+import { combineParts } from '../../src-engine/pricing/totals.ts';
 import { chunksOf, runPieces } from './chunks.ts';
 import type { Pool } from './pool.ts';
 import type { JobControl } from './task.ts';

@@ -6,11 +6,11 @@ import { InputError } from '../../src-engine/errors.ts';
 import { errorCode } from '../errors.ts';
 import { fileTrouble, writeWhole } from '../files.ts';
 import type { Progress } from '../jobs/task.ts';
-import { byteOrderMark, csvText } from './formats/csv.ts';
-import { jsonText } from './formats/json.ts';
-import { terminalText } from './formats/terminal.ts';
-import { createFormatter } from './formatter.ts';
+import { createFormatter } from '../shared/formatter.ts';
 import type { Report } from './report.ts';
+import { byteOrderMark, csvText } from './writers/csv.ts';
+import { jsonText } from './writers/json.ts';
+import { terminalText } from './writers/terminal.ts';
 
 export type { Report };
 
@@ -68,10 +68,10 @@ async function fileContent(
   }
   const formatter = createFormatter(report.locale);
   if (format === 'pdf') {
-    const { drawPdf } = await import('./pdf/document.ts');
+    const { drawPdf } = await import('./writers/pdf/document.ts');
     return drawPdf(report.printout(formatter), formatter, report.locale, onProgress);
   }
-  const { workbookBytes } = await import('./formats/workbook.ts');
+  const { workbookBytes } = await import('./writers/workbook.ts');
   const onRows = (done: number): void => onProgress?.({ label: 'Writing the workbook', done, total: 0 });
   return { chunks: [await workbookBytes(report.sheets(formatter), formatter, onRows)], notices: [] };
 }

@@ -1,5 +1,5 @@
-import type { Chart, Tone } from './chart.ts';
-import type { Formatter } from './formatter.ts';
+import type { Chart, Tone } from '../shared/charts/chart.ts';
+import type { Formatter } from '../shared/formatter.ts';
 import type { Table } from './table.ts';
 
 export interface Tile {

@@ -1,5 +1,5 @@
 import type { LoanValuation } from '../../src-engine/pricing/results.ts';
-import type { BookReportInput } from '../reports/book.ts';
+import type { BookReportInput } from '../reports/documents/book.ts';
 import { listLoans } from '../store/loans.ts';
 import { getPortfolio } from '../store/portfolios.ts';
 import { readRejected, readResults } from '../store/run-results.ts';

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { InputError, validated } from '../../src-engine/errors.ts';
-import { behaviourSchema } from '../../src-engine/loans/behaviour.ts';
+import { behaviourSchema } from '../../src-engine/loans/behaviour/presets.ts';
 import { loanSchema } from '../../src-engine/loans/loan.ts';
 import { marketSchema } from '../../src-engine/market/market.ts';
 import { parseMarket } from '../../src-engine/market/resolve.ts';
 import { shockSizesSchema } from '../../src-engine/market/shocks.ts';
-import { settingsSchema } from '../../src-engine/simulation/settings.ts';
+import { settingsSchema } from '../../src-engine/monte-carlo/settings.ts';
 import { changeLoans, listLoans } from '../store/loans.ts';
 import { createMarket, getMarket, listMarkets } from '../store/markets.ts';
 import { createPortfolio, getPortfolio, listPortfolios, type Portfolio } from '../store/portfolios.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError, quoted } from '../../src-engine/errors.ts';
 import { asEdited, asStated } from '../../src-engine/loans/assumptions.ts';
-import { parseClause } from '../../src-engine/loans/clause.ts';
+import { parseClause } from '../../src-engine/loans/clauses/clause.ts';
 import { ALTERNATIVES, type LoanField } from '../../src-engine/loans/fields.ts';
 import { fieldsSchema, type Loan, MOST_MONTHS, parseLoan } from '../../src-engine/loans/loan.ts';
 import { completeTerms } from '../../src-engine/loans/terms.ts';

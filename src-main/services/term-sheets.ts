@@ -1,10 +1,10 @@
 import type { Pool } from '../jobs/pool.ts';
 import type { JobControl } from '../jobs/task.ts';
 import { type LoanRequest, quoteAlternatives, quoteLoan } from '../jobs/valuation.ts';
-import { type BookReportInput, type Entry, valuedEntries } from '../reports/book/input.ts';
+import { type BookReportInput, type Entry, valuedEntries } from '../reports/documents/book/input.ts';
+import { termSheetReport } from '../reports/documents/term-sheet.ts';
+import type { Copy, QuotedLoan } from '../reports/documents/term-sheet/input.ts';
 import type { Report } from '../reports/report.ts';
-import { termSheetReport } from '../reports/term-sheet.ts';
-import type { Copy, QuotedLoan } from '../reports/term-sheet/input.ts';
 
 /** All that a term sheet shows of one loan. */
 export async function quoteForSheet(

@@ -1,6 +1,6 @@
-import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../src-engine/loans/behaviour.ts';
+import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../src-engine/loans/behaviour/presets.ts';
 import type { ShockSizes } from '../../src-engine/market/shocks.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../src-engine/simulation/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../src-engine/monte-carlo/settings.ts';
 import { NotFoundError } from '../errors.ts';
 import { now, type Store } from './store.ts';
 

@@ -1,8 +1,8 @@
-import type { Behaviour } from '../../src-engine/loans/behaviour.ts';
+import type { Behaviour } from '../../src-engine/loans/behaviour/presets.ts';
 import type { Market } from '../../src-engine/market/market.ts';
 import type { ShockSizes } from '../../src-engine/market/shocks.ts';
+import type { Settings } from '../../src-engine/monte-carlo/settings.ts';
 import type { Book, LoanValuation, Risk, Totals } from '../../src-engine/pricing/results.ts';
-import type { Settings } from '../../src-engine/simulation/settings.ts';
 import { NotFoundError } from '../errors.ts';
 import { VERSION } from '../version.ts';
 import { insertBlocks, packBlocks } from './blocks.ts';

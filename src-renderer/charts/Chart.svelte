@@ -25,6 +25,9 @@
 </script>
 
 <script lang="ts">
+  import { Chart } from '../../src-main/shared/charts/chart.ts';
+  import { type LegendEntry, token } from './theme.ts';
+
   /** The one place where chart.js meets the page: theme, size, legend, and the figures for screen readers. */
   interface Props {
     label: string;

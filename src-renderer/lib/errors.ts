@@ -14,7 +14,7 @@ export function isAbort(error: unknown): boolean {
 /** A request that the application refused or could not carry out. Its message is a sentence for the user. */
 export class ApiError extends Error {
   override readonly name = 'ApiError';
-  /** The field to mend, as a dotted path, where one field is to blame. */
+  /** The field to fix, as a dotted path, where one field is to blame. */
   readonly field: string | undefined;
 
   constructor({ message, field }: Failure) {

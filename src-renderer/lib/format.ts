@@ -1,4 +1,4 @@
-import type { FigureUnit } from '../../src-engine/words/figures.ts';
+import type { FigureUnit } from '../../src-main/shared/labels/figures.ts';
 import { keptByKey } from './kept.ts';
 import { region } from './region.svelte.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import { describeFigure, type FigureName } from '../../src-engine/words/figures.ts';
+  import { describeFigure, type FigureName } from '../../src-main/shared/labels/figures.ts';
   import { format } from '../lib/format.ts';
   import Tile from './Tile.svelte';
 

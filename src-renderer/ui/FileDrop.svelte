@@ -15,7 +15,7 @@
 
   function take(input: HTMLInputElement): void {
     const [first, ...others] = input.files ?? [];
-    // Emptied, so that the same file can be chosen again once it is mended.
+    // Emptied, so that the same file can be chosen again once it is fixed.
     input.value = '';
     if (first) onfiles([first, ...others]);
   }

@@ -1,5 +1,6 @@
 <script lang="ts" generics="Row, Column extends GridColumn">
   import { type Snippet, untrack } from 'svelte';
+  import type { Row } from '../../src-main/importers/table/table.ts';
   import GridHeading from './GridHeading.svelte';
   import type { GridColumn, GridPlace, Sort } from './types.ts';
 

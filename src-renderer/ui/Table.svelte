@@ -1,5 +1,6 @@
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
+  import type { Row } from '../../src-main/importers/table/table.ts';
   import Explained from './Explained.svelte';
   import type { Column } from './types.ts';
 

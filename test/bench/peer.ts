@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { addMonths, formatDate } from '../../src-engine/dates/calendar.ts';
-import { redemptionAfter } from '../../src-engine/loans/redemption.ts';
+import { redemptionAfter } from '../../src-engine/loans/clauses/redemption.ts';
 import { resolveLoan } from '../../src-engine/loans/resolve.ts';
 import { creditOf, parseMarket, resolveMarket } from '../../src-engine/market/resolve.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CLAUSE_PRESETS, parseClause } from '../../src-engine/loans/clause.ts';
+import { CLAUSE_PRESETS, parseClause } from '../../src-engine/loans/clauses/clause.ts';
 import { firstDraft, readDraft } from '../../src-renderer/screens/quote/draft.ts';
 import { clauseOf, stretchesOf, withAnother } from '../../src-renderer/screens/quote/segments.ts';
 

@@ -1,4 +1,4 @@
-import { redemptionAfter } from '../../src-engine/loans/redemption.ts';
+import { redemptionAfter } from '../../src-engine/loans/clauses/redemption.ts';
 import { balanceBefore, resolveLoan } from '../../src-engine/loans/resolve.ts';
 import { standingOn } from '../../src-engine/loans/standing.ts';
 import { creditOf, parseMarket, resolveMarket } from '../../src-engine/market/resolve.ts';

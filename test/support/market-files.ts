@@ -1,7 +1,7 @@
 // Made-up figures in the layouts that publishers use.
 import ExcelJS from 'exceljs';
-import { buildMarket } from '../../src-main/importers/market/build-market.ts';
 import { parseMarket } from '../../src-engine/market/resolve.ts';
+import { buildMarket } from '../../src-main/importers/market/build-market.ts';
 
 export const TODAY = '2026-06-15';
 

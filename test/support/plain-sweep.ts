@@ -7,7 +7,7 @@ import {
   FORM_FIRST_CROSS,
   FORM_RATES,
   FORM_SECOND_CROSS,
-} from '../../src-engine/kernel/layout.ts';
+} from '../../src-engine/monte-carlo/kernel/layout.ts';
 import { sum } from './pricing.ts';
 
 const clamp = (value, least, most) => Math.min(Math.max(value, least), most);

@@ -1,8 +1,8 @@
-import { priceInstrument } from '../../src-engine/instruments/price.ts';
 import { parseLoan } from '../../src-engine/loans/loan.ts';
 import { parseMarket, resolveMarket } from '../../src-engine/market/resolve.ts';
-import { Simulation } from '../../src-engine/pricing/simulation.ts';
-import { valueLoan } from '../../src-engine/pricing/valuation.ts';
+import { Simulation } from '../../src-engine/pricing/loan/simulation.ts';
+import { valueLoan } from '../../src-engine/pricing/loan/valuation.ts';
+import { priceInstrument } from '../../src-main/analysis/price-instruments.ts';
 import { TODAY } from './markets.ts';
 
 /** Of the million that `loanOf` lends. */

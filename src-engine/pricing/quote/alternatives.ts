@@ -1,13 +1,13 @@
 import { formatDate } from '../../dates/calendar.ts';
-import { type Behaviour, BEHAVIOUR_PRESETS } from '../../loans/behaviour.ts';
-import { CLAUSE_PRESETS } from '../../loans/clause.ts';
+import { type Behaviour, BEHAVIOUR_PRESETS } from '../../loans/behaviour/presets.ts';
+import { CLAUSE_PRESETS } from '../../loans/clauses/clause.ts';
 import type { Loan } from '../../loans/loan.ts';
-import type { LiveLoan } from '../live-loan.ts';
-import { priceLoan } from '../price-loan.ts';
+import type { LiveLoan } from '../loan/live-loan.ts';
+import { priceLoan } from '../loan/price-loan.ts';
+import type { Simulation } from '../loan/simulation.ts';
+import { appraise, prepareLoan } from '../loan/valuation.ts';
 import type { FairRates, QuoteAlternatives, RefinancingTrigger } from '../results.ts';
 import { shifted } from '../risk/variants.ts';
-import type { Simulation } from '../simulation.ts';
-import { appraise, prepareLoan } from '../valuation.ts';
 import { fairRates, firstDateChance } from './fair-rate.ts';
 
 const COMPARED_CLAUSES = ['open', '3-2-1', '5-4-3-2-1', 'yield-maintenance', 'none'];

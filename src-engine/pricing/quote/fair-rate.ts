@@ -1,11 +1,11 @@
 import { yearsBetween } from '../../dates/calendar.ts';
 import { resolveTerms } from '../../loans/resolve.ts';
 import { coversInterest, statedInstalment } from '../../loans/schedule.ts';
-import { faceOf, lastPaymentDate, type LiveLoan, liveLoan, valueWithoutOption } from '../live-loan.ts';
-import { canBeCancelled, type LoanPrice, priceLoan, valueOf } from '../price-loan.ts';
+import { faceOf, lastPaymentDate, type LiveLoan, liveLoan, valueWithoutOption } from '../loan/live-loan.ts';
+import { canBeCancelled, type LoanPrice, priceLoan, valueOf } from '../loan/price-loan.ts';
+import type { Simulation } from '../loan/simulation.ts';
 import type { FairRates } from '../results.ts';
-import type { Simulation } from '../simulation.ts';
-import { findRoot, type Search } from '../solve.ts';
+import { findRoot, type Search } from '../root-search.ts';
 
 const [LOWEST_RATE, HIGHEST_RATE] = [-0.2, 1];
 const NO_RATE = 'No rate from −20% to 100% makes this loan worth what is lent.';

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.ts';
-import type { Behaviour } from '../../loans/behaviour.ts';
+import type { Behaviour } from '../../loans/behaviour/presets.ts';
 import type { Loan } from '../../loans/loan.ts';
 import { hasOddFirstPeriod } from '../../loans/payment-dates.ts';
 import { resolveLoan } from '../../loans/resolve.ts';
@@ -7,12 +7,12 @@ import { hasLevelPayments } from '../../loans/schedule.ts';
 import { BALLOON_FROM } from '../../loans/schedule-notices.ts';
 import { paymentsToCome, standingOn } from '../../loans/standing.ts';
 import { type BookWork, valuePart } from '../book.ts';
-import type { BookPart } from '../totals.ts';
-import { type LiveLoan, valueWithoutOption } from '../live-loan.ts';
-import { priceLoan } from '../price-loan.ts';
+import { type LiveLoan, valueWithoutOption } from '../loan/live-loan.ts';
+import { priceLoan } from '../loan/price-loan.ts';
+import type { Simulation } from '../loan/simulation.ts';
+import { appraise, prepareLoan } from '../loan/valuation.ts';
 import type { FairRates, LoanQuote, Quote, RateBuildUp } from '../results.ts';
-import type { Simulation } from '../simulation.ts';
-import { appraise, prepareLoan } from '../valuation.ts';
+import type { BookPart } from '../totals.ts';
 import { fairRates, feeOf, parRate, surplusOf } from './fair-rate.ts';
 
 /** Each part is the rise in the fair rate when one more cost is counted, in the order risk-free, credit, margin, fee. */

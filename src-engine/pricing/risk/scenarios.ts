@@ -1,9 +1,9 @@
 import { yearsBetween } from '../../dates/calendar.ts';
 import { baselShocks, type ShockSizes, type ZeroShift } from '../../market/shocks.ts';
 import { type BookWork, visitLoans } from '../book.ts';
-import { lastPaymentDate, type LiveLoan } from '../live-loan.ts';
-import { priceLoan, valueOf } from '../price-loan.ts';
-import type { Simulation } from '../simulation.ts';
+import { lastPaymentDate, type LiveLoan } from '../loan/live-loan.ts';
+import { priceLoan, valueOf } from '../loan/price-loan.ts';
+import type { Simulation } from '../loan/simulation.ts';
 import { curveVariant, volatilityVariant } from './variants.ts';
 
 /** The move behind each duration. */

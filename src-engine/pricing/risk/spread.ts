@@ -1,9 +1,9 @@
 import { type BookWork, visitLoans } from '../book.ts';
-import { faceOf } from '../live-loan.ts';
-import { priceLoan, valueOf } from '../price-loan.ts';
+import { faceOf } from '../loan/live-loan.ts';
+import { priceLoan, valueOf } from '../loan/price-loan.ts';
+import type { Simulation } from '../loan/simulation.ts';
 import type { Figures } from '../results.ts';
-import type { Simulation } from '../simulation.ts';
-import { findRoot, type Search } from '../solve.ts';
+import { findRoot, type Search } from '../root-search.ts';
 
 /** The search for an option-adjusted spread, on a function that gives value less target for a `face` amount. */
 export function spreadSearch(face: number): Search {

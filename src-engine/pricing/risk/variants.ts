@@ -1,8 +1,8 @@
 import type { RateModel } from '../../market/rate-model.ts';
 import type { ResolvedMarket } from '../../market/resolve.ts';
 import type { ZeroShift } from '../../market/shocks.ts';
-import { modelOf } from '../../models/market-model.ts';
-import type { Variant } from '../simulation.ts';
+import { modelOf } from '../../models/rates/market-model.ts';
+import type { Variant } from '../loan/simulation.ts';
 
 /** Whether the model can start from this market's rates: none is at or below −displacement. */
 function canSimulate(market: ResolvedMarket): boolean {

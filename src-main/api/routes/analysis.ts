@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { CHECK_IDS } from '../../../src-engine/checks/check.ts';
 import { marketSchema } from '../../../src-engine/market/market.ts';
-import { settingsSchema } from '../../../src-engine/simulation/settings.ts';
+import { settingsSchema } from '../../../src-engine/monte-carlo/settings.ts';
+import { CHECK_IDS } from '../../../src-engine/validation/checks/check.ts';
 import { runChecks } from '../../jobs/analysis.ts';
 import { FILE_FORMATS } from '../../reports/output.ts';
 import { checked } from '../checked.ts';

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { COPIES } from '../../reports/term-sheet/input.ts';
+import { COPIES } from '../../reports/documents/term-sheet/input.ts';
 import { storedBook } from '../../services/exporting.ts';
 import { quoteForSheet } from '../../services/term-sheets.ts';
 import { listLoans } from '../../store/loans.ts';

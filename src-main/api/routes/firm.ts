@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
-import { balanceSheetSchema } from '../../../src-engine/firm/terms.ts';
 import { marketSchema } from '../../../src-engine/market/market.ts';
+import { balanceSheetSchema } from '../../../src-engine/models/firm/terms.ts';
 import { checked } from '../checked.ts';
 import type { AppEnv } from '../context.ts';
 

@@ -1,10 +1,10 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { behaviourSchema } from '../../../src-engine/loans/behaviour.ts';
+import { behaviourSchema } from '../../../src-engine/loans/behaviour/presets.ts';
 import { loanSchema } from '../../../src-engine/loans/loan.ts';
 import { marketSchema } from '../../../src-engine/market/market.ts';
 import { shockSizesSchema } from '../../../src-engine/market/shocks.ts';
-import { settingsSchema } from '../../../src-engine/simulation/settings.ts';
+import { settingsSchema } from '../../../src-engine/monte-carlo/settings.ts';
 import { termLines } from '../../services/loan-lines.ts';
 import {
   duplicatePortfolio,

@@ -4,7 +4,7 @@ import type { Market } from '../../../src-engine/market/market.ts';
 import { volatilityWarning } from '../../../src-engine/market/rate-model.ts';
 import { errorMessage } from '../../errors.ts';
 import { fileTrouble } from '../../files.ts';
-import { readMarketFile } from '../../importers/market-file.ts';
+import { readMarketFile } from '../../importers/market/market-file.ts';
 import { notice } from './terminal.ts';
 
 const MOST_MEGABYTES = 256;

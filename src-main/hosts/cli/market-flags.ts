@@ -4,8 +4,8 @@ import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loan
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
 import { RATE_MODELS } from '../../../src-engine/market/fits.ts';
 import { CREDIT_KINDS, CURVE_KINDS, type Reading, SWAPTION_TYPES, UNITS } from '../../importers/market/options.ts';
-import { DATE_ORDERS } from '../../importers/values/dates.ts';
-import { readFigure, toFraction } from '../../importers/values/numbers.ts';
+import { DATE_ORDERS } from '../../shared/parse/dates.ts';
+import { readFigure, toFraction } from '../../shared/parse/numbers.ts';
 import { wholeNumber } from './options.ts';
 
 /** What a flag takes: one of a list, a value that a function reads, or nothing. */

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { validated } from '../../../src-engine/errors.ts';
-import { type Settings, settingsSchema } from '../../../src-engine/simulation/settings.ts';
+import { type Settings, settingsSchema } from '../../../src-engine/monte-carlo/settings.ts';
 import {
   checkDestination,
   FILE_FORMATS,

@@ -9,8 +9,8 @@ import { type TapeOptions as ReadOptions, tapeOptionsSchema } from '../../import
 import { readTape } from '../../importers/tape/read-tape.ts';
 import { type Role, roleNamed } from '../../importers/tape/roles.ts';
 import type { TapeSheet } from '../../importers/tape/table-tape.ts';
-import { DATE_ORDERS } from '../../importers/values/dates.ts';
-import { DECIMAL_MARKS } from '../../importers/values/numbers.ts';
+import { DATE_ORDERS } from '../../shared/parse/dates.ts';
+import { DECIMAL_MARKS } from '../../shared/parse/numbers.ts';
 import { readInput } from './files.ts';
 import { wholeNumber } from './options.ts';
 

@@ -3,16 +3,16 @@ import { illustrativeMarket } from '../../../src-engine/market/illustrative.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { withPart } from '../../../src-engine/market/parts.ts';
 import { parseMarket } from '../../../src-engine/market/resolve.ts';
-import { applyMigration } from '../transitions/apply-migration.ts';
-import { readTransitions } from '../transitions/read-transitions.ts';
-import { stillSpreadsNotice, withCredit } from './credit-part.ts';
-import { importCurve } from './curves.ts';
+import { stillSpreadsNotice, withCredit } from './credit/credit-part.ts';
+import { withSpreadVolatility } from './credit/spread-volatility-part.ts';
+import { importCurve } from './curves/curves.ts';
 import { type NamedSource, naming } from './file.ts';
+import { applyMigration } from './migration/apply-migration.ts';
+import { readTransitions } from './migration/read-transitions.ts';
 import type { FileRole } from './options.ts';
-import { withPrepayments } from './prepayment-part.ts';
-import { withSpreadVolatility } from './spread-volatility-part.ts';
+import { withPrepayments } from './prepayments/prepayment-part.ts';
 import type { BuiltMarket, Step, StepContext } from './step.ts';
-import { withSwaptions } from './volatility-part.ts';
+import { withSwaptions } from './volatility/volatility-part.ts';
 
 export interface BuildRequest extends Omit<StepContext, 'progress'> {
   /** The market to change. Without it, the parts that no file supplies are the illustrative ones. */

@@ -1,6 +1,12 @@
 import { InputError, quoted } from '../../../src-engine/errors.ts';
+import {
+  decideDecimalMark,
+  type DecimalMark,
+  type Figure,
+  readFigure,
+  toFraction,
+} from '../../shared/parse/numbers.ts';
 import { type Cell, cellText } from '../table/table.ts';
-import { type DecimalMark, decideDecimalMark, type Figure, readFigure, toFraction } from '../values/numbers.ts';
 import { choiceIn } from './file.ts';
 import type { Unit } from './options.ts';
 

@@ -5,7 +5,7 @@ import { BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/loan.ts';
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
 import { fitOptionsSchema, typicalLoanSchema } from '../../../src-engine/market/fits.ts';
 import { currencySchema } from '../../../src-engine/market/market.ts';
-import { DATE_ORDERS } from '../values/dates.ts';
+import { DATE_ORDERS } from '../../shared/parse/dates.ts';
 
 export const CURVE_KINDS = ['treasury', 'ois', 'swap', 'zero', 'discount'] as const;
 export const CREDIT_KINDS = ['spreads', 'yields', 'cds', 'defaults'] as const;

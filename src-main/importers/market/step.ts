@@ -1,5 +1,5 @@
 import type { Market } from '../../../src-engine/market/market.ts';
-import type { Settings } from '../../../src-engine/simulation/settings.ts';
+import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
 import type { NamedSource } from './file.ts';
 import type { Reading } from './options.ts';
 

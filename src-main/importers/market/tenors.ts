@@ -1,5 +1,5 @@
 import { tenorDate, tenorSchema } from '../../../src-engine/dates/tenor.ts';
-import { monthsAsTenor } from '../../../src-engine/words/swaptions.ts';
+import { monthsAsTenor } from '../../shared/labels/swaptions.ts';
 import { type Cell, cellText } from '../table/table.ts';
 import { choiceIn } from './file.ts';
 

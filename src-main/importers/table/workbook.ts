@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { InputError } from '../../../src-engine/errors.ts';
-import { EXCEL_DAY_ZERO } from '../values/dates.ts';
+import { EXCEL_DAY_ZERO } from '../../shared/parse/dates.ts';
 import { type Attributes, listParts, visitPart } from './archive.ts';
 import { checkRows } from './limits.ts';
 import { type NumberFormat, readNumberFormats } from './number-formats.ts';

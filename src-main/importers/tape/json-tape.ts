@@ -4,8 +4,8 @@ import { checkRows } from '../table/limits.ts';
 import { readDefaults } from './cells/defaults.ts';
 import { type Findings, listed } from './findings.ts';
 import { Ledger } from './ledger.ts';
-import type { TapeContext, TapeOptions } from './options.ts';
 import { plainLoan } from './loans/to-loan.ts';
+import type { TapeContext, TapeOptions } from './options.ts';
 
 const FIELDS = new Set(Object.keys(loanSchema.shape));
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Loan } from '../../../src-engine/loans/loan.ts';
-import { DATE_ORDERS } from '../values/dates.ts';
-import { DECIMAL_MARKS } from '../values/numbers.ts';
+import { DATE_ORDERS } from '../../shared/parse/dates.ts';
+import { DECIMAL_MARKS } from '../../shared/parse/numbers.ts';
 import { type Role, ROLE_NAMES, ROLES } from './roles.ts';
 
 /** What a column's bare numbers may count, by the kind of the column. */

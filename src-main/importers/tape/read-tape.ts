@@ -1,13 +1,13 @@
 import type { LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
 import { openSource, type Source, toTable } from '../table/read-table.ts';
 import type { Table } from '../table/table.ts';
+import { checkUnits } from './cells/units.ts';
 import { Findings, type Notice, type Question } from './findings.ts';
-import { applyGrades, type Grade } from './loans/grades.ts';
 import { looksLikeJson, readJsonTape } from './json-tape.ts';
+import { applyGrades, type Grade } from './loans/grades.ts';
 import type { TapeContext, TapeOptions } from './options.ts';
 import { readTableTape, type TapeSheet } from './table-tape.ts';
 import { updatedLoan } from './update.ts';
-import { checkUnits } from './cells/units.ts';
 
 export interface Tape {
   /** Each row is here or in `rejected`, unless there are `questions`: then both are empty. */

@@ -1,8 +1,8 @@
 import { formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../src-engine/errors.ts';
+import { parseClause } from '../../../src-engine/loans/clauses/clause.ts';
 import type { LoanField } from '../../../src-engine/loans/fields.ts';
 import type { Loan, LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
-import { parseClause } from '../../../src-engine/loans/clause.ts';
 import { lastClauseMonth } from '../../../src-engine/loans/payment-dates.ts';
 import { completeTerms, type DefaultsUsed } from '../../../src-engine/loans/terms.ts';
 import { Changes, type TermChanges } from './changes.ts';

@@ -2,23 +2,23 @@ import { parseDate } from '../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../src-engine/errors.ts';
 import { WINDOWS_1252 } from '../table/decode.ts';
 import { cellText, type Row, type Table } from '../table/table.ts';
-import { type Body, findBody, widthCheck } from './layout/body.ts';
-import { matchByContent } from './columns/by-content.ts';
 import { type ColumnReader, columnReaders } from './cells/cell-readers.ts';
-import { describeColumns, matchColumns } from './columns/columns.ts';
 import { readDefaults } from './cells/defaults.ts';
-import { raiseDoubts } from './columns/doubts.ts';
-import type { Findings } from './findings.ts';
 import { idReader } from './cells/ids.ts';
-import { checkShape, chooseLayout, type Layout } from './layout/layout.ts';
-import { Ledger } from './ledger.ts';
-import { titleCurrency, titleDate } from './layout/margins.ts';
-import type { TapeContext, TapeOptions } from './options.ts';
+import { askAboutAmbiguousColumns } from './columns/ambiguous-columns.ts';
+import { matchByContent } from './columns/by-content.ts';
+import { describeColumns, matchColumns } from './columns/columns.ts';
 import { exportColumns } from './columns/own-export.ts';
+import type { Findings } from './findings.ts';
+import { type Body, findBody, widthCheck } from './layout/body.ts';
+import { checkShape, chooseLayout, type Layout } from './layout/layout.ts';
+import { titleCurrency, titleDate } from './layout/margins.ts';
 import { latestRows } from './layout/panel.ts';
+import { Ledger } from './ledger.ts';
+import { exportRowReader, tapeRowReader } from './loans/table-rows.ts';
+import type { TapeContext, TapeOptions } from './options.ts';
 import type { Reading } from './reading.ts';
 import type { Entry, Role } from './roles.ts';
-import { exportRowReader, tapeRowReader } from './loans/table-rows.ts';
 
 /** How a table was laid out and matched. */
 export interface TapeSheet {
@@ -90,7 +90,7 @@ function enterRows(reading: Reading, layout: Layout, { strays }: Body, isExport:
   if (asOf !== undefined) defaults.asOf = asOf;
   const currency = defaults.currency ?? titleCurrency(reading);
   if (currency !== undefined) defaults.currency = currency;
-  if (!isExport) raiseDoubts(reading);
+  if (!isExport) askAboutAmbiguousColumns(reading);
   askForMissing(reading, isExport ? { ...defaults, rate: 0, maturity: '' } : defaults);
   const readers = columnReaders(reading);
   const latest = latestRows(reading, readers);

@@ -1,5 +1,5 @@
 import ExcelJS, { type CellValue, type Worksheet } from 'exceljs';
-import { CLAUSE_PRESETS } from '../../../src-engine/loans/clause.ts';
+import { CLAUSE_PRESETS } from '../../../src-engine/loans/clauses/clause.ts';
 import { type FieldKind, LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
 import { columnLetters } from '../table/table.ts';
 

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../src-engine/errors.ts';
 import { assume } from '../../../src-engine/loans/assumptions.ts';
-import { parseClause } from '../../../src-engine/loans/clause.ts';
+import { parseClause } from '../../../src-engine/loans/clauses/clause.ts';
 import { ALTERNATIVES, LOAN_FIELD_NAMES, type LoanField, SCHEDULE_FIELDS } from '../../../src-engine/loans/fields.ts';
 import { type Basis, type Loan, parseLoan } from '../../../src-engine/loans/loan.ts';
 import { lastClauseMonth } from '../../../src-engine/loans/payment-dates.ts';
 import { completeTerms } from '../../../src-engine/loans/terms.ts';
-import { overTerm } from '../../../src-engine/words/clauses.ts';
+import { overTerm } from '../../shared/labels/clauses.ts';
 
 /** Under these the file gives a clause's periods, but not the size of its penalty. */
 const UNSIZED: readonly (Basis | undefined)[] = ['penaltyAssumed', 'floorAssumed', 'partlyFilled'];

@@ -1,17 +1,17 @@
-import { type Case, gatherChecks } from '../../../src-engine/checks/check.ts';
-import { checkParts } from '../../../src-engine/checks/parts.ts';
 import { InputError, quoted } from '../../../src-engine/errors.ts';
-import { drawForm, type DrawnForm } from '../../../src-engine/instruments/form.ts';
-import type { Priced } from '../../../src-engine/instruments/instrument.ts';
-import type { Run } from '../../../src-engine/instruments/paths/simulate.ts';
-import { type PricedInstruments, priceFields, priceInstrument } from '../../../src-engine/instruments/price.ts';
-import { INSTRUMENT_TYPES } from '../../../src-engine/instruments/registry.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { resolveMarket } from '../../../src-engine/market/resolve.ts';
-import type { Plot } from '../../../src-engine/plots/plot.ts';
-import { PLOT_SETS } from '../../../src-engine/plots/sets.ts';
-import type { Settings } from '../../../src-engine/simulation/settings.ts';
-import { type ChecksReportInput, checksReport } from '../../reports/checks.ts';
+import type { Run } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
+import type { Priced } from '../../../src-engine/pricing/instruments/instrument.ts';
+import { type Case, gatherChecks } from '../../../src-engine/validation/checks/check.ts';
+import { checkParts } from '../../../src-engine/validation/checks/parts.ts';
+import type { Plot } from '../../analysis/charts/plot.ts';
+import { PLOT_SETS } from '../../analysis/charts/sets.ts';
+import { drawForm, type DrawnForm } from '../../analysis/forms.ts';
+import { INSTRUMENT_TYPES } from '../../analysis/instruments.ts';
+import { type PricedInstruments, priceFields, priceInstrument } from '../../analysis/price-instruments.ts';
+import { checksReport, type ChecksReportInput } from '../../reports/documents/checks.ts';
 import { type FileFormat, type RenderedReport, renderReport } from '../../reports/output.ts';
 import type { TaskContext } from '../task.ts';
 

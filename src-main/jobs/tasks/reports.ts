@@ -1,11 +1,11 @@
-import type { Behaviour } from '../../../src-engine/loans/behaviour.ts';
+import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
 import type { LoanRow } from '../../../src-engine/loans/loan.ts';
-import { bookReport, type BookReportInput } from '../../reports/book.ts';
-import { termsTable } from '../../reports/book/tape.ts';
+import { bookReport, type BookReportInput } from '../../reports/documents/book.ts';
+import { termsTable } from '../../reports/documents/book/tape.ts';
+import { plainReport } from '../../reports/documents/plain.ts';
+import { termSheetReport } from '../../reports/documents/term-sheet.ts';
+import type { TermSheetInput } from '../../reports/documents/term-sheet/input.ts';
 import { type FileFormat, renderReport, type Report } from '../../reports/output.ts';
-import { plainReport } from '../../reports/plain.ts';
-import { termSheetReport } from '../../reports/term-sheet.ts';
-import type { TermSheetInput } from '../../reports/term-sheet/input.ts';
 import type { TaskContext } from '../task.ts';
 
 /** A file as the result of a job, which is JSON. */

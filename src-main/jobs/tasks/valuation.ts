@@ -1,17 +1,17 @@
 import { InputError, quoted } from '../../../src-engine/errors.ts';
-import type { Behaviour } from '../../../src-engine/loans/behaviour.ts';
+import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
 import type { Loan, LoanRow } from '../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { creditOf } from '../../../src-engine/market/resolve.ts';
+import { migrationReport } from '../../../src-engine/models/migration/report.ts';
+import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
 import { type BookWork, valuePart } from '../../../src-engine/pricing/book.ts';
-import type { BookPart } from '../../../src-engine/pricing/totals.ts';
 import { quoteAlternatives } from '../../../src-engine/pricing/quote/alternatives.ts';
 import { quoteLoan, quotePart } from '../../../src-engine/pricing/quote/quote.ts';
 import type { LoanQuote, Quote, QuoteAlternatives } from '../../../src-engine/pricing/results.ts';
 import { type Scenario, type ScenarioValues, valueScenario } from '../../../src-engine/pricing/risk/scenarios.ts';
 import { optionAdjustedSpreads } from '../../../src-engine/pricing/risk/spread.ts';
-import { migrationReport } from '../../../src-engine/ratings/report.ts';
-import type { Settings } from '../../../src-engine/simulation/settings.ts';
+import type { BookPart } from '../../../src-engine/pricing/totals.ts';
 import { simulationFor } from '../simulations.ts';
 import type { TaskContext } from '../task.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
-  import { DEFAULT_SETTINGS, settingsSchema } from '../../../src-engine/simulation/settings.ts';
+  import { DEFAULT_SETTINGS, settingsSchema } from '../../../src-engine/monte-carlo/settings.ts';
   import { format } from '../../lib/format.ts';
   import { navigate, redirect, route } from '../../lib/router.svelte.ts';
   import { markets } from '../../state/lists.svelte.ts';

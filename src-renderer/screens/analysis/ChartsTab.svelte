@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Plot } from '../../../src-engine/plots/plot.ts';
+  import type { Plot } from '../../../src-main/analysis/charts/plot.ts';
   import type { AnalysisRequest, FilledForm } from '../../../src-main/jobs/tasks/analysis.ts';
   import { api, job, type JobWatch } from '../../lib/api.ts';
   import PlotCard from './PlotCard.svelte';

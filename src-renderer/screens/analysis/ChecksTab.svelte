@@ -6,10 +6,10 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import ListChecks from '@lucide/svelte/icons/list-checks';
-  import type { CheckResults } from '../../../src-engine/checks/check.ts';
-  import { CHECK_METHOD, verdictOf } from '../../../src-engine/words/checks.ts';
+  import type { CheckResults } from '../../../src-engine/validation/checks/check.ts';
   import type { AnalysisRequest } from '../../../src-main/jobs/tasks/analysis.ts';
   import type { FileFormat } from '../../../src-main/reports/output.ts';
+  import { CHECK_METHOD, checksSummary } from '../../../src-main/shared/labels/checks.ts';
   import { api, download, job } from '../../lib/api.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
   import { region } from '../../lib/region.svelte.ts';
@@ -58,7 +58,7 @@
     tone={outOfDate ? 'warning' : results.passed ? 'good' : 'danger'}
     title={outOfDate ? 'Out of date' : undefined}
   >
-    {outOfDate ? 'These results are for another market or other options.' : verdictOf(results)}
+    {outOfDate ? 'These results are for another market or other options.' : checksSummary(results)}
     {#snippet actions()}
       {#if outOfDate}<Button small variant="primary" onclick={run}>Run the checks</Button>{/if}
       <Menu label="Export" icon={Download} small items={EXPORTS} />

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { FormField } from '../../../src-engine/instruments/form.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
-  import { anyChoiceName } from '../../../src-engine/words/choices.ts';
+  import type { FormField } from '../../../src-main/analysis/forms.ts';
+  import { anyChoiceName } from '../../../src-main/shared/labels/choices.ts';
   import Checkbox from '../../ui/Checkbox.svelte';
   import DateField from '../../ui/DateField.svelte';
   import NumberField from '../../ui/NumberField.svelte';

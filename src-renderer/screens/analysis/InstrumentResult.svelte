@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { DrawnForm } from '../../../src-engine/instruments/form.ts';
-  import type { Priced } from '../../../src-engine/instruments/instrument.ts';
-  import type { FigureUnit } from '../../../src-engine/words/figures.ts';
+  import type { Priced } from '../../../src-engine/pricing/instruments/instrument.ts';
+  import type { DrawnForm } from '../../../src-main/analysis/forms.ts';
   import type { FilledForm } from '../../../src-main/jobs/tasks/analysis.ts';
+  import type { FigureUnit } from '../../../src-main/shared/labels/figures.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import Disclosure from '../../ui/Disclosure.svelte';

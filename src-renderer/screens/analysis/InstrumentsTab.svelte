@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { DrawnForm } from '../../../src-engine/instruments/form.ts';
-  import type { Priced } from '../../../src-engine/instruments/instrument.ts';
+  import type { Priced } from '../../../src-engine/pricing/instruments/instrument.ts';
+  import type { DrawnForm } from '../../../src-main/analysis/forms.ts';
   import type { AnalysisRequest, FilledForm } from '../../../src-main/jobs/tasks/analysis.ts';
   import { api, job, type JobWatch } from '../../lib/api.ts';
   import InstrumentResult from './InstrumentResult.svelte';

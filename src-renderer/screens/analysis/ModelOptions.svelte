@@ -6,8 +6,8 @@
     type RateModel,
     SCHEMES,
   } from '../../../src-engine/market/rate-model.ts';
-  import { LEAST_PATHS, MOST_PATHS, type Settings } from '../../../src-engine/simulation/settings.ts';
-  import { CHOICE_NAMES, choicesInWords } from '../../../src-engine/words/choices.ts';
+  import { LEAST_PATHS, MOST_PATHS, type Settings } from '../../../src-engine/monte-carlo/settings.ts';
+  import { CHOICE_NAMES, choicesInWords } from '../../../src-main/shared/labels/choices.ts';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
   import Disclosure from '../../ui/Disclosure.svelte';

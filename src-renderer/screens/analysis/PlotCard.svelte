@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Plot, PlotUnit } from '../../../src-engine/plots/plot.ts';
+  import type { Plot, PlotUnit } from '../../../src-main/analysis/charts/plot.ts';
   import LineChart from '../../charts/LineChart.svelte';
   import { COLOURS, type Formatter } from '../../charts/theme.ts';
   import type { LineSeries } from '../../charts/types.ts';

@@ -6,8 +6,9 @@
 
 <script lang="ts" generics="Result">
   import type { Snippet } from 'svelte';
-  import type { DrawnForm } from '../../../src-engine/instruments/form.ts';
+  import type { DrawnForm } from '../../../src-main/analysis/forms.ts';
   import type { AnalysisRequest, FilledForm } from '../../../src-main/jobs/tasks/analysis.ts';
+  import type { Result } from '../../../src-main/reports/documents/book/input.ts';
   import { api, type JobWatch, json } from '../../lib/api.ts';
   import { fieldOf } from '../../lib/errors.ts';
   import { Latest } from '../../lib/latest.svelte.ts';

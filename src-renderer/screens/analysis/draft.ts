@@ -1,4 +1,4 @@
-import type { DrawnForm, FormField } from '../../../src-engine/instruments/form.ts';
+import type { DrawnForm, FormField } from '../../../src-main/analysis/forms.ts';
 
 /** What a form's controls hold, by `nameOf`. A `json` field holds its text. */
 export type Draft = Record<string, unknown>;

@@ -1,5 +1,5 @@
 import type { Component } from 'svelte';
-import { CHECKING_PATHS, DEFAULT_SETTINGS, PRICING_PATHS } from '../../../src-engine/simulation/settings.ts';
+import { CHECKING_PATHS, DEFAULT_SETTINGS, PRICING_PATHS } from '../../../src-engine/monte-carlo/settings.ts';
 import type { AnalysisRequest } from '../../../src-main/jobs/tasks/analysis.ts';
 import ChartsTab from './ChartsTab.svelte';
 import ChecksTab from './ChecksTab.svelte';

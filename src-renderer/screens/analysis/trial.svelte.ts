@@ -1,6 +1,6 @@
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { ModelChoices } from '../../../src-engine/market/rate-model.ts';
-import type { Settings } from '../../../src-engine/simulation/settings.ts';
+import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
 
 /** What Analysis is trying out. It lasts while the window is open, and is never saved to a market. */
 export const trial = $state<{ marketId?: number; choices: Partial<ModelChoices>; settings: Partial<Settings> }>({

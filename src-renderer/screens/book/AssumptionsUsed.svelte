@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { AssumptionUse } from '../../../src-engine/loans/assumptions.ts';
-  import type { Behaviour } from '../../../src-engine/loans/behaviour.ts';
+  import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
   import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
-  import { BASIS_WORDS, VARIES } from '../../../src-engine/words/assumptions.ts';
+  import { BASIS_WORDS, VARIES } from '../../../src-main/shared/labels/assumptions.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import Table from '../../ui/Table.svelte';

@@ -28,7 +28,7 @@
 {:else}
   <LoanList
     title="Loans that need attention"
-    subtitle="A loan that was not valued is in none of the totals. To mend many at once, select them in the table."
+    subtitle="A loan that was not valued is in none of the totals. To fix many at once, select them in the table."
     lines={sortLines(lines, ({ rejection }) => (rejection === undefined ? 1 : 0), false)}
     columns={[{ label: 'State' }, { label: 'Reason', text: (line: Line) => concerns(line).join(' ') }]}
     {...handlers}

@@ -2,7 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Assumption } from '../../../src-engine/loans/assumptions.ts';
-  import { BASIS_WORDS } from '../../../src-engine/words/assumptions.ts';
+  import { BASIS_WORDS } from '../../../src-main/shared/labels/assumptions.ts';
   import type { LoanColumn } from './columns.ts';
   import { concerns, type Line } from './lines.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { PROBABILITY_CAVEAT } from '../../../src-engine/words/figures.ts';
+  import { PROBABILITY_CAVEAT } from '../../../src-main/shared/labels/figures.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import BarChart from '../../charts/BarChart.svelte';
   import type { BarSeries } from '../../charts/types.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { LIKELY_FROM } from '../../../src-engine/words/call-list.ts';
-  import { FIGURES, PROBABILITY_CAVEAT } from '../../../src-engine/words/figures.ts';
+  import { LIKELY_FROM } from '../../../src-main/shared/labels/call-list.ts';
+  import { FIGURES, PROBABILITY_CAVEAT } from '../../../src-main/shared/labels/figures.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';

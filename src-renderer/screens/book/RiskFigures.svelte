@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Risk, Totals } from '../../../src-engine/pricing/results.ts';
-  import { FIGURES } from '../../../src-engine/words/figures.ts';
+  import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
   import BarChart from '../../charts/BarChart.svelte';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FIGURES } from '../../../src-engine/words/figures.ts';
+  import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import { api, job } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';

@@ -1,5 +1,5 @@
 import { type Assumption, type AssumptionUse, tallyAssumptions } from '../../../src-engine/loans/assumptions.ts';
-import type { Behaviour } from '../../../src-engine/loans/behaviour.ts';
+import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
 import { completeTerms } from '../../../src-engine/loans/terms.ts';
 import type { Line } from './lines.ts';
 

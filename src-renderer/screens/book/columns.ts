@@ -1,6 +1,6 @@
 import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
-import { clauseName } from '../../../src-engine/words/clauses.ts';
-import { FIGURES } from '../../../src-engine/words/figures.ts';
+import { clauseName } from '../../../src-main/shared/labels/clauses.ts';
+import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
 import { BLANK, format } from '../../lib/format.ts';
 import type { GridColumn } from '../../ui/types.ts';
 import { type Line, type Sum, type SummedFigure, sumOf } from './lines.ts';

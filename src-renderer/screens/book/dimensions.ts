@@ -1,6 +1,6 @@
 import { addMonths, formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../src-engine/errors.ts';
-import { parseClause, type SegmentKind } from '../../../src-engine/loans/clause.ts';
+import { parseClause, type SegmentKind } from '../../../src-engine/loans/clauses/clause.ts';
 import { MOST_MONTHS } from '../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { keptByKey } from '../../lib/kept.ts';

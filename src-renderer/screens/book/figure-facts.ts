@@ -1,4 +1,4 @@
-import { describeFigure, type FigureName, FIGURES } from '../../../src-engine/words/figures.ts';
+import { describeFigure, type FigureName, FIGURES } from '../../../src-main/shared/labels/figures.ts';
 import { format } from '../../lib/format.ts';
 import type { Fact } from '../../ui/types.ts';
 

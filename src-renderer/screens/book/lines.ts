@@ -1,5 +1,5 @@
-import { onCallList } from '../../../src-engine/words/call-list.ts';
 import type { ResultLine, RunLines, TermLine } from '../../../src-main/services/loan-lines.ts';
+import { onCallList } from '../../../src-main/shared/labels/call-list.ts';
 
 /** One loan as the screen knows it: its terms, and what the run made of it. */
 export interface Line {

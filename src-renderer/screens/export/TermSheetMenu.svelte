@@ -1,7 +1,7 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import type { Question } from '../../../src-main/api/quote-request.ts';
-  import type { Copy } from '../../../src-main/reports/term-sheet/input.ts';
+  import type { Copy } from '../../../src-main/reports/documents/term-sheet/input.ts';
   import { api, job } from '../../lib/api.ts';
   import { region } from '../../lib/region.svelte.ts';
   import Menu from '../../ui/Menu.svelte';

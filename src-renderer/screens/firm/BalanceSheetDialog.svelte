@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { FirmCredit } from '../../../src-engine/firm/credit-curve.ts';
   import { withNote } from '../../../src-engine/market/parts.ts';
-  import { SHORT_SPREAD_WARNING } from '../../../src-engine/words/firm.ts';
+  import type { FirmCredit } from '../../../src-engine/models/firm/credit-curve.ts';
+  import { SHORT_SPREAD_WARNING } from '../../../src-main/shared/labels/firm.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { abortable, api, json } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { FirmCredit } from '../../../src-engine/firm/credit-curve.ts';
-  import { FIRM_FIGURES } from '../../../src-engine/words/firm.ts';
+  import type { FirmCredit } from '../../../src-engine/models/firm/credit-curve.ts';
+  import { FIRM_FIGURES } from '../../../src-main/shared/labels/firm.ts';
   import LineChart from '../../charts/LineChart.svelte';
   import { format } from '../../lib/format.ts';
   import Facts from '../../ui/Facts.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import { parseDate } from '../../../src-engine/dates/calendar.ts';
+  import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import { pointTimes } from '../../../src-engine/market/curve.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import LineChart from '../../charts/LineChart.svelte';

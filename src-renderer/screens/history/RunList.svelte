@@ -2,7 +2,7 @@
   import Clock from '@lucide/svelte/icons/clock';
   import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
   import { untrack } from 'svelte';
-  import { FIGURES } from '../../../src-engine/words/figures.ts';
+  import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
   import type { RunSummary } from '../../../src-main/store/runs.ts';
   import { api, json } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';

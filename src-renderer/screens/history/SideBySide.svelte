@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { FIGURES } from '../../../src-engine/words/figures.ts';
   import type { Comparison } from '../../../src-main/services/compare-runs.ts';
+  import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';

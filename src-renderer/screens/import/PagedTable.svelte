@@ -1,4 +1,5 @@
 <script lang="ts" generics="Row">
+  import type { Row } from '../../../src-main/importers/table/table.ts';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';

@@ -25,7 +25,7 @@
 {:else}
   <PagedTable
     title="{format.count(rejected.length, 'row')} will be left out"
-    subtitle="Mend them in the file and import it again: loans that are already there are updated, not doubled."
+    subtitle="Fix them in the file and import it again: loans that are already there are updated, not doubled."
     label="Rejected rows"
     {columns}
     rows={rejected}

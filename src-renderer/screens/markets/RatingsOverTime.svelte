@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RatingReport } from '../../../src-engine/ratings/report.ts';
+  import type { RatingReport } from '../../../src-engine/models/migration/report.ts';
   import BarChart from '../../charts/BarChart.svelte';
   import type { BarSeries } from '../../charts/types.ts';
   import { format } from '../../lib/format.ts';

@@ -19,7 +19,7 @@
 
   $effect(() => onchange(way === 'file' ? files : text.trim() === '' ? [] : [new File([text], 'a pasted table')]));
 
-  /** A file that is chosen again, once mended, takes its own place. */
+  /** A file that is chosen again, once fixed, takes its own place. */
   function take(chosen: File[]): void {
     const kept = words.multiple ? files.filter(({ name }) => !chosen.some((file) => file.name === name)) : [];
     files = [...kept, ...chosen];

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import type { FittedQuote } from '../../../src-engine/market/fits.ts';
   import { MOST_HULL_WHITE_VOLATILITY, volatilityWarning } from '../../../src-engine/market/rate-model.ts';
-  import { swaptionName } from '../../../src-engine/words/swaptions.ts';
+  import { swaptionName } from '../../../src-main/shared/labels/swaptions.ts';
   import { api, json } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
   import { Latest } from '../../lib/latest.svelte.ts';

@@ -1,9 +1,9 @@
 import { DAY_COUNTS } from '../../../src-engine/dates/day-count.ts';
 import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/loan.ts';
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
-import { anyChoiceName } from '../../../src-engine/words/choices.ts';
-import { choiceName } from '../../../src-engine/words/quote.ts';
 import type { Reading } from '../../../src-main/importers/market/options.ts';
+import { anyChoiceName } from '../../../src-main/shared/labels/choices.ts';
+import { choiceName } from '../../../src-main/shared/labels/quote.ts';
 import type { NumberFieldProps } from '../../ui/types.ts';
 
 type Control<Value> =

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Behaviour } from '../../../src-engine/loans/behaviour.ts';
-  import { LEAST_PATHS, MOST_PATHS, type Settings } from '../../../src-engine/simulation/settings.ts';
+  import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
+  import { LEAST_PATHS, MOST_PATHS, type Settings } from '../../../src-engine/monte-carlo/settings.ts';
   import type { Portfolio, PortfolioChoices } from '../../../src-main/store/portfolios.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';

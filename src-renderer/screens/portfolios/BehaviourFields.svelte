@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { type Behaviour, BEHAVIOUR_PRESETS } from '../../../src-engine/loans/behaviour.ts';
+  import { type Behaviour, BEHAVIOUR_PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
   import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import { BEHAVIOURS } from '../../../src-engine/loans/loan.ts';
-  import { BEHAVIOUR_CAVEAT, behaviourPresetOf, choiceName } from '../../../src-engine/words/quote.ts';
+  import { BEHAVIOUR_CAVEAT, behaviourPresetOf, choiceName } from '../../../src-main/shared/labels/quote.ts';
   import PercentField from '../../ui/PercentField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
 

@@ -7,17 +7,17 @@
   import Notice from '../../ui/Notice.svelte';
   import Progress from '../../ui/Progress.svelte';
   import Tabs from '../../ui/Tabs.svelte';
-  import type { DeskState } from './desk-state.svelte.ts';
   import type { Draft } from './draft.ts';
   import ForwardTab from './ForwardTab.svelte';
   import Headline from './Headline.svelte';
   import OutlookTab from './OutlookTab.svelte';
+  import type { QuotePageState } from './page-state.svelte.ts';
   import PriceTab from './PriceTab.svelte';
   import RiskTab from './RiskTab.svelte';
   import ScheduleTab from './ScheduleTab.svelte';
 
   interface Props {
-    desk: DeskState;
+    page: QuotePageState;
     contract: ResolvedLoan;
     market: Market | undefined;
     currency: string;
@@ -29,7 +29,7 @@
     ontry?: (changes: Draft) => void;
   }
 
-  const { desk, contract, market, currency, question, quote, pending, ontry }: Props = $props();
+  const { page, contract, market, currency, question, quote, pending, ontry }: Props = $props();
 
   const hasStarted = $derived(market !== undefined && contract.terms.start < parseDate(market.valuationDate));
   const tabs = $derived(
@@ -43,7 +43,7 @@
       ] as const
     ).filter(({ shown }) => shown),
   );
-  const tab = $derived((tabs.find(({ value }) => value === desk.tab) ?? tabs[0])?.value ?? 'schedule');
+  const tab = $derived((tabs.find(({ value }) => value === page.tab) ?? tabs[0])?.value ?? 'schedule');
 </script>
 
 {#if quote}
@@ -55,7 +55,7 @@
 {#if pending && !quote}
   <Progress label="Working out the fair rate" />
 {:else}
-  <Tabs label="Answers" {tabs} value={tab} onchange={desk.show}>
+  <Tabs label="Answers" {tabs} value={tab} onchange={page.show}>
     {#if tab === 'schedule'}
       <ScheduleTab {contract} {market} {currency} />
     {:else if quote && question && market}
@@ -67,14 +67,14 @@
             {contract}
             {currency}
             isBooked={ontry !== undefined}
-            onchoose={ontry ?? desk.change}
+            onchoose={ontry ?? page.change}
           />
         {:else if tab === 'outlook'}
           <OutlookTab {question} {quote} {currency} />
         {:else if tab === 'risk'}
-          <RiskTab {question} {quote} {currency} givenPrice={desk.draft.marketPrice} />
+          <RiskTab {question} {quote} {currency} givenPrice={page.draft.marketPrice} />
         {:else}
-          <ForwardTab {question} {quote} {contract} {market} onchoose={ontry ? undefined : desk.change} />
+          <ForwardTab {question} {quote} {contract} {market} onchoose={ontry ? undefined : page.change} />
         {/if}
       {/key}
     {/if}

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import type { Clause, SegmentKind } from '../../../src-engine/loans/clause.ts';
+  import type { Clause, SegmentKind } from '../../../src-engine/loans/clauses/clause.ts';
   import { MOST_MONTHS } from '../../../src-engine/loans/loan.ts';
-  import { SEGMENT_NAMES } from '../../../src-engine/words/clauses.ts';
+  import { SEGMENT_NAMES } from '../../../src-main/shared/labels/clauses.ts';
   import Button from '../../ui/Button.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import PercentField from '../../ui/PercentField.svelte';

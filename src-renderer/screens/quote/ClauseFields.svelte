@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { CLAUSE_PRESETS } from '../../../src-engine/loans/clause.ts';
+  import { CLAUSE_PRESETS } from '../../../src-engine/loans/clauses/clause.ts';
   import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
-  import { presetOf } from '../../../src-engine/words/clauses.ts';
+  import { presetOf } from '../../../src-main/shared/labels/clauses.ts';
   import Disclosure from '../../ui/Disclosure.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import TextField from '../../ui/TextField.svelte';
@@ -45,6 +45,6 @@
   {#if contract}
     <ClauseBuilder clause={contract.clause} termMonths={contract.lastMonth} {onchange} />
   {:else}
-    <p class="muted small">Mend the terms above, or choose a preset to start from.</p>
+    <p class="muted small">Fix the terms above, or choose a preset to start from.</p>
   {/if}
 </Disclosure>

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Clause, Segment } from '../../../src-engine/loans/clause.ts';
-  import { overTerm, segmentLabel, segmentMonths, segmentRule } from '../../../src-engine/words/clauses.ts';
+  import type { Clause, Segment } from '../../../src-engine/loans/clauses/clause.ts';
+  import { overTerm, segmentLabel, segmentMonths, segmentRule } from '../../../src-main/shared/labels/clauses.ts';
   import { format } from '../../lib/format.ts';
 
   const { clause, termMonths }: { clause: Clause; termMonths: number } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { FairRates } from '../../../src-engine/pricing/results.ts';
-  import { FIGURES } from '../../../src-engine/words/figures.ts';
+  import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
   import { BLANK, format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import Explained from '../../ui/Explained.svelte';

@@ -8,15 +8,15 @@
   import Page from '../../ui/Page.svelte';
   import SampleMark from '../../ui/SampleMark.svelte';
   import TermSheetMenu from '../export/TermSheetMenu.svelte';
-  import Desk from './Desk.svelte';
-  import type { DeskState } from './desk-state.svelte.ts';
   import type { Draft, Fault } from './draft.ts';
+  import type { QuotePageState } from './page-state.svelte.ts';
+  import QuotePage from './QuotePage.svelte';
 
-  /** The desk for a loan of a portfolio, stored or new: it is valued as the portfolio's run would value it. */
+  /** The quote page for a loan of a portfolio, stored or new: it is valued as the portfolio's run would value it. */
   interface Props {
     title: string;
     portfolio: Portfolio;
-    desk: DeskState;
+    page: QuotePageState;
     saveFault: Fault | undefined;
     /** Given for a booked loan, which only its form may change: opens a copy with these changes in Quote. */
     ontry?: (changes: Draft) => void;
@@ -25,7 +25,7 @@
     buttons: Snippet;
   }
 
-  const { title, portfolio, desk, saveFault, ontry, status, buttons }: Props = $props();
+  const { title, portfolio, page, saveFault, ontry, status, buttons }: Props = $props();
   const market = $derived(marketOf(portfolio));
 </script>
 
@@ -41,8 +41,8 @@
   {/snippet}
   {#snippet actions()}
     {@render status?.()}
-    <TermSheetMenu question={desk.questionIn(market)} madeUp={portfolio.madeUp} />
+    <TermSheetMenu question={page.questionIn(market)} madeUp={portfolio.madeUp} />
     {@render buttons()}
   {/snippet}
-  <Desk {desk} {market} currency={portfolio.currency} {saveFault} {ontry} />
+  <QuotePage {page} {market} currency={portfolio.currency} {saveFault} {ontry} />
 </Page>

@@ -9,23 +9,23 @@
   import Button from '../../ui/Button.svelte';
   import { toastError } from '../../ui/toasts.svelte.ts';
   import { addLoan } from '../portfolios/actions.ts';
-  import { DeskState } from './desk-state.svelte.ts';
   import { faultOf, firstDraft } from './draft.ts';
   import { recordEdits } from './draft-steps.ts';
   import LoanFrame from './LoanFrame.svelte';
+  import { QuotePageState } from './page-state.svelte.ts';
 
   const { portfolio }: { portfolio: Portfolio } = $props();
-  const desk = new DeskState(
+  const page = new QuotePageState(
     untrack(() => firstDraft(marketOf(portfolio)?.market)),
     () => portfolio,
   );
-  recordEdits(desk, 'the new loan');
-  $effect(() => () => forget(desk));
+  recordEdits(page, 'the new loan');
+  $effect(() => () => forget(page));
   const adding = new Latest<undefined>();
   const saveFault = $derived(adding.error && faultOf(adding.error));
 
   async function add(): Promise<void> {
-    const { loan } = desk;
+    const { loan } = page;
     if (loan === undefined) return;
     const { id } = portfolio;
     await adding.run(async () => {
@@ -37,13 +37,13 @@
 
   // A refusal was of the terms as they were.
   $effect(() => {
-    if (desk.loan) adding.error = undefined;
+    if (page.loan) adding.error = undefined;
   });
 </script>
 
-<LoanFrame title="New loan" {portfolio} {desk} {saveFault}>
+<LoanFrame title="New loan" {portfolio} {page} {saveFault}>
   {#snippet buttons()}
-    <Button icon={Plus} variant="primary" disabled={!desk.loan || adding.pending} onclick={add}>
+    <Button icon={Plus} variant="primary" disabled={!page.loan || adding.pending} onclick={add}>
       Add to the portfolio
     </Button>
   {/snippet}

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Quote, RefinancingTrigger } from '../../../src-engine/pricing/results.ts';
-  import { PROBABILITY_CAVEAT } from '../../../src-engine/words/figures.ts';
-  import { triggerInWords } from '../../../src-engine/words/quote.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
+  import { PROBABILITY_CAVEAT } from '../../../src-main/shared/labels/figures.ts';
+  import { triggerInWords } from '../../../src-main/shared/labels/quote.ts';
   import BarChart from '../../charts/BarChart.svelte';
   import { api, job } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';

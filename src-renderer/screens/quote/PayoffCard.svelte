@@ -5,7 +5,7 @@
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import { discountCurve } from '../../../src-engine/market/curve.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
-  import { LIMB_WORDS } from '../../../src-engine/words/clauses.ts';
+  import { LIMB_WORDS } from '../../../src-main/shared/labels/clauses.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import DateField from '../../ui/DateField.svelte';

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { BEHAVIOUR_PRESETS } from '../../../src-engine/loans/behaviour.ts';
+  import { BEHAVIOUR_PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import type { Quote, QuoteAlternatives, RateBuildUp } from '../../../src-engine/pricing/results.ts';
-  import { presetOf } from '../../../src-engine/words/clauses.ts';
-  import { FIGURES, PRICE_FORMULA } from '../../../src-engine/words/figures.ts';
-  import { BEHAVIOUR_CAVEAT, behaviourPresetOf, buildUpSteps } from '../../../src-engine/words/quote.ts';
-  import { valueStatement } from '../../../src-engine/words/value-statement.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
+  import { presetOf } from '../../../src-main/shared/labels/clauses.ts';
+  import { FIGURES, PRICE_FORMULA } from '../../../src-main/shared/labels/figures.ts';
+  import { BEHAVIOUR_CAVEAT, behaviourPresetOf, buildUpSteps } from '../../../src-main/shared/labels/quote.ts';
+  import { valueStatement } from '../../../src-main/shared/labels/value-statement.ts';
   import type { Colour } from '../../charts/theme.ts';
   import WaterfallChart from '../../charts/WaterfallChart.svelte';
   import { api, job } from '../../lib/api.ts';

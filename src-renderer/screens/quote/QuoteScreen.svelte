@@ -13,11 +13,11 @@
   import SampleMark from '../../ui/SampleMark.svelte';
   import TermSheetMenu from '../export/TermSheetMenu.svelte';
   import MarketMenu from '../portfolios/MarketMenu.svelte';
-  import Desk from './Desk.svelte';
+  import QuotePage from './QuotePage.svelte';
   import { quoting } from './quoting.svelte.ts';
   import SaveDialog from './SaveDialog.svelte';
 
-  const { desk } = quoting;
+  const { page } = quoting;
   const { market, madeUp } = $derived(quoting);
   let saving = $state(false);
 
@@ -38,8 +38,8 @@
   {/snippet}
   {#snippet actions()}
     <Button icon={RotateCcw} disabled={!market} onclick={() => market && quoting.startAfresh(market)}>New quote</Button>
-    <TermSheetMenu question={desk.questionIn(market)} {madeUp} />
-    <Button icon={Save} variant="primary" disabled={!market || !desk.loan} onclick={() => (saving = true)}>
+    <TermSheetMenu question={page.questionIn(market)} {madeUp} />
+    <Button icon={Save} variant="primary" disabled={!market || !page.loan} onclick={() => (saving = true)}>
       Save to a portfolio
     </Button>
   {/snippet}
@@ -53,8 +53,8 @@
         <Button variant="primary" onclick={() => navigate('markets')}>Go to Markets</Button>
       </EmptyState>
     {/snippet}
-    {#if market}<Desk {desk} {market} currency={market.market.currency} />{/if}
+    {#if market}<QuotePage {page} {market} currency={market.market.currency} />{/if}
   </Loaded>
 </Page>
 
-{#if saving && market && desk.loan}<SaveDialog loan={desk.loan} {market} onclose={() => (saving = false)} />{/if}
+{#if saving && market && page.loan}<SaveDialog loan={page.loan} {market} onclose={() => (saving = false)} />{/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Book, Quote } from '../../../src-engine/pricing/results.ts';
-  import { FIGURES } from '../../../src-engine/words/figures.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
+  import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
   import { api, job } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';

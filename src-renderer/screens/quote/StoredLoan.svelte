@@ -14,18 +14,18 @@
   import Menu from '../../ui/Menu.svelte';
   import type { MenuItem } from '../../ui/types.ts';
   import { deleteLoans } from '../portfolios/actions.ts';
-  import { DeskState } from './desk-state.svelte.ts';
   import type { Draft } from './draft.ts';
   import { LoanEdits } from './loan-edits.svelte.ts';
   import LoanFrame from './LoanFrame.svelte';
+  import { QuotePageState } from './page-state.svelte.ts';
   import { quoting } from './quoting.svelte.ts';
 
   /** A loan of a portfolio. Its edits save themselves; `onrenamed` hears when one has changed its ID. */
   const { portfolio, loan, onrenamed }: { portfolio: Portfolio; loan: Loan; onrenamed: (id: string) => void } =
     $props();
 
-  const desk = untrack(() => new DeskState(loan, () => portfolio));
-  const edits = untrack(() => new LoanEdits(portfolio.id, desk, loan));
+  const page = untrack(() => new QuotePageState(loan, () => portfolio));
+  const edits = untrack(() => new LoanEdits(portfolio.id, page, loan));
   const { id, borrower } = $derived(edits.stored);
   const canUndo = $derived(steps.toUndo?.owner === edits);
 
@@ -42,7 +42,7 @@
   }
 
   function tryOut(changes: Draft = {}): void {
-    const copy = asStated({ ...(desk.loan ?? edits.stored), ...changes }, (field) => field in changes);
+    const copy = asStated({ ...(page.loan ?? edits.stored), ...changes }, (field) => field in changes);
     const from = portfolio;
     edits.flush();
     void inTurn(() => quoting.tryOut(copy, from));
@@ -61,14 +61,14 @@
 
 <svelte:window onpagehide={() => edits.flush(true)} />
 
-<LoanFrame title={borrower ? `${id} · ${borrower}` : id} {portfolio} {desk} saveFault={edits.fault} ontry={tryOut}>
+<LoanFrame title={borrower ? `${id} · ${borrower}` : id} {portfolio} {page} saveFault={edits.fault} ontry={tryOut}>
   {#snippet status()}
     <span class="muted small" role="status">
-      {#if edits.fault ?? !desk.loan}
-        <Badge tone="warning" help={edits.fault?.message ?? 'Mend the marked term, and it saves itself.'}>
+      {#if edits.fault ?? !page.loan}
+        <Badge tone="warning" help={edits.fault?.message ?? 'Fix the marked term, and it saves itself.'}>
           Not saved
         </Badge>
-      {:else if !edits.isStored(desk.loan)}
+      {:else if !edits.isStored(page.loan)}
         Saving…
       {:else}
         {edits.hasSaved ? 'Saved' : 'Edits save themselves'}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatDate } from '../../../src-engine/dates/calendar.ts';
-  import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour.ts';
+  import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour/presets.ts';
   import { ALTERNATIVES, LOAN_FIELDS, type LoanField, SCHEDULE_FIELDS } from '../../../src-engine/loans/fields.ts';
   import { termOf } from '../../../src-engine/loans/resolve.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
@@ -15,11 +15,11 @@
   import TermField from '../portfolios/TermField.svelte';
   import AssumedTerms from './AssumedTerms.svelte';
   import ClauseFields from './ClauseFields.svelte';
-  import type { DeskState } from './desk-state.svelte.ts';
   import type { Draft, Fault } from './draft.ts';
+  import type { QuotePageState } from './page-state.svelte.ts';
 
   interface Props {
-    desk: DeskState;
+    page: QuotePageState;
     market: StoredMarket | undefined;
     currency: string;
     fault: Fault | undefined;
@@ -27,10 +27,10 @@
 
   const RARE = ['id', 'firstPayment', 'balance', 'instalment', 'recovery', 'currency', 'marketPrice'] as const;
 
-  const { desk, market, currency, fault }: Props = $props();
-  const { draft, change } = $derived(desk);
-  const { contract } = $derived(desk.reading);
-  const usual = $derived(desk.basis?.behaviour ?? DEFAULT_BEHAVIOUR);
+  const { page, market, currency, fault }: Props = $props();
+  const { draft, change } = $derived(page);
+  const { contract } = $derived(page.reading);
+  const usual = $derived(page.basis?.behaviour ?? DEFAULT_BEHAVIOUR);
   const behaviour = $derived({
     behaviour: draft.behaviour ?? usual.behaviour,
     barrier: draft.barrier ?? usual.barrier,
@@ -55,7 +55,7 @@
     const taken = defaults[field];
     if (taken !== undefined) return `${termText(field, taken)} (default)`;
     const words: Partial<Record<LoanField, string>> = {
-      id: desk.basis ? undefined : 'Next free',
+      id: page.basis ? undefined : 'Next free',
       amortizationMonths: 'The term',
       interestOnlyMonths: '0',
       fee: '0',
@@ -147,13 +147,13 @@
 
 <h2>How the borrower acts</h2>
 <BehaviourFields value={behaviour} oninput={change} />
-{#if desk.basis && ownBehaviour}
+{#if page.basis && ownBehaviour}
   <div>
     <Button small onclick={() => change({ behaviour: undefined, barrier: undefined, cpr: undefined })}>
       Use the portfolio’s behaviour
     </Button>
   </div>
-{:else if desk.basis}
+{:else if page.basis}
   <p class="muted small">This loan states none of its own, so this is the portfolio’s.</p>
 {/if}
 

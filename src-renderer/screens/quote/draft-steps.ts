@@ -2,8 +2,8 @@ import { LOAN_FIELD_NAMES, LOAN_FIELDS } from '../../../src-engine/loans/fields.
 import { format } from '../../lib/format.ts';
 import { record, type Reversal, type Step, steps } from '../../state/undo.svelte.ts';
 import { termOrNone } from '../book/term-text.ts';
-import type { DeskState } from './desk-state.svelte.ts';
 import type { Draft } from './draft.ts';
+import type { QuotePageState } from './page-state.svelte.ts';
 
 /** As in "the change of Rate from 6.500% to 7.000%". */
 export function editInWords(before: Draft, after: Draft): string {
@@ -17,27 +17,27 @@ export function editInWords(before: Draft, after: Draft): string {
 }
 
 /** Makes each edit of a loan that is not stored a step to undo. All the typing in one visit to a field is one step. */
-export function recordEdits(desk: DeskState, where: string): void {
+export function recordEdits(page: QuotePageState, where: string): void {
   let open: { step: Step; fields: string; before: Draft } | undefined;
 
   const restoring = (fields: readonly (keyof Draft)[], source: Draft): Reversal => {
     return () => {
-      const now = desk.draft;
-      desk.replace({ ...now, ...Object.fromEntries(fields.map((field) => [field, source[field]])) });
+      const now = page.draft;
+      page.replace({ ...now, ...Object.fromEntries(fields.map((field) => [field, source[field]])) });
       return Promise.resolve(restoring(fields, now));
     };
   };
 
-  desk.onrest = () => (open = undefined);
-  desk.onedit = (changes, previous) => {
+  page.onrest = () => (open = undefined);
+  page.onedit = (changes, previous) => {
     const fields = Object.keys(changes) as (keyof Draft)[];
     const continued = open?.step === steps.toUndo && open?.fields === fields.join() ? open : undefined;
     const before = continued?.before ?? previous;
     if (continued) steps.dropLast();
     open = undefined;
-    if (JSON.stringify(before) === JSON.stringify(desk.draft)) return;
+    if (JSON.stringify(before) === JSON.stringify(page.draft)) return;
     const reverse = restoring([...fields, 'assumed'], before);
-    const step = { what: `${editInWords(before, desk.draft)} in ${where}`, reverse, owner: desk };
+    const step = { what: `${editInWords(before, page.draft)} in ${where}`, reverse, owner: page };
     record(step);
     open = { step, fields: fields.join(), before };
   };

@@ -1,5 +1,5 @@
 import { InputError, validated } from '../../../src-engine/errors.ts';
-import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour.ts';
+import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour/presets.ts';
 import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
 import { draftSchema, type Loan } from '../../../src-engine/loans/loan.ts';
 import { type ResolvedLoan, resolveLoan } from '../../../src-engine/loans/resolve.ts';

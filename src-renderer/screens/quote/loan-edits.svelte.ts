@@ -5,9 +5,9 @@ import { portfolios } from '../../state/lists.svelte.ts';
 import { inTurn, record, type Reversal, type SavingForm, watchForm } from '../../state/undo.svelte.ts';
 import { toastError } from '../../ui/toasts.svelte.ts';
 import { loanReversal } from '../portfolios/actions.ts';
-import type { DeskState } from './desk-state.svelte.ts';
 import { type Fault, faultOf, readDraft } from './draft.ts';
 import { editInWords } from './draft-steps.ts';
+import type { QuotePageState } from './page-state.svelte.ts';
 
 const SAVE_AFTER_MS = 600;
 const NEEDS_ID: Fault = { field: 'id', message: 'A loan in a portfolio needs an ID.' };
@@ -30,17 +30,17 @@ export class LoanEdits implements SavingForm {
   /** Whether any edit has been saved. */
   hasSaved = $state(false);
   readonly #portfolioId: number;
-  readonly #desk: DeskState;
+  readonly #page: QuotePageState;
   #id: string;
   /** What is typed and not yet sent. It is sent when the typing rests, or the user leaves. */
   #unsent: Loan | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** Why the form cannot be saved as it stands. It is kept here, since the desk's own stops with the page. */
+  /** Why the form cannot be saved as it stands. It is kept here, since the page's own is lost when it closes. */
   #unreadable: string | undefined;
 
-  constructor(portfolioId: number, desk: DeskState, loan: Loan) {
+  constructor(portfolioId: number, page: QuotePageState, loan: Loan) {
     this.#portfolioId = portfolioId;
-    this.#desk = desk;
+    this.#page = page;
     this.#id = loan.id;
     this.stored = $state.raw(asOnForm(loan));
   }
@@ -62,7 +62,7 @@ export class LoanEdits implements SavingForm {
 
   /** Call this in an effect. A field whose text does not read keeps its earlier value, and the others are saved. */
   follow(): void {
-    const { reading, loan, draft } = this.#desk;
+    const { reading, loan, draft } = this.#page;
     const isEdited = loan === undefined && (reading.contract !== undefined || !this.isStored(draft));
     this.#unreadable = isEdited ? (reading.fault?.message ?? 'One of its terms could not be read.') : undefined;
     this.#unsent = reading.contract?.terms.loan;
@@ -93,7 +93,7 @@ export class LoanEdits implements SavingForm {
   #show(loan: Loan): void {
     this.stored = loan;
     this.fault = this.#unreadable = this.#unsent = undefined;
-    this.#desk.replace(loan);
+    this.#page.replace(loan);
   }
 
   #reportUnsaved(): void {

@@ -1,12 +1,12 @@
-import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour.ts';
+import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour/presets.ts';
 import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import type { Portfolio } from '../../../src-main/store/portfolios.ts';
 import { navigate } from '../../lib/router.svelte.ts';
 import { markets } from '../../state/lists.svelte.ts';
 import { record, type Reversal } from '../../state/undo.svelte.ts';
-import { DeskState } from './desk-state.svelte.ts';
 import { type Draft, firstDraft } from './draft.ts';
 import { recordEdits } from './draft-steps.ts';
+import { QuotePageState } from './page-state.svelte.ts';
 
 /** All that another quote takes the place of. */
 interface WholeQuote {
@@ -21,7 +21,7 @@ const newDraft = ({ market }: StoredMarket): Draft => ({ ...firstDraft(market), 
 /** The Quote screen's loan. It is as the user left it when they come back. */
 class Quoting {
   /** Made here, outside of any component, and never replaced. */
-  readonly desk = new DeskState({});
+  readonly page = new QuotePageState({});
   marketId = $state<number>();
   /** Whether it began as a copy of a sample loan. */
   madeUp = $state(false);
@@ -36,12 +36,12 @@ class Quoting {
   );
 
   constructor() {
-    recordEdits(this.desk, 'the quote');
+    recordEdits(this.page, 'the quote');
   }
 
   startAfresh(market: StoredMarket): void {
     const quote = { draft: newDraft(market), marketId: this.marketId, madeUp: false, shownAsOf: this.#shownAsOf };
-    this.desk.show('price');
+    this.page.show('price');
     record({ what: 'starting a new quote', reverse: this.#put(quote) }, 'Started a new quote.');
   }
 
@@ -52,10 +52,10 @@ class Quoting {
 
   /** A loan that starts on one market's date moves to the next market's, so that it stays a new loan. */
   showIn(stored: StoredMarket): void {
-    const [{ draft }, { valuationDate }] = [this.desk, stored.market];
-    if (Object.keys(draft).length === 0) this.desk.replace(newDraft(stored));
+    const [{ draft }, { valuationDate }] = [this.page, stored.market];
+    if (Object.keys(draft).length === 0) this.page.replace(newDraft(stored));
     else if (draft.start !== undefined && draft.start === this.#shownAsOf)
-      this.desk.replace({ ...draft, start: valuationDate });
+      this.page.replace({ ...draft, start: valuationDate });
     this.#shownAsOf = valuationDate;
   }
 
@@ -69,13 +69,13 @@ class Quoting {
   }
 
   get #whole(): WholeQuote {
-    return { draft: this.desk.draft, marketId: this.marketId, madeUp: this.madeUp, shownAsOf: this.#shownAsOf };
+    return { draft: this.page.draft, marketId: this.marketId, madeUp: this.madeUp, shownAsOf: this.#shownAsOf };
   }
 
   /** Shows `quote`, and gives what brings back the one before. */
   #put(quote: WholeQuote): Reversal {
     const before = this.#whole;
-    this.desk.replace(quote.draft);
+    this.page.replace(quote.draft);
     [this.marketId, this.madeUp, this.#shownAsOf] = [quote.marketId, quote.madeUp, quote.shownAsOf];
     return () => Promise.resolve(this.#put(before));
   }

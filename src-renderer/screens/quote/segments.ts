@@ -1,4 +1,4 @@
-import { type Clause, formatClause, type Segment } from '../../../src-engine/loans/clause.ts';
+import { type Clause, formatClause, type Segment } from '../../../src-engine/loans/clauses/clause.ts';
 
 /** A segment as the builder shows it: with a length, and its place given by its order. */
 export interface Stretch extends Pick<Segment, 'kind' | 'share'> {

@@ -9,11 +9,11 @@ import { fitSpreadOptions } from '../../../src-engine/calibration/spread-options
 import { normalOfLognormal } from '../../../src-engine/calibration/swaption-approximation.ts';
 import { volatilityBp } from '../../../src-engine/calibration/volatility-level.ts';
 import { addMonths, formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
-import { priceFields } from '../../../src-engine/instruments/price.ts';
 import { discountCurve } from '../../../src-engine/market/curve.ts';
 import { resolveMarket } from '../../../src-engine/market/resolve.ts';
-import { Simulation } from '../../../src-engine/pricing/simulation.ts';
-import { valueLoan } from '../../../src-engine/pricing/valuation.ts';
+import { Simulation } from '../../../src-engine/pricing/loan/simulation.ts';
+import { valueLoan } from '../../../src-engine/pricing/loan/valuation.ts';
+import { priceFields } from '../../../src-main/analysis/price-instruments.ts';
 import { flatMarket, TODAY } from '../../support/market-files.ts';
 
 const today = parseDate(TODAY);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { CLAUSE_PRESETS, formatClause, parseClause } from '../../../src-engine/loans/clause.ts';
-import { redemptionAfter } from '../../../src-engine/loans/redemption.ts';
+import { CLAUSE_PRESETS, formatClause, parseClause } from '../../../src-engine/loans/clauses/clause.ts';
+import { redemptionAfter } from '../../../src-engine/loans/clauses/redemption.ts';
 import { resolveLoan } from '../../../src-engine/loans/resolve.ts';
 
 const bullet = { id: 'a', principal: 1000, rate: 0.05, start: '2024-01-01', termMonths: 120, amortization: 'bullet' };

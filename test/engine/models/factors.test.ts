@@ -1,8 +1,8 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
-import { factorDirections } from '../../../src-engine/models/factors.ts';
-import { tenorOf } from '../../../src-engine/models/tenor.ts';
+import { factorDirections } from '../../../src-engine/models/rates/factors.ts';
+import { tenorOf } from '../../../src-engine/models/rates/tenor.ts';
 
 const tenorFor = (tenorMonths, horizonYears) => tenorOf(parseDate('2026-12-21'), { tenorMonths, horizonYears });
 

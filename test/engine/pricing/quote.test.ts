@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { quoteAlternatives } from '../../../src-engine/pricing/quote/alternatives.ts';
 import { quoteLoan, quotePart } from '../../../src-engine/pricing/quote/quote.ts';
-import { findRoot } from '../../../src-engine/pricing/solve.ts';
+import { findRoot } from '../../../src-engine/pricing/root-search.ts';
 import { gridValue } from '../../support/hull-white-grid.ts';
 import { HULL_WHITE_MARKET } from '../../support/markets.ts';
 import { BASIS_POINT, BULLET, loanOf, simulationOf, sum } from '../../support/pricing.ts';

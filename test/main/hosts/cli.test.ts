@@ -28,7 +28,7 @@ const LOAN = {
 const BOOK = ['tape.json', '--market', 'market.json'];
 
 /** A folder with a market and a tape, and the command as a user runs it there. */
-function desk(loans = [LOAN]) {
+function setUp(loans = [LOAN]) {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'market.json'), JSON.stringify(MARKET));
   writeFileSync(join(cwd, 'tape.json'), JSON.stringify(loans));
@@ -42,7 +42,7 @@ function desk(loans = [LOAN]) {
 }
 
 test('value prints only its results on standard output', async () => {
-  const { status, out } = await desk().run(
+  const { status, out } = await setUp().run(
     'value',
     ...BOOK,
     '--format',
@@ -60,12 +60,12 @@ test('value prints only its results on standard output', async () => {
 });
 
 test('quote finds the rate that the curve implies', async () => {
-  const { out } = await desk().run('quote', ...BOOK, '--format', 'json');
+  const { out } = await setUp().run('quote', ...BOOK, '--format', 'json');
   expect(JSON.parse(out).loans[0].fairRate).toBeCloseTo(Math.expm1(0.04), 5);
 });
 
 test('rows that the reader or the pricer rejects are named in order, and the others valued, with status 3', async () => {
-  const { run } = desk([{ ...LOAN, rating: 'Z' }, LOAN, { ...LOAN, principal: -5 }]);
+  const { run } = setUp([{ ...LOAN, rating: 'Z' }, LOAN, { ...LOAN, principal: -5 }]);
   const { status, out, errors } = await run('value', ...BOOK, '--format', 'json');
   expect(status).toBe(3);
   expect(JSON.parse(out)).toMatchObject({
@@ -88,7 +88,7 @@ test.for([
   [['value', ...BOOK, '--out', 'report.docx'], /must end in/],
   [['schedule', 'tape.json', '--out', join('absent', 'payments.csv')], /cannot be written/],
 ])('%j ends with status 2 and its cause, and writes nothing', async ([args, cause]) => {
-  const { run, cwd } = desk();
+  const { run, cwd } = setUp();
   const { status, out, errors } = await run(...args);
   expect([status, out, readdirSync(cwd)]).toEqual([2, '', ['market.json', 'tape.json']]);
   expect(errors).toMatch(cause);
@@ -96,7 +96,7 @@ test.for([
 });
 
 test('--out writes the format that its extension names, and prints nothing', async () => {
-  const { run, cwd } = desk();
+  const { run, cwd } = setUp();
   expect(await run('value', ...BOOK, '--out', 'Report.PDF')).toMatchObject({ status: 0, out: '' });
   expect(readFileSync(join(cwd, 'Report.PDF'), 'latin1')).toMatch(/^%PDF.*%%EOF\s*$/s);
 });
@@ -104,7 +104,7 @@ test('--out writes the format that its extension names, and prints nothing', asy
 const MORTGAGES = Array(40).fill({ ...LOAN, frequency: 'monthly', termMonths: 360, principal: 1e6 });
 
 test('long output reaches a slow reader whole', async () => {
-  const child = desk(MORTGAGES).start('schedule', 'tape.json', '--format', 'json');
+  const child = setUp(MORTGAGES).start('schedule', 'tape.json', '--format', 'json');
   await once(child.stdout, 'readable');
   await sleep(300);
   const { loans } = JSON.parse(await text(child.stdout));
@@ -112,7 +112,7 @@ test('long output reaches a slow reader whole', async () => {
 });
 
 test('a reader that has seen enough gets no error', async () => {
-  const child = desk(MORTGAGES).start('schedule', 'tape.json', '--format', 'csv');
+  const child = setUp(MORTGAGES).start('schedule', 'tape.json', '--format', 'csv');
   child.stdout.once('data', () => child.stdout.destroy());
   const [errors, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
   expect(status).toBe(0);
@@ -121,13 +121,13 @@ test('a reader that has seen enough gets no error', async () => {
 
 test('schedule tells of a last payment that the loan does not state, and of a balance that it does not use', async () => {
   const loan = { ...LOAN, principal: 1e6, rate: 0.07, termMonths: 360, frequency: 'monthly', dayCount: 'ACT/360' };
-  const { status, errors } = await desk([{ ...loan, balance: 5e5 }]).run('schedule', 'tape.json', '--format', 'csv');
+  const { status, errors } = await setUp([{ ...loan, balance: 5e5 }]).run('schedule', 'tape.json', '--format', 'csv');
   expect(status).toBe(0);
   expect(errors).toMatch(/last payment is about 14 times the instalment[^]*stated balance does not change them/);
 });
 
 test('a Hull-White volatility of 12% is used with a warning, and one of 90% is refused', async () => {
-  const { cwd, run } = desk();
+  const { cwd, run } = setUp();
   const valueAt = (volatility) => {
     const market = { ...MARKET, rateModel: { ...MARKET.rateModel, volatility } };
     writeFileSync(join(cwd, 'market.json'), JSON.stringify(market));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readOptionPrices } from '../../../src-main/importers/market/option-prices.ts';
-import { importPrepayments } from '../../../src-main/importers/market/prepayments.ts';
+import { readOptionPrices } from '../../../src-main/importers/market/credit/option-prices.ts';
+import { importPrepayments } from '../../../src-main/importers/market/prepayments/prepayments.ts';
 import { readTable } from '../../../src-main/importers/table/read-table.ts';
 import { built, flatMarket } from '../../support/market-files.ts';
 

@@ -2,10 +2,10 @@ import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
 import { illustrativeMarket } from '../../../src-engine/market/illustrative.ts';
 import { resolveMarket } from '../../../src-engine/market/resolve.ts';
-import { Simulation } from '../../../src-engine/pricing/simulation.ts';
-import { valueLoan } from '../../../src-engine/pricing/valuation.ts';
-import { applyMigration } from '../../../src-main/importers/transitions/apply-migration.ts';
-import { readTransitions } from '../../../src-main/importers/transitions/read-transitions.ts';
+import { Simulation } from '../../../src-engine/pricing/loan/simulation.ts';
+import { valueLoan } from '../../../src-engine/pricing/loan/valuation.ts';
+import { applyMigration } from '../../../src-main/importers/market/migration/apply-migration.ts';
+import { readTransitions } from '../../../src-main/importers/market/migration/read-transitions.ts';
 import { built, flatMarket, TODAY } from '../../support/market-files.ts';
 
 const MATRIX = {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { resolveMarket } from '../../../src-engine/market/resolve.ts';
-import { Simulation } from '../../../src-engine/pricing/simulation.ts';
-import { valueLoan } from '../../../src-engine/pricing/valuation.ts';
-import { importSwaptions } from '../../../src-main/importers/market/volatilities.ts';
+import { Simulation } from '../../../src-engine/pricing/loan/simulation.ts';
+import { valueLoan } from '../../../src-engine/pricing/loan/valuation.ts';
+import { importSwaptions } from '../../../src-main/importers/market/volatility/volatilities.ts';
 import { built, flatMarket, SWAPTION_MATRIX, TODAY, workbookOf } from '../../support/market-files.ts';
 
 const read = async (source, reading = {}) =>

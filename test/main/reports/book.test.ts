@@ -7,7 +7,7 @@ import { parseMarket } from '../../../src-engine/market/resolve.ts';
 import { tapeContext } from '../../../src-main/importers/tape/context.ts';
 import { readTape } from '../../../src-main/importers/tape/read-tape.ts';
 import { valueBook } from '../../../src-main/jobs/valuation.ts';
-import { bookReport } from '../../../src-main/reports/book.ts';
+import { bookReport } from '../../../src-main/reports/documents/book.ts';
 import { saveReport } from '../../../src-main/reports/output.ts';
 import { storedBook } from '../../../src-main/services/exporting.ts';
 import { Formats } from '../../../src-renderer/lib/format.ts';

@@ -16,7 +16,7 @@ const YEAR = {
 };
 const DECADE = { principal: 1e6, rate: 0.06, start: TODAY, termMonths: 120, prepayment: '3-2-1', rating: 'BBB' };
 
-async function desk(market = FLAT, loans = []) {
+async function setUp(market = FLAT, loans = []) {
   const book = await withPortfolio(loans, { market });
   return {
     ...book,
@@ -25,7 +25,7 @@ async function desk(market = FLAT, loans = []) {
 }
 
 test('an upfront fee of 1% lowers the fair rate to where 99 grows at the curve’s rate', async () => {
-  const { fairRate, buildUp, surplus } = await (await desk()).ask('', { ...YEAR, fee: 0.01 });
+  const { fairRate, buildUp, surplus } = await (await setUp()).ask('', { ...YEAR, fee: 0.01 });
   expect(fairRate).toBeCloseTo(0.99 * Math.exp(0.04) - 1, 9);
   expect(buildUp.riskFree).toBeCloseTo(Math.exp(0.04) - 1, 9);
   expect(buildUp.fee).toBeCloseTo(-0.01 * Math.exp(0.04), 9);
@@ -33,7 +33,7 @@ test('an upfront fee of 1% lowers the fair rate to where 99 grows at the curve�
 });
 
 test('the looser the clause, the higher the fair rate, and the loan’s own clause has the quote’s', async () => {
-  const { ask } = await desk();
+  const { ask } = await setUp();
   const [quote, { clauses }] = [await ask('', DECADE), await ask('/alternatives', DECADE)];
   const rates = Object.fromEntries(clauses.map(({ name, fairRate }) => [name, fairRate]));
   expect(rates.open).toBeGreaterThan(rates['3-2-1']);
@@ -43,7 +43,7 @@ test('the looser the clause, the higher the fair rate, and the loan’s own clau
 });
 
 test('a flat price and a missing fair rate are said in words', async () => {
-  const { ask } = await desk({ ...FLAT, credit: { ...FLAT.credit, D: { hazard: [['1Y', 5]] } } });
+  const { ask } = await setUp({ ...FLAT, credit: { ...FLAT.credit, D: { hazard: [['1Y', 5]] } } });
   expect((await ask('', { ...DECADE, prepayment: 'open', rate: 0.12 })).fairRateNote).toMatch(/flat|hardly moves/);
   expect(await ask('', { ...YEAR, rating: 'D' })).toMatchObject({
     fairRate: null,
@@ -53,7 +53,7 @@ test('a flat price and a missing fair rate are said in words', async () => {
 });
 
 test('one payment a year away has a duration of 1, and the spread to a price is its extra yield', async () => {
-  const { ask } = await desk();
+  const { ask } = await setUp();
   const { totals } = await ask('/risk', YEAR);
   expect(totals.duration).toBeCloseTo(1, 4);
   expect(totals.shocks[0]).toMatchObject({ name: 'Parallel up', value: expect.closeTo(1050 * Math.exp(-0.06), 6) });
@@ -61,7 +61,7 @@ test('one payment a year away has a duration of 1, and the spread to a price is 
 });
 
 test('a rate lock costs what a Hull-White put on the loan’s one payment does', async () => {
-  const { ask } = await desk();
+  const { ask } = await setUp();
   const loan = { ...YEAR, rate: Math.exp((0.04 * 366) / 365) - 1, principal: 1e6, start: '2027-12-21' };
   const { forwardValue, lockCost, standardError, spotFairRate } = await ask('/forward', loan);
 
@@ -75,7 +75,7 @@ test('a rate lock costs what a Hull-White put on the loan’s one payment does',
 });
 
 test('a lender who may default first scales a forward start by its own survival', async () => {
-  const { ask } = await desk();
+  const { ask } = await setUp();
   const loan = { ...YEAR, start: '2027-12-21' };
   const [safe, risky] = [await ask('/forward', loan), await ask('/forward', loan, { lenderRating: 'B' })];
   expect(safe.forwardValue).toBeCloseTo(1050 * Math.exp((-0.04 * 731) / 365) - 1000 * Math.exp(-0.04), 6);
@@ -87,20 +87,20 @@ test('a borrower’s ratings start from today’s, and their chances add up to 1
     [0.94, 0.05, 0.01],
     [0.08, 0.87, 0.05],
   ];
-  const { ask } = await desk({ ...FLAT, migration: { ratings: ['BBB', 'B'], oneYear } });
+  const { ask } = await setUp({ ...FLAT, migration: { ratings: ['BBB', 'B'], oneYear } });
   const { ratings, today, chances } = await ask('/ratings', { ...DECADE, rating: 'b' });
   expect([ratings, today, chances[0]]).toEqual([['BBB', 'B'], 1, [0, 1, 0]]);
   for (const year of chances) expect(year[0] + year[1] + year[2]).toBeCloseTo(1, 9);
 });
 
-test('a loan that cannot be quoted names the field to mend', async () => {
-  const { send, marketId } = await desk();
+test('a loan that cannot be quoted names the field to fix', async () => {
+  const { send, marketId } = await setUp();
   const events = await jobEvents(send('POST', '/quote', { loan: { ...YEAR, rating: 'Z' }, marketId }));
   expect(events.at(-1)).toMatchObject({ type: 'failed', error: { field: 'rating' } });
 });
 
 test('saving gives a loan a free ID, and never overwrites another', async () => {
-  const { call, id: portfolioId, path } = await desk(FLAT, [{ ...YEAR, id: 'L-0002' }]);
+  const { call, id: portfolioId, path } = await setUp(FLAT, [{ ...YEAR, id: 'L-0002' }]);
   const save = (loan, replaces?) => call('POST', '/quote/loan', { portfolioId, loan, replaces });
 
   expect((await save(DECADE)).id).toBe('L-0003');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseMarket } from '../../../src-engine/market/resolve.ts';
-import { readBook } from '../../../src-main/store/run-results.ts';
 import { updateMarket } from '../../../src-main/store/markets.ts';
+import { readBook } from '../../../src-main/store/run-results.ts';
 import { getRun, saveRun } from '../../../src-main/store/runs.ts';
 import { mixedBook } from '../../support/books.ts';
 import { HULL_WHITE_MARKET, THREE_FACTOR_MARKET, TODAY } from '../../support/markets.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { CHECKING_PATHS } from '../../../../src-engine/simulation/settings.ts';
-import { verdictOf } from '../../../../src-engine/words/checks.ts';
+import { CHECKING_PATHS } from '../../../../src-engine/monte-carlo/settings.ts';
 import { runChecks } from '../../../jobs/analysis.ts';
-import { checksReport } from '../../../reports/checks.ts';
+import { checksReport } from '../../../reports/documents/checks.ts';
+import { checksSummary } from '../../../shared/labels/checks.ts';
 import { readMarket } from '../files.ts';
 import {
   addOutputOptions,
@@ -25,7 +25,7 @@ async function check(options: Options): Promise<void> {
   const results = await withPool(options, (pool, control) => runChecks(pool, { market, settings }, control));
   await deliverReport(options, checksReport({ results, market, settings }));
   if (results.passed) return;
-  notice(verdictOf(results));
+  notice(checksSummary(results));
   process.exitCode = EXIT.partly;
 }
 

@@ -14,8 +14,8 @@ import {
   type Reading,
   readingSchema,
 } from '../../../importers/market/options.ts';
-import { illustrativeWarning } from '../../../reports/market-notes.ts';
-import { marketReport, prepaymentNote } from '../../../reports/market.ts';
+import { marketReport, prepaymentNote } from '../../../reports/documents/market.ts';
+import { illustrativeWarning } from '../../../reports/documents/market-notes.ts';
 import { readInput, readMarket } from '../files.ts';
 import { addReadingFlags, flagOf } from '../market-flags.ts';
 import {

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { InputError } from '../../../../src-engine/errors.ts';
-import { PRICING_PATHS } from '../../../../src-engine/simulation/settings.ts';
+import { PRICING_PATHS } from '../../../../src-engine/monte-carlo/settings.ts';
 import { priceInstruments } from '../../../jobs/analysis.ts';
-import { instrumentsReport } from '../../../reports/instruments.ts';
+import { instrumentsReport } from '../../../reports/documents/instruments.ts';
 import { readJson, readMarket } from '../files.ts';
 import {
   addOutputOptions,

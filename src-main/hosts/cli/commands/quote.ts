@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { quoteBook } from '../../../jobs/valuation.ts';
-import { COPIES, type Copy } from '../../../reports/term-sheet/input.ts';
+import { COPIES, type Copy } from '../../../reports/documents/term-sheet/input.ts';
 import { addBookOptions, type BookOptions, type BookTask, runBook } from '../book-command.ts';
 
 type Options = BookOptions & { readonly termSheet?: Copy };

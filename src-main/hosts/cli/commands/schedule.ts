@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { scheduleReport } from '../../../reports/schedule.ts';
+import { scheduleReport } from '../../../reports/documents/schedule.ts';
 import { loanNotices } from '../loan-notices.ts';
 import { addOutputOptions, deliverReport, type OutputOptions } from '../options.ts';
 import { reportRejections } from '../rejections.ts';

@@ -1,11 +1,13 @@
 import { formatDate, monthsToReach } from '../../../../src-engine/dates/calendar.ts';
 import { quoted } from '../../../../src-engine/errors.ts';
+import { currencyOf } from '../../../shared/parse/currencies.ts';
+import { plainText, readFlag } from '../../../shared/parse/words.ts';
 import { type Cell, cellText, significant } from '../../table/table.ts';
-import { currencyOf } from '../../values/currencies.ts';
-import { plainText, readFlag } from '../../values/words.ts';
+import type { Column } from '../columns/columns.ts';
+import { cellsOf, type Reading } from '../reading.ts';
+import { type Role, ROLES } from '../roles.ts';
 import { codesOf, readBehaviour, readDayCount, readRepayment } from './choices.ts';
 import { readClause } from './clause-words.ts';
-import type { Column } from '../columns/columns.ts';
 import { type DateReader, dateReaders, firstYearFor } from './date-columns.ts';
 import {
   type CellReader,
@@ -15,8 +17,6 @@ import {
   percentReader,
   smallFigure,
 } from './number-columns.ts';
-import { cellsOf, type Reading } from '../reading.ts';
-import { type Role, ROLES } from '../roles.ts';
 
 export interface ColumnReader {
   readonly role: Role;
@@ -178,7 +178,7 @@ export function complaint(role: Role, label: string, cell: Cell): string {
   const { kind, choices = [] } = ROLES[role];
   const text = cellText(cell);
   const fault = `${quoted(text)} in ${quoted(label)}`;
-  if (text.startsWith('#')) return `${fault} is a spreadsheet’s error. Mend the cell in Excel and save the file again.`;
+  if (text.startsWith('#')) return `${fault} is a spreadsheet’s error. Fix the cell in Excel and save the file again.`;
   if (kind === 'clause' && /^\d{4}-\d\d-\d\d$|^\d+[-/.]\d+[-/.](?:0\d|\d{4})$/.test(text)) {
     return `${fault} is a date. Excel turns a step-down such as 3-2-1 into one: format the column as text and type it again.`;
   }

@@ -1,6 +1,6 @@
 import type { DayCount } from '../../../../src-engine/dates/day-count.ts';
 import type { Frequency } from '../../../../src-engine/loans/loan.ts';
-import { vocabulary } from '../../values/words.ts';
+import { vocabulary } from '../../../shared/parse/words.ts';
 import type { Repayment, Role } from '../roles.ts';
 
 const every = (months: number): string =>

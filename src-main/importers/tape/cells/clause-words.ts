@@ -1,7 +1,7 @@
-import { CLAUSE_PRESETS, parseClause } from '../../../../src-engine/loans/clause.ts';
+import { CLAUSE_PRESETS, parseClause } from '../../../../src-engine/loans/clauses/clause.ts';
 import { MOST_MONTHS } from '../../../../src-engine/loans/loan.ts';
-import { shifted } from '../../values/numbers.ts';
-import { plainText, vocabulary } from '../../values/words.ts';
+import { shifted } from '../../../shared/parse/numbers.ts';
+import { plainText, vocabulary } from '../../../shared/parse/words.ts';
 
 const PREPAY = '(?:prepay|prepayment|prepayments)';
 const YIELD_MAINTENANCE = 'ym|yield ?maint(?:enance)?|make[- ]?whole';

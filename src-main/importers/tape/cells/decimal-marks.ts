@@ -1,7 +1,7 @@
 import { quoted } from '../../../../src-engine/errors.ts';
+import type { Inference } from '../../../shared/parse/inference.ts';
+import { decideDecimalMark, DECIMAL_MARKS, type DecimalMark, readFigure } from '../../../shared/parse/numbers.ts';
 import { type Cell, cellText } from '../../table/table.ts';
-import { DECIMAL_MARKS, type DecimalMark, decideDecimalMark, readFigure } from '../../values/numbers.ts';
-import type { Verdict } from '../../values/verdict.ts';
 import type { Column } from '../columns/columns.ts';
 import { cellsOf, columnsOfKind, type Reading } from '../reading.ts';
 
@@ -11,13 +11,13 @@ export const LARGEST_SMALL_FIGURE = 1000;
 const FLAG = '--decimal-mark point|comma';
 
 /** The mark that the file's other figures show, if they agree. */
-function markElsewhere(reading: Reading): Verdict<DecimalMark> | undefined {
+function markElsewhere(reading: Reading): Inference<DecimalMark> | undefined {
   const small = columnsOfKind(reading, 'percent', 'price', 'months').flatMap(([, column]) => [
     ...new Set(cellsOf(reading, column)),
   ]);
   const amounts = columnsOfKind(reading, 'money').flatMap(([, column]) => cellsOf(reading, column));
-  const verdicts = [decideDecimalMark(amounts), decideDecimalMark(small, LARGEST_SMALL_FIGURE)];
-  return verdicts.find(({ status }) => status === 'shown');
+  const inferences = [decideDecimalMark(amounts), decideDecimalMark(small, LARGEST_SMALL_FIGURE)];
+  return inferences.find(({ status }) => status === 'shown');
 }
 
 /**

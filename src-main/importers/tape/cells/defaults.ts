@@ -1,10 +1,10 @@
 import { InputError } from '../../../../src-engine/errors.ts';
-import { decideDecimalMark } from '../../values/numbers.ts';
-import { columnReaders, complaint } from './cell-readers.ts';
+import { decideDecimalMark } from '../../../shared/parse/numbers.ts';
 import { describeColumns } from '../columns/columns.ts';
 import { Findings } from '../findings.ts';
 import type { TapeContext, TapeOptions } from '../options.ts';
 import { type Entry, type Role, ROLES } from '../roles.ts';
+import { columnReaders, complaint } from './cell-readers.ts';
 
 /** Reads the values that fill what rows lack, each as if it were a cell under its field's own name. */
 export function readDefaults({ set = {}, dateOrder, decimalMark }: TapeOptions, context: TapeContext): Entry {

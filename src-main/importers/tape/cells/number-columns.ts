@@ -1,14 +1,14 @@
 import { quoted } from '../../../../src-engine/errors.ts';
 import { FREQUENCIES, type Frequency, MOST_MONTHS, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
+import { currencyOf } from '../../../shared/parse/currencies.ts';
+import { decideDecimalMark, type Figure, readFigure, toFraction } from '../../../shared/parse/numbers.ts';
+import { plainText, vocabulary } from '../../../shared/parse/words.ts';
 import { type Cell, cellText, significant } from '../../table/table.ts';
-import { currencyOf } from '../../values/currencies.ts';
-import { decideDecimalMark, type Figure, readFigure, toFraction } from '../../values/numbers.ts';
-import { plainText, vocabulary } from '../../values/words.ts';
-import { meansInterestOnly, readFrequency, readTimeUnit } from './choices.ts';
 import { anyFigure, type Column } from '../columns/columns.ts';
-import { amountMark, doubtfulAmounts, LARGEST_SMALL_FIGURE } from './decimal-marks.ts';
 import { cellsOf, type Reading } from '../reading.ts';
 import type { Role } from '../roles.ts';
+import { meansInterestOnly, readFrequency, readTimeUnit } from './choices.ts';
+import { amountMark, doubtfulAmounts, LARGEST_SMALL_FIGURE } from './decimal-marks.ts';
 import { frequencyUnit, moneyUnit, monthsUnit, percentUnit, type Span } from './units.ts';
 
 /** Gives undefined for a cell that it cannot read. */

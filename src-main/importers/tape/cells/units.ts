@@ -1,9 +1,9 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
-import type { Figure } from '../../values/numbers.ts';
-import { plainText } from '../../values/words.ts';
+import type { Figure } from '../../../shared/parse/numbers.ts';
+import { plainText } from '../../../shared/parse/words.ts';
 import { anyFigure, type Column } from '../columns/columns.ts';
-import { listed } from '../findings.ts';
 import type { OddUnit } from '../columns/header-words.ts';
+import { listed } from '../findings.ts';
 import { type Unit, UNITS, unitsFor } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { Role } from '../roles.ts';

@@ -1,14 +1,14 @@
 import { quoted } from '../../../../src-engine/errors.ts';
+import { currencyOf } from '../../../shared/parse/currencies.ts';
+import { plainText } from '../../../shared/parse/words.ts';
 import { cellText } from '../../table/table.ts';
-import { currencyOf } from '../../values/currencies.ts';
-import { plainText } from '../../values/words.ts';
 import { readDayCount, readFrequency, readRateType, readRepayment } from '../cells/choices.ts';
 import { readClause } from '../cells/clause-words.ts';
-import type { Column, Matches } from './columns.ts';
 import type { Findings } from '../findings.ts';
 import { isAgencyRating } from '../loans/grades.ts';
 import type { TapeOptions } from '../options.ts';
 import { type Role, ROLES } from '../roles.ts';
+import type { Column, Matches } from './columns.ts';
 
 interface Sign {
   readonly role: Role;

@@ -1,9 +1,9 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { MOST_MONTHS } from '../../../../src-engine/loans/loan.ts';
+import { isDate } from '../../../shared/parse/dates.ts';
+import { type Figure, readFigure } from '../../../shared/parse/numbers.ts';
+import { plainText, readFlag } from '../../../shared/parse/words.ts';
 import { type Cell, cellText, columnLetters, isBlank, type Row } from '../../table/table.ts';
-import { isDate } from '../../values/dates.ts';
-import { type Figure, readFigure } from '../../values/numbers.ts';
-import { plainText, readFlag } from '../../values/words.ts';
 import {
   codesOf,
   meansInterestOnly,
@@ -15,9 +15,9 @@ import {
 } from '../cells/choices.ts';
 import { readClause } from '../cells/clause-words.ts';
 import { type Findings, listed } from '../findings.ts';
-import { type Heading, readHeading } from './header-words.ts';
 import type { TapeOptions } from '../options.ts';
 import { type Role, ROLE_NAMES, ROLES } from '../roles.ts';
+import { type Heading, readHeading } from './header-words.ts';
 
 export interface Column {
   readonly index: number;

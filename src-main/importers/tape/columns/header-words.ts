@@ -1,9 +1,9 @@
-import type { DateOrder } from '../../values/dates.ts';
-import { currencyOf } from '../../values/currencies.ts';
-import { plainText } from '../../values/words.ts';
-import { HEADER_NAMES, SPELLINGS } from './header-names.ts';
+import { currencyOf } from '../../../shared/parse/currencies.ts';
+import type { DateOrder } from '../../../shared/parse/dates.ts';
+import { plainText } from '../../../shared/parse/words.ts';
 import type { Unit } from '../options.ts';
 import { type Role, ROLE_NAMES, roleNamed, ROLES } from '../roles.ts';
+import { HEADER_NAMES, SPELLINGS } from './header-names.ts';
 
 /** Units of time that a header may name, but that the user cannot choose. */
 export type OddUnit = 'days' | 'weeks' | 'quarters';

@@ -1,11 +1,11 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
+import { isDate } from '../../../shared/parse/dates.ts';
+import { plainText } from '../../../shared/parse/words.ts';
 import { cellText, isBlank, type Row } from '../../table/table.ts';
-import { isDate } from '../../values/dates.ts';
-import { plainText } from '../../values/words.ts';
 import { anyFigure, type Matches } from '../columns/columns.ts';
 import type { Findings } from '../findings.ts';
-import { type Layout, namesLoanColumns } from './layout.ts';
 import type { Role } from '../roles.ts';
+import { type Layout, namesLoanColumns } from './layout.ts';
 import { sumRows } from './sums.ts';
 
 const TOTAL =

@@ -1,10 +1,10 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
+import { isDate } from '../../../shared/parse/dates.ts';
+import { plainText } from '../../../shared/parse/words.ts';
 import { cellText, columnLetters, type Row, type Sheet } from '../../table/table.ts';
-import { isDate } from '../../values/dates.ts';
-import { plainText } from '../../values/words.ts';
 import { anyFigure } from '../columns/columns.ts';
-import { type Findings, listed } from '../findings.ts';
 import { readHeading } from '../columns/header-words.ts';
+import { type Findings, listed } from '../findings.ts';
 import type { TapeOptions } from '../options.ts';
 import type { Role } from '../roles.ts';
 

@@ -1,7 +1,7 @@
 import { formatDate } from '../../../../src-engine/dates/calendar.ts';
-import { currencyOf } from '../../values/currencies.ts';
-import { decideDateOrder, readDate } from '../../values/dates.ts';
-import { plainText } from '../../values/words.ts';
+import { currencyOf } from '../../../shared/parse/currencies.ts';
+import { decideDateOrder, readDate } from '../../../shared/parse/dates.ts';
+import { plainText } from '../../../shared/parse/words.ts';
 import type { Reading } from '../reading.ts';
 
 /** The date after "as of" in a title or note, if it can be read only one way. */

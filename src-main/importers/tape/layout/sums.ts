@@ -1,5 +1,5 @@
+import { DECIMAL_MARKS, readFigure } from '../../../shared/parse/numbers.ts';
 import type { Row } from '../../table/table.ts';
-import { DECIMAL_MARKS, readFigure } from '../../values/numbers.ts';
 
 /** Printed amounts are rounded, so their total may be off by this share. */
 const ROUNDING = 1e-4;

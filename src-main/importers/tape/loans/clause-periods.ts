@@ -7,7 +7,7 @@ import {
   parseClause,
   type Segment,
   type SegmentKind,
-} from '../../../../src-engine/loans/clause.ts';
+} from '../../../../src-engine/loans/clauses/clause.ts';
 import type { Loan } from '../../../../src-engine/loans/loan.ts';
 import { clauseMonth, lastClauseMonth, paymentsBy } from '../../../../src-engine/loans/payment-dates.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';

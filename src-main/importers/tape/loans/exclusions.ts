@@ -1,6 +1,6 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { assume } from '../../../../src-engine/loans/assumptions.ts';
-import { plainText } from '../../values/words.ts';
+import { plainText } from '../../../shared/parse/words.ts';
 import { readRateType } from '../cells/choices.ts';
 import type { Note } from '../findings.ts';
 import type { Entry } from '../roles.ts';

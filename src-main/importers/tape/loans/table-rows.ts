@@ -2,15 +2,15 @@ import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { assume } from '../../../../src-engine/loans/assumptions.ts';
 import { LOAN_FIELD_NAMES } from '../../../../src-engine/loans/fields.ts';
 import type { Loan } from '../../../../src-engine/loans/loan.ts';
+import { settleCurrency } from '../../../shared/parse/currencies.ts';
 import { cellText, isBlank, type Row } from '../../table/table.ts';
-import { settleCurrency } from '../../values/currencies.ts';
 import { type ColumnReader, complaint } from '../cells/cell-readers.ts';
-import { checkRateWords, checkValuable } from './exclusions.ts';
-import type { Note } from '../findings.ts';
 import { amountCurrency } from '../cells/number-columns.ts';
 import { exportedAssumptions, exportedPayments, exportedText } from '../columns/own-export.ts';
+import type { Note } from '../findings.ts';
 import type { Reading } from '../reading.ts';
 import { type Entry, type Role, ROLES } from '../roles.ts';
+import { checkRateWords, checkValuable } from './exclusions.ts';
 import { fillsWithout, isLoanField, termFilledBy } from './fills.ts';
 import { addStoredTerms, fillsFor } from './stored-terms.ts';
 import { plainLoan, toLoan } from './to-loan.ts';
@@ -98,7 +98,7 @@ export function tapeRowReader(
     const loan = toMarkedLoan(entry, fills, context.today, note);
     if (loan.rate === 0) note('the rate is 0%. Some systems write 0 for a rate that floats or is unknown.');
     else if (Math.abs(loan.rate ?? 1) < SUSPECT_RATE)
-      note('the rate was read as less than 0.15%. If it is a fraction among percentages, mend it.');
+      note('the rate was read as less than 0.15%. If it is a fraction among percentages, fix it.');
     if (loan.balance !== undefined && loan.balance > 1.5 * loan.principal)
       note('the balance is far above the amount lent. Check their units.');
     for (const [text, flag] of notes) findings.note(row.row, text, flag);

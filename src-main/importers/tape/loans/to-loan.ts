@@ -4,11 +4,11 @@ import { asEdited, assume } from '../../../../src-engine/loans/assumptions.ts';
 import { type Loan, MOST_MONTHS, parseLoan, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { completeTerms, type Terms } from '../../../../src-engine/loans/terms.ts';
 import { readTimeUnit } from '../cells/choices.ts';
-import { clauseFromPeriods, hasPeriods, plainClause } from './clause-periods.ts';
 import type { Note } from '../findings.ts';
+import type { Entry } from '../roles.ts';
+import { clauseFromPeriods, hasPeriods, plainClause } from './clause-periods.ts';
 import { fill } from './fills.ts';
 import { interestOnlyFromDates, settleInstalment, settleRepayment } from './repayment.ts';
-import type { Entry } from '../roles.ts';
 import { impliedPrincipal, standInStart } from './seasoned.ts';
 import { addStoredTerms, fillsFor } from './stored-terms.ts';
 

@@ -1,0 +1,16 @@
+import type { Day } from '../dates/calendar.ts';
+import type { Curve } from './curve.ts';
+
+/** A curve by date, for dates from today on. */
+export type DailyCurve = (date: Day) => number;
+
+const REMEMBERED_DAYS = 366 * 51;
+
+/** A book asks for the same few thousand dates again and again, so each is worked out once. */
+export function dailyCurve(curve: Curve, today: Day): DailyCurve {
+  const values = new Float64Array(REMEMBERED_DAYS);
+  return (date) => {
+    const days = date - today;
+    return days < REMEMBERED_DAYS ? (values[days] ||= curve(days / 365)) : curve(days / 365);
+  };
+}

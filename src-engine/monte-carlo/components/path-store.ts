@@ -1,0 +1,94 @@
+import type { Day } from '../../dates/calendar.ts';
+import type { Tenor } from '../../models/rates/tenor.ts';
+import { BLOCK_PATHS, CREDIT_COMPONENTS, RATE_COMPONENTS } from '../kernel/layout.ts';
+import type { Workspace } from '../kernel/workspace.ts';
+import type { MarketPaths } from '../paths/paths.ts';
+import { monthlyGrid, type TimeGrid } from '../paths/time-grid.ts';
+import { componentBytes, type Components, Compressor, type Shape, type ShortEnd } from './components.ts';
+import { Slots } from './slots.ts';
+
+/**
+ * Where a date's random part is read. A date seldom falls on a step, so the paths below `split` read the next step and
+ * the others `step`, in the proportion that is right on average. No date of the contract moves.
+ */
+export interface Reading {
+  readonly step: number;
+  readonly split: number;
+}
+
+/** Simulated scenarios and ratings are kept up to these sizes. */
+const RATE_BUDGET_BYTES = 96e6;
+const CREDIT_BUDGET_BYTES = 160e6;
+
+/** For each day from the first of `dates` to the last, the index of the last date on or before it. */
+function indexByDay(dates: readonly Day[]): Int32Array {
+  const first = dates[0]!;
+  const indices = new Int32Array(dates.at(-1)! - first + 1);
+  dates.forEach((date, index) => indices.fill(index, date - first, (dates[index + 1] ?? date + 1) - first));
+  return indices;
+}
+
+/** A market's paths up to one horizon, reduced to components, in the memory in which loans are then swept. */
+export class PathStore {
+  readonly workspace: Workspace;
+  readonly tenor: Tenor;
+  readonly grid: TimeGrid;
+  readonly periods: number;
+  readonly count: number;
+  readonly #stepByDay: Int32Array;
+  readonly #readings: (Reading | undefined)[];
+  readonly #compressor: Compressor;
+  readonly #rates: Slots<Components>;
+  readonly #credits: Slots<Components>;
+
+  constructor(workspace: Workspace, tenor: Tenor, periods: number, count: number) {
+    this.workspace = workspace;
+    this.tenor = tenor;
+    this.grid = monthlyGrid(tenor, periods);
+    this.periods = periods;
+    this.count = count;
+    this.#stepByDay = indexByDay(this.grid.dates);
+    this.#readings = new Array<Reading | undefined>(this.#stepByDay.length).fill(undefined);
+    const shape: Shape = { tenor, steps: this.grid.dates.length, periods, count };
+    this.#compressor = new Compressor(this.workspace, shape, RATE_COMPONENTS);
+    this.#rates = new Slots(this.workspace, componentBytes(shape, RATE_COMPONENTS), RATE_BUDGET_BYTES);
+    this.#credits = new Slots(this.workspace, componentBytes(shape, CREDIT_COMPONENTS), CREDIT_BUDGET_BYTES);
+  }
+
+  /** The rates known as `key`, simulated on first use. They stay valid until the next call. */
+  rates(key: string, open: (grid: TimeGrid) => MarketPaths, shortEnd: ShortEnd): Components {
+    return this.#rates.get(key, (address) => {
+      const paths = open(this.grid);
+      return this.#compressor.compress(paths, paths.rates, RATE_COMPONENTS, address, shortEnd);
+    });
+  }
+
+  /** Likewise for the first credit of the paths that `open` gives. */
+  credit(key: string, open: (grid: TimeGrid) => MarketPaths): Components {
+    return this.#credits.get(key, (address) => {
+      const paths = open(this.grid);
+      return this.#compressor.compress(paths, paths.credits[0]!, CREDIT_COMPONENTS, address, 'fixed');
+    });
+  }
+
+  /** The last step on or before `date`. */
+  stepOf(date: Day): number {
+    return this.#stepByDay[date - this.grid.dates[0]!]!;
+  }
+
+  /** The tenor period that holds `date`; the horizon itself counts to the last. */
+  periodOf(date: Day): number {
+    return Math.min(this.grid.periodAt[this.stepOf(date)]!, this.periods - 1);
+  }
+
+  /** For a date before the horizon. */
+  readingOf(date: Day): Reading {
+    return (this.#readings[date - this.grid.dates[0]!] ??= this.#read(date));
+  }
+
+  #read(date: Day): Reading {
+    const step = this.stepOf(date);
+    const share = (date - this.grid.dates[step]!) / (this.grid.dates[step + 1]! - this.grid.dates[step]!);
+    return { step, split: BLOCK_PATHS * Math.round((share * this.count) / BLOCK_PATHS) };
+  }
+}

@@ -1,0 +1,130 @@
+// The risk-free rates of the Lévy Libor model. log(Lₖ + displacement) moves by b dt + σₖ dX, where X is a Lévy process
+// under the terminal measure and, with Πₖ(x) = Π_{l>k} (1 + ℓₗ(e^(σₗx) − 1)),
+//
+//   b = −cumulant(σₖ) − ∫(e^(σₖx) − 1)(Πₖ(x) − 1)ν(dx).
+//
+// Over decades the terminal measure's weights scatter widely, so by default X is drawn under the spot measure. There its
+// jump measure is Π·ν, with Π over all live periods. For θ = Σℓσ that is e^(θx)·ν, which is NIG again, plus
+// (Π − e^(θx))·ν, which is positive and finite: a rare further jump.
+import type { Driver } from '../../../market/driver.ts';
+import { checkJumpingRates, jumpLoading } from '../../../models/jumps/domain.ts';
+import { cumulant, type JumpRule, jumpRule } from '../../../models/jumps/nig.ts';
+import type { ForwardModel } from '../../../models/rates/forward-model.ts';
+import { type Address, scratchWorkspace } from '../../kernel/workspace.ts';
+import { Increments } from '../../random/increments.ts';
+import type { KernelRequest } from './log-euler.ts';
+
+export interface LevyRequest extends Omit<KernelRequest, 'credits'> {
+  readonly driver: Driver;
+  readonly measure: 'spot' | 'terminal';
+}
+
+/** The quadrature is chosen for rates up to this many times today's. */
+export const ROOM_TO_RISE = 3;
+
+function ruleFor(rates: ForwardModel, driver: Driver): JumpRule {
+  const loadings = rates.initial.map((_, period) => (period === 0 ? 0 : jumpLoading(rates, period, 0)));
+  const reach = rates.initial.reduce((sum, rate, period) => {
+    const accrual = rates.tenor.accruals[period]!;
+    const share = (accrual * (rate + rates.displacements[period]!)) / (1 + accrual * rate);
+    return sum + Math.min(ROOM_TO_RISE * share, 1) * loadings[period]!;
+  }, loadings[1] ?? 0);
+  return jumpRule(driver, reach);
+}
+
+/** Every period of the model is evolved, however few are read: the drifts and the jump measure depend on them all. */
+export class LevyRates {
+  readonly #request: LevyRequest;
+  readonly #rule: JumpRule;
+  readonly #increments: readonly Increments[];
+  readonly #forwards: Float32Array;
+  #step = 0;
+
+  constructor(request: LevyRequest) {
+    const { rates, driver, grid, seed, factors, range } = request;
+    checkJumpingRates(rates, driver);
+    this.#request = request;
+    this.#rule = ruleFor(rates, driver);
+    this.#increments = Array.from(
+      { length: rates.factors },
+      (_, factor) => new Increments(factor === 0 ? driver : undefined, grid, { seed, factor, factors }, range),
+    );
+    this.#forwards = new Float32Array(rates.initial.length * range.count);
+    rates.initial.forEach((rate, period) => this.forwardAt(0, period).fill(rate));
+  }
+
+  /** Steps on to `step` if it has not got there yet. */
+  forwardAt(step: number, period: number): Float32Array {
+    const { count } = this.#request.range;
+    while (this.#step < step) this.#advance(this.#step++);
+    return this.#forwards.subarray(period * count, (period + 1) * count);
+  }
+
+  #advance(step: number): void {
+    const { rates, grid, range, measure } = this.#request;
+    const [first, periods, nodes] = [grid.periodAt[step]! + 1, rates.initial.length, this.#rule.sizes.length];
+    const [from, to] = [grid.times[step]!, grid.times[step + 1]!];
+    const [workspace, rowBytes, termBytes] = [scratchWorkspace(), 4 * range.count, 4 + 8 * (rates.factors + nodes)];
+    const forwards = workspace.allocate(periods * rowBytes);
+    const drifts = workspace.allocate(periods * rowBytes);
+    const allTerms = workspace.allocate(periods * termBytes);
+    const sums = workspace.allocate((rates.factors + nodes) * rowBytes);
+    const moves = workspace.allocate(rates.factors * rowBytes);
+    const { kernel, f32 } = workspace;
+    const row = (rows: Address, index: number): Float32Array => workspace.floats(rows + index * rowBytes, range.count);
+    const at = (period: number): [forward: Address, drift: Address, terms: Address] => [
+      forwards + period * rowBytes,
+      drifts + period * rowBytes,
+      allTerms + period * termBytes,
+    ];
+
+    f32.set(this.#forwards, forwards / 4);
+    for (let period = periods - 1; period >= first; period--) {
+      const [forward, drift, terms] = at(period);
+      this.#writeTerms(f32, terms, period, from, to);
+      const [accrual, displacement] = [rates.tenor.accruals[period]!, rates.displacements[period]!];
+      kernel.jumpDrift(drift, forward, range.count, accrual, displacement, terms, rates.factors, nodes, sums);
+    }
+    this.#increments.forEach((increments, factor) => {
+      increments.fill(row(moves, factor), step, measure === 'terminal' ? undefined : row(sums, factor));
+    });
+    if (measure !== 'terminal') this.#addRareJumps(row(moves, 0), (index) => row(sums, index), step, to - from);
+    for (let period = first; period < periods; period++) {
+      const [forward, drift, terms] = at(period);
+      kernel.moveRate(forward, drift, range.count, rates.displacements[period]!, terms, rates.factors, moves);
+    }
+    this.#forwards.set(workspace.floats(forwards, this.#forwards.length));
+  }
+
+  #writeTerms(f32: Float32Array, terms: Address, period: number, from: number, to: number): void {
+    const { rates, driver } = this.#request;
+    const volatility = rates.volatility(period, (from + to) / 2);
+    const direction = rates.directions[period]!;
+    let [constant, at] = [0, terms / 4 + 1];
+    direction.forEach((share, factor) => {
+      const loading = volatility * share;
+      constant -= cumulant(factor === 0 ? driver : undefined, loading) * (to - from);
+      f32[at++] = loading;
+      f32[at++] = factor === 0 ? 0 : -loading * (to - from);
+    });
+    this.#rule.sizes.forEach((size, node) => {
+      const rise = Math.expm1(volatility * direction[0]! * size);
+      f32[at++] = rise;
+      f32[at++] = -rise * this.#rule.weights[node]! * (to - from);
+    });
+    f32[terms / 4] = constant;
+  }
+
+  #addRareJumps(moves: Float32Array, sumsRow: (index: number) => Float32Array, step: number, years: number): void {
+    const { sizes, weights } = this.#rule;
+    const tilts = sumsRow(0);
+    const products = sizes.map((_, node) => sumsRow(this.#request.rates.factors + node));
+    for (let path = 0; path < moves.length; path++) {
+      let left = this.#increments[0]!.uniform(step, path, 1);
+      for (let node = 0; node < sizes.length && left > 0; node++) {
+        left -= Math.max(products[node]![path]! - Math.expm1(tilts[path]! * sizes[node]!), 0) * weights[node]! * years;
+        if (left <= 0) moves[path]! += sizes[node]!;
+      }
+    }
+  }
+}

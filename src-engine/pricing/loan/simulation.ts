@@ -1,0 +1,117 @@
+import { formatDate } from '../../dates/calendar.ts';
+import { InputError } from '../../errors.ts';
+import { isStochastic } from '../../market/credit.ts';
+import { type DailyCurve, dailyCurve } from '../../market/daily-curve.ts';
+import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
+import { modelOf } from '../../models/rates/market-model.ts';
+import type { PathStore } from '../../monte-carlo/components/path-store.ts';
+import { PathStores } from '../../monte-carlo/components/path-stores.ts';
+import type { LoanPaths } from '../../monte-carlo/exercise/gain-forms.ts';
+import { openPaths } from '../../monte-carlo/paths/path-source.ts';
+import type { MarketPaths } from '../../monte-carlo/paths/paths.ts';
+import type { TimeGrid } from '../../monte-carlo/paths/time-grid.ts';
+import type { Settings } from '../../monte-carlo/settings.ts';
+import { lastPaymentDate, type LiveLoan, type LoanCurves } from './live-loan.ts';
+import { migratingCurves } from './old/migrating-curves.ts';
+
+/**
+ * A loan is valued on paths that run to the first of these horizons that covers it, or to the model's. That depends on
+ * the loan alone, so its digits do not depend on the book, and a short loan never waits for fifty years of paths.
+ */
+const HORIZON_YEARS = [6, 11, 21, 31, 41];
+
+/** A changed market in which to value with the same random numbers. */
+export interface Variant {
+  /** Tells it from the other variants of its market. */
+  readonly key: string;
+  readonly market: ResolvedMarket;
+  /** Keeps the random part of rates from the unchanged market, where it would be simulated again. */
+  readonly keepsPaths: boolean;
+}
+
+/** A market with its simulated paths. They are made when a loan first needs them, and kept until another's are made. */
+export class Simulation {
+  readonly market: ResolvedMarket;
+  readonly settings: Settings;
+  readonly #discount: DailyCurve;
+  readonly #base: Simulation;
+  readonly #rates: Pick<Variant, 'key' | 'market'>;
+  readonly #stores: PathStores;
+  readonly #survivals: Map<string, DailyCurve>;
+
+  /** Use `under` for a variant. */
+  constructor(market: ResolvedMarket, settings: Settings, origin?: { base: Simulation; variant: Variant }) {
+    this.market = market;
+    this.settings = settings;
+    this.#discount = dailyCurve(market.discount, market.today);
+    this.#base = origin?.base ?? this;
+    this.#rates = origin?.variant.keepsPaths ? origin.base.#rates : { key: origin?.variant.key ?? '', market };
+    this.#stores = origin ? origin.base.#stores : new PathStores();
+    this.#survivals = origin ? origin.base.#survivals : new Map<string, DailyCurve>();
+  }
+
+  /** The same simulation with other rates. Credit is unchanged, so its paths are shared. */
+  under(variant: Variant): Simulation {
+    return new Simulation(variant.market, this.settings, { base: this.#base, variant });
+  }
+
+  /** Today's curves as the migration model has them, which may miss the rating's own; undefined if it does not migrate. */
+  migrationCurvesFor(credit: ResolvedCredit): LoanCurves | undefined {
+    const curves = migratingCurves(this.#base.market, credit);
+    return curves && { ...curves, discount: this.#discount };
+  }
+
+  /** Today's curves of the rating itself. */
+  curvesFor(credit: ResolvedCredit): LoanCurves {
+    const { today } = this.market;
+    const survival = this.#survivals.get(credit.name) ?? dailyCurve(credit.survival, today);
+    this.#survivals.set(credit.name, survival);
+    return { today, discount: this.#discount, survival };
+  }
+
+  /** How many tenor periods the loan's paths have. Throws an `InputError` if it outlives the model. */
+  periodsFor(live: LiveLoan): number {
+    const { dates, months } = modelOf(this.#base.market).tenor;
+    const [end, horizon] = [lastPaymentDate(live), dates.at(-1)!];
+    if (end > horizon) {
+      const message = `The loan runs to ${formatDate(end)}, beyond the rate model’s horizon of ${formatDate(horizon)}.`;
+      throw new InputError(`${message} Raise the market’s horizonYears.`, 'maturity');
+    }
+    const years = HORIZON_YEARS.find((candidate) => end <= (dates[(candidate * 12) / months] ?? -Infinity));
+    return years === undefined ? dates.length - 1 : (years * 12) / months;
+  }
+
+  /** The paths that the loan is valued on. They stay valid until the next call. */
+  pathsFor(live: LiveLoan): LoanPaths {
+    const [paths, { credit }] = [this.ratePathsFor(live), live];
+    const { store } = paths;
+    if (!isStochastic(credit)) return paths;
+    return { ...paths, credit: store.credit(credit.name, this.#opener(store, this.#base.market, [credit])) };
+  }
+
+  /** The same without credit. */
+  ratePathsFor(live: LiveLoan): LoanPaths {
+    return this.#ratePaths(this.periodsFor(live));
+  }
+
+  /** Simulates rates to the horizons that nearly every large book needs, before any loan asks for them. */
+  simulateAhead(): void {
+    const { accruals, months } = modelOf(this.#base.market).tenor;
+    for (const years of HORIZON_YEARS.slice(0, 3)) this.#ratePaths(Math.min((years * 12) / months, accruals.length));
+  }
+
+  #ratePaths(periods: number): LoanPaths {
+    const store = this.#stores.get(modelOf(this.#base.market).tenor, periods, this.settings.paths);
+    const shortEnd = this.market.market.rateModel.type === 'hullWhite' ? 'moving' : 'fixed';
+    return {
+      store,
+      rates: store.rates(this.#rates.key, this.#opener(store, this.#rates.market, []), shortEnd),
+      rateFactors: modelOf(this.#base.market).rates.factors,
+      credit: undefined,
+    };
+  }
+
+  #opener({ periods }: PathStore, market: ResolvedMarket, credits: ResolvedCredit[]): (grid: TimeGrid) => MarketPaths {
+    return (grid) => openPaths({ market, settings: this.settings, grid, periods, credits });
+  }
+}

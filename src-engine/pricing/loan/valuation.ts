@@ -1,0 +1,67 @@
+import type { Behaviour } from '../../loans/behaviour/presets.ts';
+import type { Loan, LoanRow } from '../../loans/loan.ts';
+import { resolveLoan } from '../../loans/resolve.ts';
+import { migrationNotices } from '../../models/migration/report.ts';
+import type { LoanValuation } from '../results.ts';
+import { cleanPrice, standardErrorOf } from '../totals.ts';
+import { lastPaymentDate, type LiveLoan, liveLoan } from './live-loan.ts';
+import { type Outlook, outlookOf } from './outlook.ts';
+import { canBeCancelled, type LoanPrice, optionValueOf, priceLoan } from './price-loan.ts';
+import type { Simulation } from './simulation.ts';
+
+/** A loan's result, with what a book needs besides to add loans up. */
+export interface Appraisal {
+  readonly live: LiveLoan;
+  readonly price: LoanPrice;
+  readonly outlook: Outlook;
+  readonly valuation: LoanValuation;
+}
+
+/** All that can be wrong with a loan in this market is found here, before any simulating, and thrown as an `InputError`. */
+export function prepareLoan(simulation: Simulation, loan: Loan, usual?: Behaviour): LiveLoan {
+  const live = liveLoan(simulation.market, resolveLoan(loan, usual));
+  if (canBeCancelled(live)) simulation.periodsFor(live);
+  return live;
+}
+
+export function appraise(simulation: Simulation, live: LiveLoan, row: number): Appraisal {
+  const price = priceLoan(simulation, live);
+  const outlook = outlookOf(live, simulation.curvesFor(live.credit), price.runOff);
+  const {
+    notices,
+    terms: { loan, defaults },
+  } = live.loan;
+  const { balance, undrawn, accruedInterest } = live.position;
+  const optionValue = optionValueOf(price);
+  const value = price.valueWithoutOption - optionValue;
+  const { migrationCost } = price;
+  // Migration bears on the right to cancel alone.
+  const hasRight = price.runOff.opportunities.length > 0;
+  const ofMigration = hasRight && migrationNotices(simulation.market, live.credit, lastPaymentDate(live)).notices;
+  const valuation: LoanValuation = {
+    row,
+    id: loan.id,
+    balance,
+    undrawn,
+    accruedInterest,
+    valueWithoutOption: price.valueWithoutOption,
+    optionValue,
+    value,
+    price: cleanPrice({ value, accruedInterest, balance, undrawn }),
+    standardError: standardErrorOf(price.optionValues.map((replicate) => replicate - optionValue)),
+    borrowerOptionValue: price.borrowerOptionValue,
+    expectedLife: outlook.expectedLife,
+    gainWithinYear: price.gainWithinYear,
+    cancelByYear: outlook.cancelByYear,
+    defaultByYear: outlook.defaultByYear,
+    defaults,
+    notices: ofMigration ? [...notices, ...ofMigration] : notices,
+    ...(migrationCost !== undefined && { migrationCost }),
+  };
+  return { live, price, outlook, valuation };
+}
+
+/** `usual` is the behaviour of a loan that states none. Throws an `InputError` if the loan cannot be valued. */
+export function valueLoan(simulation: Simulation, { row, loan }: LoanRow, usual?: Behaviour): LoanValuation {
+  return appraise(simulation, prepareLoan(simulation, loan, usual), row).valuation;
+}

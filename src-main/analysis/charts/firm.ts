@@ -1,0 +1,78 @@
+import type { z } from 'zod';
+import type { BondFit } from '../../../src-engine/calibration/firm-fit.ts';
+import { type firmToFitSchema, fitFirm } from '../../../src-engine/calibration/market-fit.ts';
+import { cirBond } from '../../../src-engine/models/firm/cir.ts';
+import { mertonFigures } from '../../../src-engine/models/firm/merton.ts';
+import { type Firm, meanVolatility } from '../../../src-engine/models/firm/terms.ts';
+import { partOf, type Run } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import { firmBond } from '../../../src-engine/pricing/instruments/firm-bond.ts';
+import { SHORT_SPREAD_WARNING } from '../../shared/labels/firm.ts';
+import { lineOf, type Plot } from './plot.ts';
+
+const MATURITY_AXIS = { title: 'Years to the debt’s maturity', unit: 'years' } as const;
+/** Of the debt's own maturity. */
+const SHARES = [0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1, 1.25, 1.5, 2];
+
+/** The same debt at other maturities, in the general model and in Merton's. */
+export function firmPlots(run: Run, firm: Firm): Plot[] {
+  const maturities = SHARES.map((share) => share * firm.years);
+  const general = maturities.map((years, at) => {
+    const { progress } = partOf(run, at / SHARES.length, (at + 1) / SHARES.length);
+    return firmBond({ ...firm, years }, { ...run.settings, progress });
+  });
+  const merton = maturities.map((years) =>
+    mertonFigures(
+      { assets: firm.assets, assetVolatility: meanVolatility(firm, years) },
+      { debt: firm.debt, years, rate: -Math.log(cirBond(firm.shortRate, years)) / years },
+    ),
+  );
+  const linesOf = (figure: 'spread' | 'defaultProbability'): Plot['lines'] => [
+    lineOf(
+      'With the boundary and a moving rate',
+      maturities,
+      general.map((each) => each[figure]),
+    ),
+    lineOf(
+      'Merton’s closed form',
+      maturities,
+      merton.map((each) => each[figure]),
+      true,
+    ),
+  ];
+  return [
+    { title: 'Spread', help: SHORT_SPREAD_WARNING, x: MATURITY_AXIS, unit: 'basisPoints', lines: linesOf('spread') },
+    {
+      title: 'Chance of default',
+      help: 'By the debt’s maturity. It is the chance that prices imply, not a forecast.',
+      x: MATURITY_AXIS,
+      unit: 'percent',
+      lines: linesOf('defaultProbability'),
+    },
+  ];
+}
+
+function yieldPlot(title: string, found: string, { bonds, error }: BondFit): Plot {
+  const maturities = bonds.map(({ years }) => years);
+  const yields = (of: 'price' | 'fitted'): number[] => bonds.map((bond) => -Math.log(bond[of]) / bond.years);
+  return {
+    title,
+    help: `${found} Prices are off by ${(error * 100).toFixed(3)}%, root mean square.`,
+    x: { title: 'Years to maturity', unit: 'years' },
+    unit: 'percent',
+    lines: [lineOf('Fitted yield', maturities, yields('fitted')), lineOf('Market', maturities, yields('price'), true)],
+  };
+}
+
+export function firmFitPlots(run: Run, terms: z.output<typeof firmToFitSchema>): Plot[] {
+  const { firm, curve, rated, notices } = fitFirm(run, terms);
+  const { a, b, volatility } = firm.shortRate;
+  const found = `a = ${a.toFixed(4)}, b = ${b.toFixed(3)}, volatility ${volatility.toFixed(3)}.`;
+  return [
+    yieldPlot('CIR against the curve', found, curve),
+    yieldPlot(
+      `The firm’s bond against ${terms.rating}`,
+      [`Correlation ${firm.correlation.toFixed(2)}.`, ...notices].join(' '),
+      rated,
+    ),
+  ];
+}

@@ -1,0 +1,96 @@
+import { addMonths, formatDate, yearsBetween } from '../../../src-engine/dates/calendar.ts';
+import { InputError } from '../../../src-engine/errors.ts';
+import type { Loan } from '../../../src-engine/loans/loan.ts';
+import { modelOf } from '../../../src-engine/models/rates/market-model.ts';
+import { partOf, type Run } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import { withinLoan } from '../../../src-engine/pricing/instruments/loan-field.ts';
+import {
+  drawdownOf,
+  type ForwardTerms,
+  forwardValue,
+} from '../../../src-engine/pricing/instruments/types/loan-forward.ts';
+import { Simulation } from '../../../src-engine/pricing/loan/simulation.ts';
+import { valueLoan } from '../../../src-engine/pricing/loan/valuation.ts';
+import type { LoanValuation } from '../../../src-engine/pricing/results.ts';
+import { FIGURES } from '../../shared/labels/figures.ts';
+import { type Line, lineOf, type Plot } from './plot.ts';
+
+const LATEST_START_MONTHS = 120;
+const START_POINTS = 10;
+const COUPON_SHIFTS = Array.from({ length: 13 }, (_, at) => (at - 6) * 0.005);
+const BARRIERS = [0, 0.005, 0.01, 0.02, 0.03, 0.04, 0.06, 0.08, 0.1, 0.125, 0.15];
+
+/** The same loan of `termMonths`, starting later and later. */
+export function forwardPlot(run: Run, terms: ForwardTerms, termMonths: number): Plot {
+  const { market } = run;
+  const { months, accruals } = modelOf(market).tenor;
+  const room = Math.min(months * accruals.length - termMonths - 1, LATEST_START_MONTHS);
+  if (room < 1)
+    throw new InputError('The term leaves no room for a later start within the model’s horizon.', 'loan.termMonths');
+  const gap = Math.ceil(room / START_POINTS);
+  const starts = Array.from({ length: Math.floor(room / gap) + 1 }, (_, at) => addMonths(market.today, at * gap));
+  const line = (label: string, parties: Omit<ForwardTerms, 'loan'>, part: Run): Line => {
+    const values = starts.map((start, at) => {
+      const drawdown = drawdownOf(market, {
+        ...parties,
+        loan: { ...terms.loan, start: formatDate(start), termMonths },
+      });
+      return forwardValue(partOf(part, at / starts.length, (at + 1) / starts.length), drawdown).value;
+    });
+    return lineOf(
+      label,
+      starts.map((start) => yearsBetween(market.today, start)),
+      values,
+      'lenderRating' in parties,
+    );
+  };
+  return {
+    title: 'Loan forward against its start',
+    help: 'The value to the borrower. A lender who can default draws it towards 0, the more so the later the start.',
+    x: { title: 'Years to the start', unit: 'years' },
+    unit: 'money',
+    lines: [line('The borrower can default', {}, run), line('Both can default', terms, run)],
+  };
+}
+
+/** A cancellable loan against its coupon and against the barrier, all on one set of paths. */
+export function cancellablePlots({ market, settings, progress }: Run, loan: Loan & { rate: number }): Plot[] {
+  const simulation = new Simulation(market, settings);
+  let done = 0;
+  const value = (changes: Partial<Loan>): LoanValuation => {
+    progress?.(done++ / (2 * (COUPON_SHIFTS.length + BARRIERS.length)));
+    return withinLoan(() => valueLoan(simulation, { row: 1, loan: { ...loan, ...changes } }));
+  };
+  const rates = COUPON_SHIFTS.map((shift) => loan.rate + shift);
+  const [optimal, threshold] = (['optimal', 'threshold'] as const).map((behaviour) => ({
+    byRate: rates.map((rate) => value({ behaviour, rate })),
+    byBarrier: BARRIERS.map((barrier) => value({ behaviour, barrier })),
+  })) as [Record<'byRate' | 'byBarrier', LoanValuation[]>, Record<'byRate' | 'byBarrier', LoanValuation[]>];
+  type Figure = 'value' | 'valueWithoutOption' | 'optionValue' | 'borrowerOptionValue';
+  const read = (valuations: LoanValuation[], figure: Figure): number[] => valuations.map((each) => each[figure]);
+  return [
+    {
+      title: 'Value against the coupon',
+      help: 'The right to cancel caps what a higher coupon is worth to the lender.',
+      x: { title: 'Coupon', unit: 'percent' },
+      unit: 'money',
+      lines: [
+        lineOf('Optimal borrower', rates, read(optimal.byRate, 'value')),
+        lineOf('Threshold borrower', rates, read(threshold.byRate, 'value')),
+        lineOf(FIGURES.valueWithoutOption.label, rates, read(optimal.byRate, 'valueWithoutOption'), true),
+      ],
+    },
+    {
+      title: 'The right to cancel against the barrier',
+      help: 'A small barrier makes a threshold borrower wait, which can cost the lender more. The borrower’s worth is net of it.',
+      x: { title: 'Barrier, of the balance', unit: 'percent' },
+      unit: 'money',
+      lines: [
+        lineOf('Lender’s cost, optimal', BARRIERS, read(optimal.byBarrier, 'optionValue')),
+        lineOf('Lender’s cost, threshold', BARRIERS, read(threshold.byBarrier, 'optionValue')),
+        lineOf('Borrower’s worth, optimal', BARRIERS, read(optimal.byBarrier, 'borrowerOptionValue'), true),
+        lineOf('Borrower’s worth, threshold', BARRIERS, read(threshold.byBarrier, 'borrowerOptionValue'), true),
+      ],
+    },
+  ];
+}

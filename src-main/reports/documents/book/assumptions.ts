@@ -1,0 +1,95 @@
+import {
+  assumedAtImport,
+  assumedByDefault,
+  type AssumptionUse,
+  tallyAssumptions,
+} from '../../../../src-engine/loans/assumptions.ts';
+import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../../src-engine/loans/behaviour/presets.ts';
+import { counted, type Formatter } from '../../../shared/formatter.ts';
+import { behaviourPresetOf } from '../../../shared/labels/quote.ts';
+import type { Fact } from '../../report.ts';
+import type { Table } from '../../table.ts';
+import { importedInWords, usesTable } from '../assumption-uses.ts';
+import { marketFacts, marketWarnings, SAMPLE_WARNING } from '../market-notes.ts';
+import { noticesTable } from '../plain.ts';
+import { type BookReportInput, type Result, valuedEntries } from './input.ts';
+
+export function behaviourInWords(usual: Behaviour, format: Formatter): string {
+  const [barrier, cpr] = [format(usual.barrier, 'exactPercent'), format(usual.cpr, 'exactPercent')];
+  const name = behaviourPresetOf(usual)?.name ?? 'Own figures';
+  return `${name} (${usual.behaviour}, barrier ${barrier}, turnover ${cpr} a year)`;
+}
+
+/** More than this many would crowd a first page, so the table alone has them. */
+const MOST_ASSUMPTIONS_UP_FRONT = 3;
+
+const lentOf = ({ balance, undrawn }: Result): number => balance + undrawn;
+
+export function defaultsOf({ book }: BookReportInput): AssumptionUse[] {
+  return tallyAssumptions(book.loans, ({ defaults }) => assumedByDefault(defaults), lentOf);
+}
+
+/** What was filled in or assumed at import, the largest balance first. */
+function importedOf(input: BookReportInput): AssumptionUse[] {
+  const uses = tallyAssumptions(
+    valuedEntries(input),
+    ({ loan }) => assumedAtImport(loan),
+    ({ result }) => lentOf(result),
+  );
+  return uses.sort((a, b) => b.balance - a.balance);
+}
+
+export const importedTable = (input: BookReportInput, format: Formatter): Table =>
+  usesTable('Filled in or assumed at import', importedOf(input), format);
+
+export const defaultsTable = (input: BookReportInput, format: Formatter): Table =>
+  usesTable('Defaults used where a loan was silent', defaultsOf(input), format);
+
+function importWarnings(input: BookReportInput, format: Formatter): string[] {
+  const lines = importedInWords(importedOf(input), format, input.market.currency);
+  if (lines.length <= MOST_ASSUMPTIONS_UP_FRONT) return lines;
+  const shown = lines.slice(0, MOST_ASSUMPTIONS_UP_FRONT - 1);
+  return [...shown, `The table “Filled in or assumed at import” has ${lines.length - shown.length} more assumptions.`];
+}
+
+/** What a reader must know before trusting the totals. */
+export function warningsOf(input: BookReportInput, format: Formatter): string[] {
+  const { length } = input.book.rejected;
+  const [was, is] = length === 1 ? ['was', 'is'] : ['were', 'are'];
+  return [
+    ...(input.madeUp ? [SAMPLE_WARNING] : []),
+    ...marketWarnings(input.market),
+    ...(input.warnings ?? []),
+    ...(length > 0 ? [`${counted(format, length, 'row')} ${was} rejected and ${is} not in the totals.`] : []),
+    ...importWarnings(input, format),
+  ];
+}
+
+/** All that it takes to make the run again. */
+export function runFacts(input: BookReportInput, format: Formatter): Fact[] {
+  const { market, settings, book, behaviour = DEFAULT_BEHAVIOUR } = input;
+  const { standardError, balance, undrawn, shockSet } = book.totals;
+  const inBasisPoints = format((1e4 * standardError) / (balance + undrawn || 1), 'number');
+  return [
+    ['Valuation date', format(market.valuationDate, 'date')],
+    ['Currency', market.currency],
+    ['Usual behaviour', `${behaviourInWords(behaviour, format)}. An assumption, for the loans that state none.`],
+    ...marketFacts(market, format),
+    ...(shockSet === undefined ? [] : [['Shock sizes', shockSet] as const]),
+    [
+      'Simulation error',
+      `${market.currency} ${format(standardError, 'money')}, or ${inBasisPoints} bp of what is lent`,
+    ],
+    ['Paths', format(settings.paths, 'integer')],
+    ['Seed', String(settings.seed)],
+    ['Version', `Loanwright ${input.version}`],
+  ];
+}
+
+export function bookNotices({ book }: BookReportInput): Table {
+  const ofLoans = book.loans.map(({ id, notices, fairRateNote }) => ({
+    id,
+    notices: fairRateNote === undefined ? notices : [...notices, fairRateNote],
+  }));
+  return noticesTable([{ id: 'All', notices: book.notices }, ...ofLoans]);
+}

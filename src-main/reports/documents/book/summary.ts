@@ -1,0 +1,153 @@
+import type { Totals } from '../../../../src-engine/pricing/results.ts';
+import type { Chart } from '../../../shared/charts/chart.ts';
+import type { Formatter } from '../../../shared/formatter.ts';
+import { onCallList } from '../../../shared/labels/call-list.ts';
+import { describeFigure, type FigureName, FIGURES } from '../../../shared/labels/figures.ts';
+import { type Cell, type Column, grid, type Table, table } from '../../table.ts';
+import { fieldColumn, figureColumn, filled } from './columns.ts';
+import type { Entry } from './input.ts';
+
+const CALL_LIST_LENGTH = 10;
+
+export const FLOWS_CAVEAT = 'Expected cancellations and defaults are implied by market prices; they are not forecasts.';
+
+/** A book's figure, if it has one of that name. */
+export function totalOf(totals: Totals, name: FigureName): number | undefined {
+  return (totals as Partial<Record<FigureName, number>>)[name];
+}
+
+/** The row below a table of loans. Its first cell names it. */
+export function totalRow(columns: readonly Pick<Column<Entry>, 'key'>[], totals: Totals): Cell[] {
+  const figure = (key: string): Cell => (key in FIGURES ? totalOf(totals, key as FigureName) : undefined);
+  return columns.map(({ key }, index) => (index === 0 ? 'Total' : figure(key)));
+}
+
+/** Those of `names` that the book has, each with its meaning. */
+export function figuresTable(title: string, totals: Totals, names: readonly FigureName[]): Table {
+  const rows = names.flatMap((name) => {
+    const value = totalOf(totals, name);
+    const { label, unit, help } = describeFigure(name, value);
+    return value === undefined ? [] : [[unit === 'years' ? `${label}, years` : label, { kind: unit, value }, help]];
+  });
+  return grid(
+    title,
+    [
+      ['Figure', 'text'],
+      ['Value', 'money'],
+      ['Meaning', 'text'],
+    ],
+    rows,
+  );
+}
+
+export function shocksTable({ shocks = [], value, undrawn }: Totals): Table {
+  return table('Basel rate shocks', shocks, [
+    { key: 'name', label: 'Shock', kind: 'text', value: ({ name }) => name },
+    { key: 'value', label: 'Fair value', kind: 'money', value: (shock) => shock.value },
+    { key: 'change', label: 'Change', kind: 'money', value: ({ change }) => change },
+    {
+      key: 'share',
+      label: undrawn > 0 ? 'Of value and undrawn' : 'Of value',
+      kind: 'share',
+      value: ({ change }) => change / (value + undrawn),
+    },
+  ]);
+}
+
+export function flowsTable({ flows }: Totals): Table {
+  const parts = [
+    ['interest', 'Interest'],
+    ['scheduled', 'Repaid as scheduled'],
+    ['cancelled', 'Repaid by cancelling'],
+    ['defaulted', 'Going into default'],
+    ['recovered', 'Of which recovered'],
+  ] as const;
+  return grid(
+    'Expected cash flows',
+    [['Year', 'integer'], ...parts.map(([, label]) => [label, 'money'] as const)],
+    flows.map((year) => [year.year, ...parts.map(([part]) => year[part])]),
+    ['Total', ...parts.map(([part]) => flows.reduce((sum, year) => sum + year[part], 0))],
+  );
+}
+
+/** The loans whose borrowers gain most by cancelling within a year. */
+export function callList(entries: readonly Entry[]): Table {
+  const likely = entries
+    .filter(({ result }) => onCallList(result.cancelByYear[0] ?? 0, result.gainWithinYear))
+    .sort((a, b) => b.result.gainWithinYear - a.result.gainWithinYear)
+    .slice(0, CALL_LIST_LENGTH);
+  const chance: Column<Entry> = {
+    key: 'chance',
+    label: 'Chance within a year',
+    kind: 'share',
+    value: ({ result }) => result.cancelByYear[0],
+  };
+  const terms = filled([fieldColumn('id'), fieldColumn('borrower'), fieldColumn('rate')], likely);
+  return table('Likely to refinance', likely, [
+    ...terms,
+    figureColumn('balance'),
+    chance,
+    figureColumn('gainWithinYear'),
+  ]);
+}
+
+export function runOffChart({ flows }: Totals, currency: string): Chart {
+  return {
+    type: 'bars',
+    title: 'Expected run-off by year',
+    x: { label: 'Years from the valuation date', categories: flows.map(({ year }) => String(year)) },
+    y: { label: `Principal, ${currency}`, kind: 'money' },
+    series: [
+      { name: 'Scheduled', tone: 'accent', values: flows.map(({ scheduled }) => scheduled) },
+      { name: 'Cancelled', tone: 'warm', values: flows.map(({ cancelled }) => cancelled) },
+      { name: 'Defaulted', tone: 'bad', values: flows.map(({ defaulted }) => defaulted) },
+    ],
+  };
+}
+
+export function shiftChart({ shifts = [] }: Totals, currency: string): Chart {
+  return {
+    type: 'line',
+    title: 'Value if rates move',
+    x: { label: 'Shift of all rates, basis points', kind: 'integer' },
+    y: { label: `Value, ${currency}`, kind: 'money' },
+    series: [
+      {
+        name: FIGURES.valueWithoutOption.label,
+        tone: 'muted',
+        dashed: true,
+        points: shifts.map(({ bp, valueWithoutOption }) => [bp, valueWithoutOption]),
+      },
+      { name: FIGURES.value.label, tone: 'accent', points: shifts.map(({ bp, value }) => [bp, value]) },
+    ],
+  };
+}
+
+export function keyRateChart({ keyRateDurations = {} }: Totals): Chart {
+  return {
+    type: 'spans',
+    title: 'Duration by term, years',
+    kind: 'years',
+    spans: Object.entries(keyRateDurations).map(([label, to]) => ({ label, from: 0, to, tone: 'accent' })),
+  };
+}
+
+/** The book in three sentences, for a reader who reads nothing else. */
+export function inBrief(totals: Totals, currency: string, format: Formatter): string {
+  const money = (amount: number): string => `${currency}\u00a0${format(Math.abs(amount), 'money')}`;
+  const { value, price, optionValue, balance, undrawn, shocks = [] } = totals;
+  const share = format(Math.abs(optionValue) / (balance + undrawn), 'share');
+  const net = undrawn > 0 ? `, net of ${money(undrawn)} still to be paid out` : '';
+  const [worst] = shocks.toSorted((a, b) => a.change - b.change);
+  return [
+    `The portfolio is worth ${value < 0 ? 'minus ' : ''}${money(value)}${net}: a price of ${format(price, 'price')}.`,
+    optionValue > -0.5
+      ? `The borrowers’ right to cancel costs ${money(optionValue)}, or ${share} of what is lent.`
+      : `Early repayments add ${money(optionValue)} to it, or ${share} of what is lent.`,
+    worst !== undefined && worst.change < 0
+      ? `The worst of the six Basel shocks, ${worst.name.toLowerCase()}, would take ${money(worst.change)} off the value.`
+      : '',
+  ]
+    .join(' ')
+    .trim();
+}

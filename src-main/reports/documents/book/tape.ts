@@ -1,0 +1,39 @@
+import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../../src-engine/loans/behaviour/presets.ts';
+import type { Loan, LoanRow } from '../../../../src-engine/loans/loan.ts';
+import { type Column, type Table, table } from '../../table.ts';
+import { allColumns, type AnyEntry, filled } from './columns.ts';
+import type { BookReportInput } from './input.ts';
+
+/** A tape has no portfolio to take its behaviour from, so one that differs from the usual goes into each row. */
+function standalone(loan: Loan, usual: Behaviour): Loan {
+  const { behaviour, barrier, cpr } = DEFAULT_BEHAVIOUR;
+  if (usual.behaviour === behaviour && usual.barrier === barrier && usual.cpr === cpr) return loan;
+  return {
+    ...loan,
+    behaviour: loan.behaviour ?? usual.behaviour,
+    barrier: loan.barrier ?? usual.barrier,
+    cpr: loan.cpr ?? usual.cpr,
+  };
+}
+
+/** Loans that have not been valued, in a form that imports again. */
+export function termsTable(rows: readonly LoanRow[], behaviour = DEFAULT_BEHAVIOUR): Table {
+  const entries = rows.map(({ loan }) => ({ loan: standalone(loan, behaviour), result: undefined }));
+  return table('Loans', entries, allColumns(entries));
+}
+
+/** A row for each loan, with its terms as they were given and then its results. It imports again to the same values. */
+export function tapeTable({ book, rows, behaviour = DEFAULT_BEHAVIOUR, keepRejected }: BookReportInput): Table {
+  const results = new Map(book.loans.map((result) => [result.row, result]));
+  const entries = rows
+    .filter(({ row }) => keepRejected === true || results.has(row))
+    .map(({ row, loan }): AnyEntry => ({ loan: standalone(loan, behaviour), result: results.get(row) }));
+  const reasons = new Map(book.rejected.map(({ id, message }) => [id, message]));
+  const rejected: Column<AnyEntry> = {
+    key: 'rejected',
+    label: 'Rejected',
+    kind: 'text',
+    value: ({ loan, result }) => (result === undefined ? reasons.get(loan.id) : undefined),
+  };
+  return table('Loans', entries, [...allColumns(entries), ...filled([rejected], entries)]);
+}

@@ -1,0 +1,112 @@
+import { parseDate } from '../../../src-engine/dates/calendar.ts';
+import { pointTimes, survivalCurve } from '../../../src-engine/market/curve.ts';
+import { type Market, MARKET_PARTS, type MarketPart } from '../../../src-engine/market/market.ts';
+import { type RateModel, volatilityWarning } from '../../../src-engine/market/rate-model.ts';
+import type { Chart } from '../../shared/charts/chart.ts';
+import type { Formatter } from '../../shared/formatter.ts';
+import type { Fact } from '../report.ts';
+import { grid, type Table } from '../table.ts';
+
+const PART_NAMES: Readonly<Record<MarketPart, string>> = {
+  curve: 'interest rates',
+  rateModel: 'rate volatility',
+  credit: 'credit figures',
+  migration: 'rating migration',
+};
+
+export const SAMPLE_WARNING = 'This is a sample: its loans and borrowers are made up.';
+
+export function listed(items: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}
+
+/** The sentence that every report on a market with made-up parts must carry; none if it has none. */
+export function illustrativeWarning({ illustrative = [] }: Market): string[] {
+  if (illustrative.length === 0) return [];
+  const parts = listed(illustrative.map((part) => PART_NAMES[part]));
+  return [`The market is illustrative: it has made-up ${parts}.`];
+}
+
+/** What a reader must know of a market before trusting a figure that rests on it. */
+export function marketWarnings(market: Market): string[] {
+  return [...illustrativeWarning(market), ...volatilityWarning(market.rateModel)];
+}
+
+function modelInWords(model: RateModel, format: Formatter): string {
+  const exact = (value: number): string => format(value, 'precise');
+  const grid = `${model.tenorMonths}-month rates to ${exact(model.horizonYears)} years`;
+  if (model.type === 'hullWhite') {
+    const volatility = `volatility ${exact(model.volatility * 1e4)} bp a year`;
+    return `Hull-White, ${volatility}, mean reversion ${exact(model.meanReversion)}; ${grid}`;
+  }
+  const volatility = Object.entries(model.volatility).map(([name, value]) => `${name} = ${exact(value)}`);
+  const blend = model.blend === undefined ? '' : `, blend ${exact(model.blend)}`;
+  return (
+    `${model.factors}-factor LIBOR market model; ${grid}; volatility ${volatility.join(', ')}; ` +
+    `displacement ${exact(model.displacement)}${blend}; correlation decay ${exact(model.correlationDecay)}`
+  );
+}
+
+/** What a reader needs to judge the market: its model, and where each part came from. */
+export function marketFacts(market: Market, format: Formatter): Fact[] {
+  const { rateModel, migration, fit, sources, illustrative } = market;
+  const facts: Fact[] = [['Rate model', modelInWords(rateModel, format)]];
+  const choices = [rateModel.measure, rateModel.scheme, rateModel.creditState].filter((choice) => choice !== undefined);
+  if (choices.length > 0) facts.push(['Model options', choices.join(', ')]);
+  if (rateModel.driver !== undefined) {
+    const { alpha, beta, delta } = rateModel.driver;
+    facts.push(['Jumps', `Normal inverse Gaussian, α = ${alpha}, β = ${beta}, δ = ${delta}`]);
+  }
+  if (fit !== undefined) {
+    const errors = `${format(fit.rmsErrorBp, 'number')} bp typically, ${format(fit.maxErrorBp, 'number')} bp at most`;
+    facts.push(['Calibration error', errors]);
+  }
+  if (migration !== undefined) facts.push(['Rating migration', `Between ${listed(migration.ratings)}`]);
+  for (const part of MARKET_PARTS) {
+    const source = sources?.[part] ?? (illustrative?.includes(part) ? 'Made up.' : undefined);
+    if (source !== undefined) facts.push([`Source of ${PART_NAMES[part]}`, source]);
+  }
+  return facts;
+}
+
+export function curveTable({ curve }: Market): Table {
+  return grid(
+    'Risk-free zero rates, continuously compounded',
+    [
+      ['Term', 'text'],
+      ['Zero rate', 'percent'],
+    ],
+    curve.points,
+  );
+}
+
+export function curveChart({ curve, valuationDate }: Market): Chart {
+  const times = pointTimes(parseDate(valuationDate), curve.points, 'curve.points');
+  const points = curve.points.map(([, rate], index) => [times[index] ?? 0, rate] as const);
+  return {
+    type: 'line',
+    title: 'Risk-free curve',
+    x: { label: 'Years', kind: 'years' },
+    y: { label: 'Zero rate, continuously compounded', kind: 'percent' },
+    series: [{ name: 'Zero rate', points: [[0, points[0]?.[1] ?? 0], ...points] }],
+  };
+}
+
+export function creditTable({ credit, valuationDate }: Market): Table {
+  const rows = Object.entries(credit).map(([name, { hazard, recovery, margin, volatility }]) => {
+    const survival = survivalCurve(parseDate(valuationDate), hazard);
+    return [name, 1 - survival(1), 1 - survival(5), recovery, margin, volatility];
+  });
+  return grid(
+    'Ratings',
+    [
+      ['Rating', 'text'],
+      ['Default within 1 year', 'percent'],
+      ['Default within 5 years', 'percent'],
+      ['Recovery', 'share'],
+      ['Margin', 'percent'],
+      ['Spread volatility', 'share'],
+    ],
+    rows,
+  );
+}

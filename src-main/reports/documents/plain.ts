@@ -1,0 +1,84 @@
+import type { Rejection } from '../../../src-engine/loans/loan.ts';
+import type { Chart } from '../../shared/charts/chart.ts';
+import { VERSION } from '../../version.ts';
+import type { Block, Report } from '../report.ts';
+import { grid, isEmpty, type Table, table } from '../table.ts';
+
+export interface PlainReportInput {
+  readonly title: string;
+  readonly subtitle?: string;
+  readonly json: unknown;
+  /** CSV holds the first. The others are left out while they are empty. */
+  readonly tables: readonly Table[];
+  /** What must be read first, such as that the market is made up. */
+  readonly warnings?: readonly string[];
+  readonly notes?: readonly string[];
+  /** Only the PDF has them. */
+  readonly charts?: readonly Chart[];
+  readonly locale?: string;
+}
+
+const MOST_UPRIGHT_COLUMNS = 7;
+
+export function rejectedTable(rejected: readonly Rejection[]): Table {
+  return table('Rejected rows', rejected, [
+    { key: 'row', label: 'Row', kind: 'integer', value: ({ row }) => row },
+    { key: 'id', label: 'ID', kind: 'text', value: ({ id }) => id },
+    { key: 'field', label: 'Field', kind: 'text', value: ({ field }) => field },
+    { key: 'message', label: 'Reason', kind: 'text', value: ({ message }) => message },
+  ]);
+}
+
+/** A row for each notice of each loan. */
+export function noticesTable(loans: readonly { readonly id: string; readonly notices: readonly string[] }[]): Table {
+  const headings = [
+    ['Loan', 'text'],
+    ['Notice', 'text'],
+  ] as const;
+  return grid(
+    'Notices',
+    headings,
+    loans.flatMap(({ id, notices }) => notices.map((notice) => [id, notice])),
+  );
+}
+
+/** Blocks two abreast. */
+export function inPairs(blocks: readonly Block[]): Block[] {
+  return blocks.flatMap((block, index): Block[] =>
+    index % 2 === 0 ? [{ type: 'columns', columns: [[block], blocks.slice(index + 1, index + 2)] }] : [],
+  );
+}
+
+/** Every format from a few tables, for a command that needs no layout of its own. */
+export function plainReport(input: PlainReportInput): Report {
+  const { title, subtitle = '', warnings = [], notes = [], charts = [] } = input;
+  const [first = grid(title, [], []), ...others] = input.tables;
+  const tables = (): Table[] => [first, ...others.filter((other) => !isEmpty(other))];
+  const remarks = [subtitle, ...warnings, ...notes].filter((line) => line !== '');
+  return {
+    locale: input.locale,
+    json: () => input.json,
+    csv: () => first,
+    text: () => [...tables(), ...warnings, ...notes],
+    sheets: () => [
+      ...tables().map((one) => ({ name: one.title, tables: [one] })),
+      { name: 'Notes', intro: [title, ...remarks, `Made with Loanwright ${VERSION}.`], tables: [] },
+    ],
+    printout: () => ({
+      title,
+      footer: `${title} · Loanwright ${VERSION}`,
+      sections: [
+        {
+          landscape: tables().some(({ columns }) => columns.length > MOST_UPRIGHT_COLUMNS),
+          blocks: [
+            { type: 'title', kicker: '', title, subtitle },
+            { type: 'warning', lines: warnings },
+            ...inPairs(charts.map((chart) => ({ type: 'chart', chart }))),
+            ...tables().map((one): Block => ({ type: 'table', table: one })),
+            ...notes.map((text): Block => ({ type: 'text', text, size: 'small' })),
+          ],
+        },
+      ],
+    }),
+  };
+}

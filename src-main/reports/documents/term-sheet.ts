@@ -1,0 +1,100 @@
+import { parseDate } from '../../../src-engine/dates/calendar.ts';
+import { type ResolvedLoan, resolveLoan, termOf } from '../../../src-engine/loans/resolve.ts';
+import { hasLevelPayments } from '../../../src-engine/loans/schedule.ts';
+import { paymentsToCome, standingOn } from '../../../src-engine/loans/standing.ts';
+import type { Quote } from '../../../src-engine/pricing/results.ts';
+import { counted, type Formatter } from '../../shared/formatter.ts';
+import { FIGURES } from '../../shared/labels/figures.ts';
+import type { Block, Printout, Report, Section, Tile } from '../report.ts';
+import { type Column, table } from '../table.ts';
+import { textOf } from '../writers/printout-text.ts';
+import { marketWarnings, SAMPLE_WARNING } from './market-notes.ts';
+import { plainReport } from './plain.ts';
+import type { Copy, QuotedLoan, TermSheetInput } from './term-sheet/input.ts';
+import { pricingBlocks } from './term-sheet/pricing.ts';
+import { clauseBlocks, scheduleSummary, termFacts } from './term-sheet/terms.ts';
+
+const LISTED_FIGURES = ['fairRate', 'fairRateWithoutOption', 'optionValue', 'value', 'price'] as const;
+
+const DISCLAIMER = 'These terms are indicative. They are neither an offer nor legal advice, and the contract prevails.';
+
+function tiles({ loan, quote }: QuotedLoan, contract: ResolvedLoan, currency: string, format: Formatter): Tile[] {
+  const { periodMonths } = contract.terms;
+  const term = counted(format, termOf(contract), 'month');
+  const often = periodMonths === 1 ? 'a month' : periodMonths === 12 ? 'a year' : `every ${periodMonths} months`;
+  const isLevel = hasLevelPayments(contract.terms);
+  const balloon = quote.balloon > 0 ? `; balloon ${format(quote.balloon, 'cents')}` : '';
+  return [
+    { label: 'Amount lent', value: format(loan.principal, 'cents'), detail: `${currency}, over ${term}` },
+    { label: 'Rate', value: format(loan.rate ?? 'As listed', 'percent'), detail: 'a year, fixed' },
+    {
+      label: isLevel ? 'Instalment' : 'Next instalment',
+      value: format(quote.instalment, 'cents'),
+      detail: `${currency}${isLevel ? ` ${often}` : ''}${balloon}`,
+    },
+  ];
+}
+
+function sections(input: TermSheetInput, one: QuotedLoan, format: Formatter): Section[] {
+  const { market, copy, madeUp } = input;
+  const { loan } = one;
+  const contract = resolveLoan(loan, input.behaviour);
+  const standing = standingOn(contract, parseDate(market.valuationDate));
+  const borrower = loan.borrower?.trim() ?? '';
+  const title = borrower === '' ? 'Fixed-rate loan' : borrower;
+  const subtitle = `${loan.id === '' ? '' : `Reference ${loan.id} · `}As of ${format(market.valuationDate, 'date')}`;
+  const sample = madeUp ? [SAMPLE_WARNING] : [];
+  const terms: Block[] = [
+    { type: 'title', kicker: `Term sheet · ${copy === 'lender' ? 'Lender' : 'Borrower'}’s copy`, title, subtitle },
+    { type: 'warning', lines: sample },
+    { type: 'tiles', tiles: tiles(one, contract, market.currency, format) },
+    {
+      type: 'columns',
+      columns: [
+        [{ type: 'facts', title: 'Terms', facts: termFacts(standing, market.currency, format) }],
+        clauseBlocks(contract, format),
+      ],
+    },
+    { type: 'table', table: scheduleSummary(paymentsToCome(standing), market.currency) },
+    { type: 'text', size: 'small', text: DISCLAIMER },
+  ];
+  if (copy === 'borrower') return [{ blocks: terms }];
+  const pricing: Block[] = [
+    { type: 'title', kicker: 'Not for the borrower', title: 'Pricing', subtitle },
+    { type: 'warning', lines: marketWarnings(market) },
+    ...pricingBlocks(input, one, contract, format),
+  ];
+  return [{ blocks: terms }, { blocks: pricing }];
+}
+
+/** The answers that `copy` may show, as a record for programs. */
+function answersOf({ quote, alternatives }: QuotedLoan, copy: Copy): Pick<Quote, 'id'> & Partial<Quote> {
+  const { id, instalment, balloon } = quote;
+  return copy === 'lender' ? { ...quote, ...alternatives } : { id, instalment, balloon };
+}
+
+/** A page of terms for each loan; the lender's copy adds a page of pricing. */
+export function termSheetReport(input: TermSheetInput): Report {
+  const { copy, loans, rejected = [], madeUp, locale } = input;
+  const answers = loans.map((one) => answersOf(one, copy));
+  const columns: Column<(typeof answers)[number]>[] = [
+    { key: 'id', label: 'ID', kind: 'text', value: ({ id }) => id },
+    { key: 'instalment', label: 'Instalment', kind: 'cents', value: ({ instalment }) => instalment },
+    { key: 'balloon', label: 'Balloon', kind: 'cents', value: ({ balloon }) => balloon },
+  ];
+  for (const key of copy === 'lender' ? LISTED_FIGURES : []) {
+    columns.push({ key, label: FIGURES[key].label, kind: FIGURES[key].unit, value: (answer) => answer[key] });
+  }
+  const reader = copy === 'lender' ? 'For the lender only' : 'Borrower’s copy';
+  const printout = (format: Formatter): Printout => ({
+    title: 'Term sheet',
+    footer: `Term sheet · ${reader}${madeUp ? ' · Made-up sample' : ''}`,
+    sections: loans.flatMap((one) => sections(input, one, format)),
+  });
+  const tables = [table('Quotes', answers, columns)];
+  return {
+    ...plainReport({ title: 'Term sheets', json: { loans: answers, rejected }, tables, locale }),
+    text: (format) => textOf(printout(format)),
+    printout,
+  };
+}

@@ -1,0 +1,29 @@
+import type { Behaviour } from '../../../../src-engine/loans/behaviour/presets.ts';
+import type { Loan, Rejection } from '../../../../src-engine/loans/loan.ts';
+import type { Market } from '../../../../src-engine/market/market.ts';
+import type { Settings } from '../../../../src-engine/monte-carlo/settings.ts';
+import type { Quote, QuoteAlternatives } from '../../../../src-engine/pricing/results.ts';
+
+export const COPIES = ['lender', 'borrower'] as const;
+export type Copy = (typeof COPIES)[number];
+
+export interface QuotedLoan {
+  readonly loan: Loan;
+  readonly quote: Quote;
+  /** The borrower's copy needs none. */
+  readonly alternatives?: QuoteAlternatives;
+}
+
+export interface TermSheetInput {
+  /** The borrower's leaves out the rating, the margin, and every value and rate that comes from the model. */
+  readonly copy: Copy;
+  /** Each starts on a new page. */
+  readonly loans: readonly QuotedLoan[];
+  readonly rejected?: readonly Rejection[];
+  readonly market: Market;
+  readonly settings: Settings;
+  /** Of the loans that state none. */
+  readonly behaviour?: Behaviour;
+  readonly madeUp?: boolean;
+  readonly locale?: string;
+}

@@ -1,0 +1,116 @@
+import { formatDate } from '../../../../src-engine/dates/calendar.ts';
+import type { SegmentKind } from '../../../../src-engine/loans/clauses/clause.ts';
+import { ALTERNATIVES, LOAN_FIELDS, type LoanField } from '../../../../src-engine/loans/fields.ts';
+import { hasOddFirstPeriod } from '../../../../src-engine/loans/payment-dates.ts';
+import { paymentAt, type ResolvedLoan } from '../../../../src-engine/loans/resolve.ts';
+import { type PaymentLine, paymentLine } from '../../../../src-engine/loans/schedule.ts';
+import type { Standing } from '../../../../src-engine/loans/standing.ts';
+import type { Terms } from '../../../../src-engine/loans/terms.ts';
+import type { Tone } from '../../../shared/charts/chart.ts';
+import { counted, type Formatter } from '../../../shared/formatter.ts';
+import { BASIS_WORDS } from '../../../shared/labels/assumptions.ts';
+import { overTerm, segmentLabel, segmentMonths, segmentRule } from '../../../shared/labels/clauses.ts';
+import { choiceName } from '../../../shared/labels/quote.ts';
+import type { Block, Fact } from '../../report.ts';
+import { grid, type Table } from '../../table.ts';
+
+const MOST_SCHEDULE_ROWS = 12;
+
+const SEGMENT_TONES: Readonly<Record<SegmentKind, Tone>> = {
+  lockout: 'muted',
+  defeasance: 'muted',
+  yieldMaintenance: 'accent',
+  penalty: 'warm',
+  france: 'warm',
+  euConsumer: 'warm',
+  open: 'good',
+};
+
+/** `text`, with a word where the field's value was left to its default or assumed at import. */
+export function marked({ loan, defaults }: Terms, field: LoanField, text: string): string {
+  const basis = loan.assumed?.[field] ?? loan.assumed?.[ALTERNATIVES[field] ?? field];
+  return text + (field in defaults ? ' (default)' : basis === undefined ? '' : ' (assumed)');
+}
+
+/** The contract's terms, and the balance that the payments to come repay. */
+export function termFacts({ loan: contract, position }: Standing, currency: string, format: Formatter): Fact[] {
+  const { terms } = contract;
+  const { loan, start, maturity, amortization, dayCount, defaults } = terms;
+  const date = (day: number): string => format(formatDate(day), 'date');
+  const money = (amount: number): string => `${currency} ${format(amount, 'cents')}`;
+  const months = (count: number | undefined): string | false => !!count && counted(format, count, 'month');
+  const regular = loan.payments === undefined;
+  const [first, last] = [paymentAt(contract, 0), paymentAt(contract, contract.payments.length - 1)];
+  const isOdd = regular && position.next === 0 && hasOddFirstPeriod(terms);
+  const facts: [LoanField, string | false][] = [
+    ['principal', money(loan.principal)],
+    ['balance', position.undrawn === 0 && position.balance !== loan.principal && money(position.balance)],
+    ['rate', regular && `${format(loan.rate, 'exactPercent')} a year, fixed`],
+    ['fee', !!loan.fee && `${format(loan.fee, 'exactPercent')}, or ${money(loan.fee * loan.principal)}`],
+    ['start', date(start)],
+    ['firstPayment', date(first.date) + (isOdd ? `, of ${money(paymentLine(first, position.scale).payment)}` : '')],
+    ['maturity', date(maturity) + (last.date < maturity ? `; repaid by ${date(last.date)}` : '')],
+    ['frequency', regular ? choiceName(loan.frequency ?? defaults.frequency ?? '') : 'As listed in the contract'],
+    ['amortization', regular && choiceName(amortization)],
+    ['amortizationMonths', regular && amortization !== 'bullet' && months(loan.amortizationMonths)],
+    ['interestOnlyMonths', regular && amortization !== 'bullet' && months(loan.interestOnlyMonths)],
+    ['dayCount', regular && dayCount],
+  ];
+  return facts.flatMap(([field, text]): Fact[] => {
+    if (text === false) return [];
+    return [[LOAN_FIELDS[field].label, field === 'frequency' && !regular ? text : marked(terms, field, text)]];
+  });
+}
+
+/** The clause as a timeline and in words. */
+export function clauseBlocks(contract: ResolvedLoan, format: Formatter): Block[] {
+  const { loan, defaults } = contract.terms;
+  const percent = (share: number): string => format(share, 'exactPercent');
+  const segments = overTerm(contract.clause, contract.lastMonth);
+  const rules = segments.map((segment) => [segmentMonths(segment), segmentRule(segment, percent)]);
+  const headings = [
+    ['Months', 'text'],
+    ['Cost on top of the balance', 'text'],
+  ] as const;
+  const remarks = [
+    loan.anyDay ? 'In full, on any day, with the interest accrued.' : 'In full, on a payment date, after that payment.',
+    loan.payments?.some(({ redemption }) => redemption !== undefined)
+      ? 'Redemptions listed in the contract prevail.'
+      : '',
+    defaults.prepayment === undefined ? '' : 'No clause was given: this is the default.',
+    loan.assumed?.prepayment ? `This clause, ${BASIS_WORDS[loan.assumed.prepayment]}, is not confirmed.` : '',
+  ];
+  const parts = segments.map((segment) => ({
+    label: segmentLabel(segment, percent),
+    length: segment.to - segment.from,
+    tone: SEGMENT_TONES[segment.kind],
+  }));
+  return [
+    { type: 'heading', text: 'Repaying early' },
+    { type: 'timeline', parts },
+    { type: 'table', table: grid('', headings, rules) },
+    { type: 'text', size: 'small', text: remarks.filter((remark) => remark !== '').join(' ') },
+  ];
+}
+
+/** The payments still to come, added up by calendar year, or by several where the loan is long. */
+export function scheduleSummary(lines: readonly PaymentLine[], currency: string): Table {
+  const yearOf = (line: PaymentLine | undefined): number => Number(line?.date.slice(0, 4));
+  const [first, last] = [yearOf(lines[0]), yearOf(lines.at(-1))];
+  const step = Math.ceil((last - first + 1) / MOST_SCHEDULE_ROWS);
+  const sums = (some: readonly PaymentLine[]): number[] => [
+    some.length,
+    ...(['payment', 'interest', 'principal'] as const).map(
+      (part) => some.reduce((cents, line) => cents + Math.round(line[part] * 100), 0) / 100,
+    ),
+  ];
+  const rows = [];
+  for (let from = first; from <= last; from += step) {
+    const to = Math.min(from + step - 1, last);
+    const some = lines.filter((line) => yearOf(line) >= from && yearOf(line) <= to);
+    if (some.length > 0) rows.push([from === to ? `${from}` : `${from}–${to}`, ...sums(some), some.at(-1)?.balance]);
+  }
+  const amounts = ['Paid', 'Interest', 'Principal', 'Balance at the end'].map((label) => [label, 'cents'] as const);
+  const headings = [['Year', 'text'], ['Payments', 'integer'], ...amounts] as const;
+  return grid(`Payments to come, in ${currency}`, headings, rows, ['Total', ...sums(lines)]);
+}

@@ -1,0 +1,54 @@
+import type { Block, Printout } from '../report.ts';
+import { grid, type Table } from '../table.ts';
+
+const pairs = (title: string, rows: readonly (readonly [string, string])[]): Table =>
+  grid(
+    title,
+    [
+      ['', 'text'],
+      ['', 'text'],
+    ],
+    rows,
+  );
+
+function partsOf(block: Block): (Table | string)[] {
+  switch (block.type) {
+    case 'title':
+      return ['', block.title, block.subtitle];
+    case 'heading':
+    case 'text':
+      return block.text === '' ? [] : [block.text];
+    case 'warning':
+      return [...block.lines];
+    case 'tiles':
+      return block.tiles.map(({ label, value, detail }) => `${label}: ${value} ${detail}`);
+    case 'facts':
+      return [pairs(block.title, block.facts)];
+    case 'table':
+      return [block.table];
+    case 'columns':
+      return block.columns.flat().flatMap(partsOf);
+    case 'timeline':
+      return [];
+    case 'chart': {
+      const { chart } = block;
+      if (chart.type !== 'spans') return [];
+      const rows = chart.spans.map(({ label, from, to }) => [label, to - from]);
+      return [
+        grid(
+          chart.title,
+          [
+            ['', 'text'],
+            ['', chart.kind],
+          ],
+          rows,
+        ),
+      ];
+    }
+  }
+}
+
+/** What a terminal can show of a printout: all but its drawings. */
+export function textOf({ sections }: Printout): (Table | string)[] {
+  return sections.flatMap(({ blocks }) => blocks.flatMap(partsOf));
+}
