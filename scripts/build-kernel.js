@@ -1,5 +1,5 @@
-// Compiles the AssemblyScript kernel into a TypeScript module that holds its bytes and the types of its functions. The
-// engine can then load it without files, the same way in every host.
+// Compiles the AssemblyScript kernel into a TypeScript module that holds its bytes and typed bindings for its functions.
+// The engine can then load it without files, the same way in every host.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -16,9 +16,49 @@ const hash = createHash('sha256');
 for (const file of [script, join(folder, 'layout.ts'), ...sources.sort()]) hash.update(readFileSync(file));
 const header = `// Built by scripts/build-kernel.js from sources ${hash.digest('hex')}. Do not edit.`;
 
+const SETTERS = { usize: 'Uint32', i32: 'Int32', f32: 'Float32', f64: 'Float64' };
+
+const scalar = (type) => ({ bool: 'boolean', void: 'void' })[type] ?? 'number';
+
+/**
+ * The binding of one function. A parameter that is a class is a named layout: the caller gives an object, and the binding
+ * writes its fields to `at`, where the compiler has laid them out.
+ */
+function bindingOf(name, { signature, declaration }) {
+  const parameters = signature.parameterTypes.map((type, index) => {
+    const parameter = declaration.signature.parameters[index].name.text;
+    if (!type.classReference) return { typed: `${parameter}: ${scalar(type)}`, passed: parameter, writes: [] };
+    const fields = [...type.classReference.members.values()]
+      .filter(({ isField }) => isField)
+      .map(({ instance }) => instance);
+    return {
+      typed: `${parameter}: { ${fields.map((field) => `${field.name}: number`).join('; ')} }`,
+      passed: 'at',
+      writes: fields.map(
+        (field) => `view.set${SETTERS[field.type]}(at + ${field.memoryOffset}, ${parameter}.${field.name}, true);`,
+      ),
+    };
+  });
+  const all = (part) => parameters.flatMap((parameter) => parameter[part]);
+  const body = [...(all('writes').length > 0 ? ['const { view } = memory;'] : []), ...all('writes')];
+  body.push(`return exports.${name}(${all('passed').join(', ')});`);
+  return `    ${name}(${all('typed').join(', ')}): ${scalar(signature.returnType)} {\n      ${body.join('\n      ')}\n    },\n`;
+}
+
+function bindingsOf(program) {
+  const functions = [...program.filesByName.get('assembly/index').exports];
+  const methods = functions.map(([name, { instances }]) => bindingOf(name, instances.get('')));
+  return [
+    'export function bindKernel(exports: any, memory: { readonly view: DataView }, at: number) {',
+    `  return {\n${methods.join('')}  };\n}`,
+    'export type Kernel = ReturnType<typeof bindKernel>;',
+  ].join('\n');
+}
+
 async function compile() {
   const { default: asc } = await import('assemblyscript/asc');
   const outputs = new Map();
+  let bindings;
   const options = [
     '-O3',
     '--runtime',
@@ -28,8 +68,6 @@ async function compile() {
     '--noAssert',
     // Keeps the functions' names, for profiles.
     '--debug',
-    '--bindings',
-    'raw',
     '--disableWarning',
     '112',
   ];
@@ -37,13 +75,19 @@ async function compile() {
     ['assembly/index.ts', '--baseDir', folder, '-o', 'kernel.wasm', ...options],
     {
       writeFile: (name, contents) => void outputs.set(name, contents),
+      transforms: [
+        class {
+          afterCompile() {
+            bindings = bindingsOf(this.program);
+          }
+        },
+      ],
     },
   );
   if (error) throw new Error(`The kernel does not compile.\n${stderr.toString()}`);
-  const signatures = outputs.get('kernel.d.ts').matchAll(/export function (\w+\(.*)$/gm);
   return [
     header,
-    `export interface Kernel {\n${[...signatures].map(([, signature]) => `  ${signature}\n`).join('')}}`,
+    bindings,
     `export const KERNEL_BASE64: string = '${Buffer.from(outputs.get('kernel.wasm')).toString('base64')}';\n`,
   ].join('\n');
 }

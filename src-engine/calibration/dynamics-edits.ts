@@ -2,8 +2,9 @@ import type { Driver } from '../market/driver.ts';
 import type { Market } from '../market/market.ts';
 import { withPart } from '../market/parts.ts';
 import { resolveMarket } from '../market/resolve.ts';
-import { checkJumpingRates, checkLoadings, checkOneFactor } from '../models/jumps/domain.ts';
-import { modelOf, spreadModel } from '../models/rates/market-model.ts';
+import { checkOneFactor, spreadModel } from '../models/credit/spread-model.ts';
+import { checkJumpingRates, checkLoadings } from '../models/jumps/domain.ts';
+import { modelOf } from '../models/rates/market-model.ts';
 import { withVolatilityBp } from './volatility-level.ts';
 
 /** What a user can type about how rates move, where it takes the model to apply or to check it. */

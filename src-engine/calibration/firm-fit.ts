@@ -1,7 +1,7 @@
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 import { cirBond, type ShortRate } from '../models/firm/cir.ts';
 import type { Firm } from '../models/firm/terms.ts';
-import type { Progress } from '../monte-carlo/payoffs/simulate.ts';
+import type { Progress } from '../monte-carlo/run.ts';
 import type { Settings } from '../monte-carlo/settings.ts';
 import { firmBond } from '../pricing/instruments/firm-bond.ts';
 

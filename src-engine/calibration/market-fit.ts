@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { continuousRate } from '../market/curve.ts';
 import { creditOf } from '../market/resolve.ts';
 import { type Firm, firmSchema } from '../models/firm/terms.ts';
-import { partOf, type Run } from '../monte-carlo/payoffs/simulate.ts';
+import { partOf, type Run } from '../monte-carlo/run.ts';
 import { field, ratingField } from '../pricing/instruments/fields.ts';
 import { type BondFit, fitCorrelation, fitShortRate } from './firm-fit.ts';
 

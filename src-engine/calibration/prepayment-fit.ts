@@ -1,9 +1,9 @@
 import { InputError } from '../errors.ts';
 import type { Behaviour } from '../loans/behaviour/presets.ts';
 import type { PrepaymentFit, TypicalLoan } from '../market/fits.ts';
-import type { Run } from '../monte-carlo/payoffs/simulate.ts';
-import { type LiveLoan, valueWithoutOption } from '../pricing/loan/live-loan.ts';
-import { priceLoan } from '../pricing/loan/price-loan.ts';
+import type { Run } from '../monte-carlo/run.ts';
+import type { LiveLoan } from '../pricing/loan/live-loan.ts';
+import { priceLoan, valueWithoutOption } from '../pricing/loan/price-loan.ts';
 import { Simulation } from '../pricing/loan/simulation.ts';
 import { prepareLoan } from '../pricing/loan/valuation.ts';
 import { parRate } from '../pricing/quote/fair-rate.ts';
@@ -31,8 +31,8 @@ function loansAt(simulation: Simulation, typical: TypicalLoan, incentives: reado
 
 /** The share that prepays within a year, defaults aside: 1 − Π (1 − cancelled ÷ paid) over twelve payments. */
 function firstYearRate(simulation: Simulation, loan: LiveLoan): number {
-  const { paid, cancelled } = priceLoan(simulation, loan).runOff;
-  const staying = cancelled.slice(0, 12).map((chance, k) => (paid[k]! > 0 ? Math.max(1 - chance / paid[k]!, 0) : 0));
+  const { paid, called } = priceLoan(simulation, loan).runOff;
+  const staying = called.slice(0, 12).map((chance, k) => (paid[k]! > 0 ? Math.max(1 - chance / paid[k]!, 0) : 0));
   return 1 - staying.reduce((product, share) => product * share, 1);
 }
 

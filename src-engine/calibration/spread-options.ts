@@ -4,7 +4,7 @@ import { MOST_SPREAD_VOLATILITY, type SpreadDynamics, USUAL_MEAN_REVERSION } fro
 import { creditOf, type ResolvedMarket, resolveMarket } from '../market/resolve.ts';
 import { modelOf } from '../models/rates/market-model.ts';
 import { type European, priceEuropeans } from '../monte-carlo/payoffs/european.ts';
-import type { Run } from '../monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../monte-carlo/run.ts';
 import { optionOnPeriod } from '../pricing/instruments/types/caplet.ts';
 import { drawdownOf } from '../pricing/instruments/types/loan-forward.ts';
 import { leastSquares, type Parameter, rootMeanSquare, shareDone } from './least-squares.ts';

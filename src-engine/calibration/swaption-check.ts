@@ -4,7 +4,7 @@ import { couponsOf, swapLeg } from '../market/conventions.ts';
 import type { FittedQuote } from '../market/fits.ts';
 import { scaled, valueToday } from '../monte-carlo/payoffs/claim.ts';
 import { priceEuropeans } from '../monte-carlo/payoffs/european.ts';
-import { partOf, type Run } from '../monte-carlo/payoffs/simulate.ts';
+import { partOf, type Run } from '../monte-carlo/run.ts';
 
 /** The fitted quotes nearest to these are simulated: years to expiry, and years of the swap. */
 const CHECKED = [

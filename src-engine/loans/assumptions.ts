@@ -1,5 +1,5 @@
-import type { FieldValue, LoanField } from './fields.ts';
-import type { Basis, Loan } from './loan.ts';
+import type { LoanField } from './fields.ts';
+import type { Basis, FieldValue, Loan } from './loan.ts';
 import type { DefaultsUsed } from './terms.ts';
 
 /** A value that a loan is valued with, although neither its file nor its user stated it. */

@@ -7,6 +7,9 @@ export function wholeCents(cents: number): number {
   return cents < 0 && rounded > 0 ? -rounded : rounded;
 }
 
+/** What is done to each amount of a schedule, in cents. */
+export type Rounding = (cents: number) => number;
+
 export function roundMoney(amount: number): number {
   return wholeCents(amount * 100) / 100;
 }

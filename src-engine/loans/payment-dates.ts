@@ -1,4 +1,5 @@
 import { type Day, dayOfLaterMonth, isMonthEnd, rollMonths, toCivil, wholeMonths } from '../dates/calendar.ts';
+import { type DayCount, wholePeriodFraction, yearFraction } from '../dates/day-count.ts';
 
 /** The payment day of a loan that pays on month ends. */
 const MONTH_END = 31;
@@ -62,4 +63,28 @@ export function clauseMonth({ start, firstPayment, periodMonths }: PaymentDates,
 /** The clause month of the payment at maturity. */
 export function lastClauseMonth(dates: PaymentDates): number {
   return clauseMonth(dates, paymentCount(dates));
+}
+
+/** The time over which one payment's interest runs. */
+export interface Accrual {
+  readonly start: Day;
+  /** The payment date. */
+  readonly end: Day;
+  readonly yearFraction: number;
+}
+
+/** From the start to maturity. An odd first period and a short last one count their own days. */
+export function accrualsOf(dates: PaymentDates, dayCount: DayCount): Accrual[] {
+  const accruals: Accrual[] = [];
+  for (let n = 1, start = dates.start; start < dates.maturity; n++) {
+    const regular = regularDate(dates, n);
+    const end = Math.min(regular, dates.maturity);
+    const isWhole = end === regular && !(n === 1 && hasOddFirstPeriod(dates));
+    const years = isWhole
+      ? wholePeriodFraction(dayCount, start, end, dates.periodMonths)
+      : yearFraction(dayCount, start, end);
+    accruals.push({ start, end, yearFraction: years });
+    start = end;
+  }
+  return accruals;
 }

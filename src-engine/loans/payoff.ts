@@ -1,19 +1,9 @@
 import { addMonths, type Day, formatDate, monthsToReach, rollMonths, yearsBetween } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
-import {
-  firstAllowedDay,
-  type Limb,
-  type Redemption,
-  redemptionAfter,
-  redemptionBefore,
-  segmentOn,
-} from './clauses/redemption.ts';
+import { firstAllowedDate, makeWholePayments, type Redemption, redemptionOn } from './clauses/redemption.ts';
 import { roundMoney } from './money.ts';
-import { accruedBy, balanceBefore, paymentAt, periodStart, type ResolvedLoan } from './resolve.ts';
+import type { ResolvedLoan } from './resolve.ts';
 import { standingOn } from './standing.ts';
-
-/** The rule that decides a payoff. Under `lockout` and `defeasance` there is none to be had. */
-export type PayoffLimb = Limb | 'yieldMaintenance' | 'lockout' | 'defeasance';
 
 export interface PayoffBasis {
   /** The day on which the loan's stated `balance` holds and `discount` starts; by default, the payoff date. */
@@ -32,8 +22,9 @@ export interface Payoff {
   /** Null, like `total`, while the loan cannot be cancelled. */
   readonly penalty: number | null;
   readonly total: number | null;
-  readonly limb: PayoffLimb;
-  /** Under yield maintenance, its two limbs, of which the larger is the penalty. */
+  /** The rule that decides it, in a sentence. */
+  readonly rule: string;
+  /** Under yield maintenance, the two amounts, of which the larger is the penalty. */
   readonly makeWhole?: { readonly lostYield: number; readonly floor: number };
   /** Set if the contract does not allow this very date: the next that it does, or null if there is none. */
   readonly nextAllowed?: string | null;
@@ -50,41 +41,36 @@ function monthsBetween(from: Day, to: Day): number {
   return whole - (after - to) / (after - before);
 }
 
-/** The value on `date` of 1 paid with payment `k`. */
-function discounter(loan: ResolvedLoan, date: Day, basis: PayoffBasis): (k: number) => number {
+/** The value on `date` of 1 paid later. */
+function discounter(loan: ResolvedLoan, date: Day, basis: PayoffBasis): (paid: Day) => number {
   const { referenceYield, discount, today = date } = basis;
   const { periodMonths } = loan.terms;
   if (referenceYield !== undefined) {
     if (!(referenceYield >= -0.2 && referenceYield <= 1)) {
       throw new InputError('The reference yield must be from −20% to 100%.', 'referenceYield');
     }
-    const periodsTo = (k: number): number => monthsBetween(date, paymentAt(loan, k).date) / periodMonths;
-    return (k) => (1 + (referenceYield * periodMonths) / 12) ** -periodsTo(k);
+    return (paid) => (1 + (referenceYield * periodMonths) / 12) ** (-monthsBetween(date, paid) / periodMonths);
   }
   if (discount === undefined || date < today) {
     const cause = discount === undefined ? 'there is no market' : 'the date is before the market’s';
     throw new InputError(`Yield maintenance needs a reference yield here, since ${cause}.`, 'referenceYield');
   }
-  return (k) => discount(yearsBetween(today, paymentAt(loan, k).date)) / discount(yearsBetween(today, date));
+  return (paid) => discount(yearsBetween(today, paid)) / discount(yearsBetween(today, date));
 }
 
-/** The value of the payments from `next` to `through`, and of the balance then. */
-function valueOfPayments(loan: ResolvedLoan, next: number, through: number, factor: (k: number) => number): number {
-  let value = paymentAt(loan, through).balance * factor(through);
-  for (let k = next; k <= through; k++) {
-    const { interest, principal } = paymentAt(loan, k);
-    value += (interest + principal) * factor(k);
-  }
-  return value;
-}
-
-function nextAllowedDate(loan: ResolvedLoan, date: Day, next: number): string | null {
-  for (let k = next; k < loan.payments.length; k++) {
-    const day = loan.terms.loan.anyDay ? firstAllowedDay(loan, k, Math.max(date, periodStart(loan, k)) + 1) : undefined;
-    if (day !== undefined) return formatDate(day);
-    if (redemptionAfter(loan, k)) return formatDate(paymentAt(loan, k).date);
-  }
-  return null;
+/** What making the lender whole `through` a period costs beyond the balance and its accrued interest. */
+function lostYieldOf(
+  { loan, date, next, balance, accruedInterest }: Redemption,
+  through: number,
+  basis: PayoffBasis,
+): number {
+  if (through < next) return 0;
+  const factor = discounter(loan, date, basis);
+  const value = makeWholePayments(loan, next, through).reduce(
+    (sum, { paid, amount }) => sum + amount * factor(paid),
+    0,
+  );
+  return value - balance - accruedInterest;
 }
 
 /** Throws an `InputError` for a date outside the loan's life, or if yield maintenance has nothing to discount with. */
@@ -92,42 +78,31 @@ export function payoffQuote(contract: ResolvedLoan, date: Day, basis: PayoffBasi
   const { start, loan: stated } = contract.terms;
   const actual = stated.balance === undefined ? undefined : standingOn(contract, basis.today ?? date);
   const [loan, scale] = [actual?.loan ?? contract, actual?.position.scale ?? 1];
-  const next = loan.payments.findIndex((payment) => payment.date > date);
-  if (date < start || next < 0) {
-    const [from, to] = [start, paymentAt(loan, loan.payments.length - 1).date].map(formatDate);
-    throw new InputError(
-      `The loan runs from ${from!} to its last payment on ${to!}: choose a date in between.`,
-      'date',
-    );
+  const last = loan.periods.at(-1)!.end;
+  if (date < start || date >= last) {
+    const life = `from ${formatDate(start)} to its last payment on ${formatDate(last)}`;
+    throw new InputError(`The loan runs ${life}: choose a date in between.`, 'date');
   }
-  const isPaymentDate = next > 0 && paymentAt(loan, next - 1).date === date;
-  const governing = isPaymentDate ? next - 1 : next;
-  const cost: Redemption | undefined = isPaymentDate
-    ? redemptionAfter(loan, governing)
-    : redemptionBefore(loan, governing, date);
-  const [scheduled, accrued] = [balanceBefore(loan, next), accruedBy(loan, next, date)];
-  const isAllowed = cost !== undefined && (isPaymentDate || stated.anyDay === true);
-  const standing = {
-    date: formatDate(date),
-    balance: roundMoney(scale * scheduled),
-    accruedInterest: roundMoney(scale * accrued),
-    ...(!isAllowed && { nextAllowed: nextAllowedDate(loan, date, next) }),
-  };
-  if (cost === undefined) {
-    const { kind } = segmentOn(loan, governing, date);
-    return { ...standing, penalty: null, total: null, limb: kind === 'defeasance' ? kind : 'lockout' };
-  }
-  const owing = (penalty: number, limb: PayoffLimb): Payoff => ({
+  const k = loan.periods.findIndex(({ end }) => end >= date);
+  const redemption = redemptionOn(loan, k, date);
+  const { period, penalty, segment } = redemption;
+  const [balance, accruedInterest] = [
+    roundMoney(scale * redemption.balance),
+    roundMoney(scale * redemption.accruedInterest),
+  ];
+  const [isAllowed, later] = [penalty && (date === period.end || stated.anyDay), firstAllowedDate(loan, date)];
+  const nextAllowed = later === undefined ? null : formatDate(later);
+  const standing = { date: formatDate(date), balance, accruedInterest, ...(!isAllowed && { nextAllowed }) };
+  if (penalty === undefined) return { ...standing, penalty: null, total: null, rule: String(segment.kind.penalty) };
+  const owing = (amount: number, rule: string): Payoff => ({
     ...standing,
-    penalty,
-    total: roundMoney(standing.balance + standing.accruedInterest + penalty),
-    limb,
+    penalty: amount,
+    total: roundMoney(balance + accruedInterest + amount),
+    rule,
   });
-  const floor = roundMoney(scale * cost.penalty);
-  const through = cost.makeWholeThrough;
-  if (through === undefined) return owing(floor, cost.limb);
-  const value = through < next ? scheduled : valueOfPayments(loan, next, through, discounter(loan, date, basis));
-  const lostYield = roundMoney(scale * (value - scheduled - accrued));
-  const larger = lostYield > floor ? owing(lostYield, 'yieldMaintenance') : owing(floor, 'floor');
+  const [floor, { makeWhole }] = [roundMoney(scale * penalty.amount), penalty];
+  if (makeWhole === undefined) return owing(floor, penalty.rule);
+  const lostYield = roundMoney(scale * lostYieldOf(redemption, makeWhole.through, basis));
+  const larger = lostYield > floor ? owing(lostYield, makeWhole.rule) : owing(floor, penalty.rule);
   return { ...larger, makeWhole: { lostYield, floor } };
 }

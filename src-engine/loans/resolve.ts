@@ -3,16 +3,20 @@ import { yearFraction } from '../dates/day-count.ts';
 import { InputError } from '../errors.ts';
 import type { Behaviour } from './behaviour/presets.ts';
 import { type Clause, parseClause } from './clauses/clause.ts';
+import { fixedRatePeriods, type KnownBalance } from './coupons/fixed-rate.ts';
+import { coversInterest, statedInstalment } from './coupons/instalment.ts';
+import { listedPeriods } from './coupons/listed.ts';
 import type { Loan } from './loan.ts';
+import { type Rounding, wholeCents } from './money.ts';
 import { lastClauseMonth } from './payment-dates.ts';
-import { buildSchedule, coversInterest, type Payment, statedInstalment } from './schedule.ts';
+import type { Period } from './periods.ts';
 import { scheduleNotices } from './schedule-notices.ts';
 import { completeTerms, type Terms } from './terms.ts';
 
 /** A loan with every date and amount fixed. It knows nothing of a market or of today. */
 export interface ResolvedLoan {
   readonly terms: Terms;
-  readonly payments: readonly Payment[];
+  readonly periods: readonly Period[];
   readonly clause: Clause;
   /** The clause month of the payment at maturity, even if the loan is repaid before. */
   readonly lastMonth: number;
@@ -20,12 +24,22 @@ export interface ResolvedLoan {
   readonly notices: readonly string[];
 }
 
+/** The contract's periods, with each amount rounded by `round`. From a `known` balance on, they follow that. */
+export function periodsOf(
+  { terms, clause }: Pick<ResolvedLoan, 'terms' | 'clause'>,
+  round: Rounding,
+  known?: KnownBalance,
+): Period[] {
+  const { payments } = terms.loan;
+  return payments ? listedPeriods(terms, clause, payments) : fixedRatePeriods(terms, clause, round, known);
+}
+
 /** As `resolveLoan`, but a stated instalment may fall short of the interest, as it can at a rate that is being tried. */
-export function resolveTerms(terms: Terms): ResolvedLoan {
-  const payments = buildSchedule(terms);
-  const lastMonth = terms.loan.payments === undefined ? lastClauseMonth(terms) : (payments.at(-1)?.month ?? 0);
+export function resolveTerms(terms: Terms, known?: KnownBalance): ResolvedLoan {
+  const lastMonth = terms.loan.payments ? monthsToReach(terms.start, terms.maturity) : lastClauseMonth(terms);
   const clause = parseClause(terms.prepayment, lastMonth);
-  return { terms, payments, clause, lastMonth, notices: scheduleNotices(terms, payments) };
+  const periods = periodsOf({ terms, clause }, wholeCents, known);
+  return { terms, periods, clause, lastMonth, notices: scheduleNotices(terms, periods) };
 }
 
 /** `usual` is the behaviour of loans that state none. Throws an `InputError` if the fields do not fit together. */
@@ -44,30 +58,16 @@ export function termOf({ terms, lastMonth }: ResolvedLoan): number {
   return Math.min(lastMonth, monthsToReach(terms.start, terms.maturity));
 }
 
-export function paymentAt({ payments }: ResolvedLoan, k: number): Payment {
-  const payment = payments[k];
-  if (payment === undefined) throw new RangeError(`The schedule has no payment ${k}.`);
-  return payment;
+/** −1 is the last. */
+export function periodAt({ periods }: ResolvedLoan, k: number): Period {
+  return periods.at(k)!;
 }
 
-/** The date on which the interest of payment `k` starts to run. */
-export function periodStart(loan: ResolvedLoan, k: number): Day {
-  return k === 0 ? loan.terms.start : paymentAt(loan, k - 1).date;
-}
-
-/** The scheduled balance that is outstanding until payment `k`. */
-export function balanceBefore(loan: ResolvedLoan, k: number): number {
-  return paymentAt(loan, k).opening;
-}
-
-/** The scheduled interest of payment `k` that has run up by `date`. */
-export function accruedBy(loan: ResolvedLoan, k: number, date: Day): number {
-  const { terms } = loan;
-  const from = periodStart(loan, k);
-  if (date <= from) return 0;
-  if (terms.loan.payments === undefined) {
-    return balanceBefore(loan, k) * terms.rate * yearFraction(terms.dayCount, from, date);
-  }
-  const { date: to, interest } = paymentAt(loan, k);
-  return (interest * (date - from)) / (to - from);
+/** The scheduled interest of a period that has run up by `date`. */
+export function accruedBy({ terms }: ResolvedLoan, period: Period, date: Day): number {
+  const { start, end, opening, rate, interest, listed } = period;
+  if (date <= start) return 0;
+  return listed
+    ? (interest * (date - start)) / (end - start)
+    : opening * rate * yearFraction(terms.dayCount, start, date);
 }

@@ -1,4 +1,5 @@
-import { type Payment, repayingPeriods, statedInstalment, wasRecast } from './schedule.ts';
+import { repayingPeriods, statedInstalment, wasRecast } from './coupons/instalment.ts';
+import type { Period } from './periods.ts';
 import type { Terms } from './terms.ts';
 
 /** A last payment up to this many instalments is only the rounding and day counts catching up. */
@@ -9,8 +10,8 @@ const RECAST =
   'balance only. Earlier payments are worked out.';
 
 /** Of an annuity that ends in a balloon, although its terms say that it repays in full. */
-function unstatedBalloon(terms: Terms, payments: readonly Payment[]): string | undefined {
-  const [usual, last] = [payments.at(-2), payments.at(-1)];
+function unstatedBalloon(terms: Terms, periods: readonly Period[]): string | undefined {
+  const [usual, last] = [periods.at(-2), periods.at(-1)];
   if (usual === undefined || last === undefined || terms.amortization !== 'annuity') return undefined;
   const instalment = statedInstalment(terms);
   const times = (last.interest + last.principal) / (instalment ?? usual.interest + usual.principal);
@@ -27,7 +28,7 @@ function unstatedBalloon(terms: Terms, payments: readonly Payment[]): string | u
 }
 
 /** The notices of the terms, and those that only the payments show. */
-export function scheduleNotices(terms: Terms, payments: readonly Payment[]): readonly string[] {
-  const found = [wasRecast(terms) ? RECAST : undefined, unstatedBalloon(terms, payments)];
+export function scheduleNotices(terms: Terms, periods: readonly Period[]): readonly string[] {
+  const found = [wasRecast(terms) ? RECAST : undefined, unstatedBalloon(terms, periods)];
   return [...terms.notices, ...found.filter((notice) => notice !== undefined)];
 }

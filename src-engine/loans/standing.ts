@@ -1,14 +1,15 @@
 import { type Day, formatDate } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
+import type { KnownBalance } from './coupons/fixed-rate.ts';
+import { statedInstalment } from './coupons/instalment.ts';
 import { wholeCents } from './money.ts';
-import { accruedBy, balanceBefore, paymentAt, type ResolvedLoan } from './resolve.ts';
-import { buildSchedule, type KnownBalance, type PaymentLine, paymentLine, statedInstalment } from './schedule.ts';
-import { scheduleNotices } from './schedule-notices.ts';
+import { type PaymentLine, paymentLine } from './periods.ts';
+import { accruedBy, type ResolvedLoan, resolveTerms } from './resolve.ts';
 import type { Terms } from './terms.ts';
 
 /** Where a loan is in its schedule on a date. */
 export interface Position {
-  /** The index of the first payment after the date. A payment on the date counts as paid. */
+  /** The index of the period whose payment comes next. A payment on the date counts as paid. */
   readonly next: number;
   /** Actual ÷ scheduled balance: what each remaining amount of the schedule is multiplied by. */
   readonly scale: number;
@@ -33,34 +34,29 @@ export function knownBalance(terms: Terms, date: Day): KnownBalance | undefined 
   return statedInstalment(terms) === undefined ? undefined : { date, balance };
 }
 
-function restated(contract: ResolvedLoan, known: KnownBalance): ResolvedLoan {
-  const payments = buildSchedule(contract.terms, wholeCents, known);
-  return { ...contract, payments, notices: scheduleNotices(contract.terms, payments) };
-}
-
 function positionOn(loan: ResolvedLoan, date: Day): Position {
-  const { terms, payments } = loan;
-  const next = payments.findIndex((payment) => payment.date > date);
+  const { terms, periods } = loan;
+  const next = periods.findIndex(({ end }) => end > date);
   if (next < 0) {
-    const last = paymentAt(loan, payments.length - 1).date;
+    const last = periods.at(-1)!.end;
     const ended = last < terms.maturity ? 'was repaid by its schedule' : 'matured';
     throw new InputError(`The loan ${ended} on ${formatDate(last)}, so there is nothing left to value.`, 'maturity');
   }
   if (terms.start > date) return { next, scale: 1, balance: 0, undrawn: terms.loan.principal, accruedInterest: 0 };
-  const scheduled = balanceBefore(loan, next);
+  const scheduled = periods[next]!.opening;
   const balance = terms.loan.balance ?? scheduled;
   if (wholeCents(balance * 100) === 0) throw new InputError('The loan has been repaid: its balance is 0.', 'balance');
   const scale = balance / scheduled;
-  return { next, scale, balance, undrawn: 0, accruedInterest: scale * accruedBy(loan, next, date) };
+  return { next, scale, balance, undrawn: 0, accruedInterest: scale * accruedBy(loan, periods[next]!, date) };
 }
 
 /** A stated `balance` is taken as that of `date`. Throws an `InputError` for a loan that has ended by then. */
 export function standingOn(contract: ResolvedLoan, date: Day): Standing {
   const known = knownBalance(contract.terms, date);
-  const loan = known === undefined ? contract : restated(contract, known);
+  const loan = known === undefined ? contract : resolveTerms(contract.terms, known);
   return { loan, position: positionOn(loan, date) };
 }
 
 export function paymentsToCome({ loan, position }: Standing): PaymentLine[] {
-  return loan.payments.slice(position.next).map((payment) => paymentLine(payment, position.scale));
+  return loan.periods.slice(position.next).map((period) => paymentLine(period, position.scale));
 }

@@ -1,25 +1,22 @@
 import { type Day, dayOfLaterMonth, formatDate, monthsToReach, parseDate, rollMonths } from '../dates/calendar.ts';
-import type { DayCount } from '../dates/day-count.ts';
 import { InputError } from '../errors.ts';
-import { type Behaviour, DEFAULT_BEHAVIOUR } from './behaviour/presets.ts';
-import { type Amortization, type Loan, MOST_MONTHS, PERIOD_MONTHS } from './loan.ts';
+import { MOST_MONTHS } from './field-types.ts';
+import type { DefaultedField } from './fields.ts';
+import { DEFAULTS, type Defaults, type FieldValue, type Loan, PERIOD_MONTHS } from './loan.ts';
 import { type PaymentDates, paymentDayOf } from './payment-dates.ts';
 
 /** The fields that a loan left out, with the values that stood in for them. */
-export type DefaultsUsed = Partial<
-  Pick<Loan, 'frequency' | 'amortization' | 'dayCount' | 'prepayment' | 'behaviour' | 'barrier' | 'cpr'>
->;
+export type DefaultsUsed = Partial<Defaults>;
 
 /** A loan with its dates settled and its defaults filled in. */
-export interface Terms extends PaymentDates, Behaviour {
+export interface Terms extends PaymentDates, Readonly<Defaults> {
   readonly loan: Loan;
   readonly rate: number;
-  readonly amortization: Amortization;
-  readonly dayCount: DayCount;
-  readonly prepayment: string;
   readonly defaults: DefaultsUsed;
   readonly notices: readonly string[];
 }
+
+const DEFAULTED_FIELDS = Object.keys(DEFAULTS) as readonly DefaultedField[];
 
 function optionalDate(loan: Loan, field: 'start' | 'firstPayment' | 'maturity'): Day | undefined {
   const text = loan[field];
@@ -75,29 +72,15 @@ function settleDates(loan: Loan, periodMonths: number, notices: string[]): Payme
   return { start, firstPayment, paymentDay, periodMonths, maturity };
 }
 
-/** Fills in what `loan` leaves out, and records each default that it uses. */
-export function completeTerms(loan: Loan, usual: Behaviour = DEFAULT_BEHAVIOUR): Terms {
+/** Fills in what `loan` leaves out, from `usual` or else from each field's entry, and records each default that it uses. */
+export function completeTerms(loan: Loan, usual: DefaultsUsed = {}): Terms {
   if (loan.rate === undefined && loan.payments === undefined) throw new InputError('rate is missing.', 'rate');
-  const defaults: DefaultsUsed = {};
-  const notices: string[] = [];
-  const listsRedemptions = loan.payments?.some(({ redemption }) => redemption !== undefined) ?? false;
-  const periodMonths = PERIOD_MONTHS[loan.frequency ?? (defaults.frequency = 'monthly')];
-  const { start, firstPayment, paymentDay, maturity } = settleDates(loan, periodMonths, notices);
-  return {
-    loan,
-    start,
-    firstPayment,
-    paymentDay,
-    maturity,
-    periodMonths,
-    rate: loan.rate ?? 0,
-    amortization: loan.amortization ?? (defaults.amortization = 'annuity'),
-    dayCount: loan.dayCount ?? (defaults.dayCount = '30/360'),
-    prepayment: loan.prepayment ?? (defaults.prepayment = listsRedemptions ? 'none' : 'open'),
-    behaviour: loan.behaviour ?? (defaults.behaviour = usual.behaviour),
-    barrier: loan.barrier ?? (defaults.barrier = usual.barrier),
-    cpr: loan.cpr ?? (defaults.cpr = usual.cpr),
-    defaults,
-    notices,
-  };
+  const listsRedemptions = loan.payments?.some(({ redemption }) => redemption !== undefined);
+  const preferred = listsRedemptions ? { ...usual, prepayment: 'none' } : usual;
+  const [notices, defaults]: [string[], Record<string, FieldValue>] = [[], {}];
+  const dates = settleDates(loan, PERIOD_MONTHS[loan.frequency ?? DEFAULTS.frequency], notices);
+  const filled: Record<string, FieldValue> = {};
+  for (const field of DEFAULTED_FIELDS)
+    filled[field] = loan[field] ?? (defaults[field] = preferred[field] ?? DEFAULTS[field]);
+  return Object.assign(dates, filled as Defaults, { loan, rate: loan.rate ?? 0, defaults, notices });
 }

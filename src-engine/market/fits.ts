@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { tenorSchema } from '../dates/tenor.ts';
 import { behaviourSchema } from '../loans/behaviour/presets.ts';
-import { AMORTIZATIONS } from '../loans/loan.ts';
+import { AMORTIZATIONS } from '../loans/fields.ts';
 
 export const RATE_MODELS = ['lmm', 'hullWhite'] as const;
 

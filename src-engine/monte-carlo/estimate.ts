@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import type { PathValues } from './paths/paths.ts';
+import type { PathValues } from './paths/schemes/scheme.ts';
 import { REPLICATES } from './settings.ts';
 
 export interface Estimate {

@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { InputError, quoted } from '../../src-engine/errors.ts';
 import { asEdited, asStated } from '../../src-engine/loans/assumptions.ts';
 import { parseClause } from '../../src-engine/loans/clauses/clause.ts';
-import { ALTERNATIVES, type LoanField } from '../../src-engine/loans/fields.ts';
-import { fieldsSchema, type Loan, MOST_MONTHS, parseLoan } from '../../src-engine/loans/loan.ts';
+import { MOST_MONTHS } from '../../src-engine/loans/field-types.ts';
+import { ALTERNATIVES, fieldsSchema, type LoanField } from '../../src-engine/loans/fields.ts';
+import { type Loan, parseLoan } from '../../src-engine/loans/loan.ts';
 import { completeTerms } from '../../src-engine/loans/terms.ts';
 import { changeLoans, copyLoans, findLoan, type LoanChange, type LoanEdit, rowsChangedSince } from '../store/loans.ts';
 import {

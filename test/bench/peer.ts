@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { addMonths, formatDate } from '../../src-engine/dates/calendar.ts';
-import { redemptionAfter } from '../../src-engine/loans/clauses/redemption.ts';
+import { redemptionOn } from '../../src-engine/loans/clauses/redemption.ts';
 import { resolveLoan } from '../../src-engine/loans/resolve.ts';
 import { creditOf, parseMarket, resolveMarket } from '../../src-engine/market/resolve.ts';
 
@@ -12,9 +12,9 @@ const PYTHONS = ['/usr/bin/python3', 'python3', 'python'];
 
 function callableBond(terms, today) {
   const loan = resolveLoan(terms);
-  const calls = loan.payments.flatMap(({ date }, k) => {
-    const cost = date > today && redemptionAfter(loan, k);
-    return cost ? [[formatDate(date), 100 * (1 + cost.penalty / cost.balance)]] : [];
+  const calls = loan.periods.flatMap(({ end }, k) => {
+    const { penalty, balance } = redemptionOn(loan, k, end);
+    return end > today && penalty ? [[formatDate(end), 100 * (1 + penalty.amount / balance)]] : [];
   });
   return { ...terms, periodMonths: loan.terms.periodMonths, calls };
 }

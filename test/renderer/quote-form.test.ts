@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { CLAUSE_PRESETS, parseClause } from '../../src-engine/loans/clauses/clause.ts';
+import { parseClause } from '../../src-engine/loans/clauses/clause.ts';
+import { CLAUSE_PRESETS } from '../../src-engine/loans/clauses/kinds.ts';
 import { firstDraft, readDraft } from '../../src-renderer/screens/quote/draft.ts';
 import { clauseOf, stretchesOf, withAnother } from '../../src-renderer/screens/quote/segments.ts';
 

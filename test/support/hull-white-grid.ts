@@ -1,37 +1,32 @@
-import { redemptionAfter } from '../../src-engine/loans/clauses/redemption.ts';
-import { balanceBefore, resolveLoan } from '../../src-engine/loans/resolve.ts';
-import { standingOn } from '../../src-engine/loans/standing.ts';
-import { creditOf, parseMarket, resolveMarket } from '../../src-engine/market/resolve.ts';
+import { curvesOf, dayOf, paymentsOf } from './contract.ts';
 
 const DEVIATIONS = 7;
 
 /**
  * A loan's value under continuous-time Hull-White with fixed default intensities, by Gaussian quadrature on a grid. It
- * shares the schedule and the curves with the engine, and nothing of its model, paths or regression.
+ * shares nothing with the engine: neither its schedule and curves, nor its model, paths and regression.
  *
  * In the linear Gauss-Markov form, x is a martingale of variance ζ(t), and a deflated bond is P(0,T)·exp(−Hx − H²ζ/2).
  */
 export function gridValue(marketFile, terms, points = 601) {
-  const market = resolveMarket(parseMarket(marketFile));
-  const { loan, position } = standingOn(resolveLoan(terms), market.today);
-  const { next, scale } = position;
-  const credit = creditOf(market, terms.rating);
-  const { barrier, cpr, behaviour, periodMonths, start } = loan.terms;
+  const { today, discount, survival } = curvesOf(marketFile, terms.rating);
+  const { margin = 0, recovery = 0 } = marketFile.credit[terms.rating];
+  const { barrier = 0, cpr = 0, behaviour = 'optimal' } = terms;
+  const [payments, start] = [paymentsOf(terms), dayOf(terms.start)];
+  const next = payments.findIndex(({ date }) => date > today);
   const { meanReversion: a, volatility } = marketFile.rateModel;
-  const years = (date) => (date - market.today) / 365;
+  const years = (date) => (date - today) / 365;
   const zeta = (t) => (volatility ** 2 * Math.expm1(2 * a * t)) / (2 * a);
-  const middle = years(loan.terms.maturity) / 2;
+  const middle = years(payments.at(-1).date) / 2;
   const loading = (t) => (Math.exp(-a * middle) - Math.exp(-a * t)) / a;
-  const kept = (t) => Math.exp(-credit.margin * t) * credit.survival(t);
+  const kept = (t) => Math.exp(-margin * t) * survival(t);
 
-  const flows = loan.payments.slice(next).map((payment, j) => {
+  const flows = payments.slice(next).map((payment) => {
     const t = years(payment.date);
-    const before = Math.max(years(loan.payments[next + j - 1]?.date ?? start), 0);
-    const defaults = credit.survival(before) - credit.survival(t);
-    const recovered = (terms.recovery ?? credit.recovery) * balanceBefore(loan, next + j) * defaults;
-    const amount = payment.interest + payment.principal;
-    const expected = amount * kept(t) + recovered * Math.exp(-credit.margin * t);
-    return { t, amount, expected, balance: payment.balance, discount: market.discount(t), h: loading(t) };
+    const defaults = survival(Math.max(years(payment.from), 0)) - survival(t);
+    const recovered = (terms.recovery ?? recovery) * payment.before * defaults;
+    const expected = payment.amount * kept(t) + recovered * Math.exp(-margin * t);
+    return { ...payment, t, expected, discount: discount(t), h: loading(t) };
   });
 
   const spacing = (2 * DEVIATIONS) / (points - 1);
@@ -50,16 +45,16 @@ export function gridValue(marketFile, terms, points = 601) {
     return [sums[0] / sums[2], sums[1] / sums[2]];
   };
 
-  const turnover = 1 - (1 - cpr) ** (periodMonths / 12);
+  const turnover = 1 - (1 - cpr) ** (flows[0].months / 12);
   let later;
   for (let j = flows.length - 2; j >= 0; j--) {
-    const cost = redemptionAfter(loan, next + j);
-    if (cost === undefined) continue;
+    const cost = flows[j];
+    if (cost.penalty === undefined) continue;
     const variance = zeta(flows[j].t);
     const states = nodes.map((node) => {
       const x = node * Math.sqrt(variance);
       const bond = ({ discount, h }) => discount * Math.exp(-h * x - 0.5 * h * h * variance);
-      const through = cost.makeWholeThrough === undefined ? -1 : cost.makeWholeThrough - next;
+      const through = cost.madeWholeThrough - next;
       let [hold, makeWhole] = [0, through < 0 ? 0 : flows[through].balance * bond(flows[through])];
       for (let i = j + 1; i < flows.length; i++) {
         const price = bond(flows[i]);
@@ -67,9 +62,9 @@ export function gridValue(marketFile, terms, points = 601) {
         if (i <= through) makeWhole += flows[i].amount * price;
       }
       const gain = hold - kept(flows[j].t) * Math.max((cost.balance + cost.penalty) * bond(flows[j]), makeWhole);
-      const felt = gain - barrier * cost.balance * kept(flows[j].t) * bond(flows[j]);
+      const netGain = gain - barrier * cost.balance * kept(flows[j].t) * bond(flows[j]);
       const [lender, borrower] = later ? expected(later, x, variance) : [0, 0];
-      return { gain, felt, lender, borrower, edge: behaviour === 'optimal' ? felt - borrower : felt };
+      return { gain, netGain, lender, borrower, edge: behaviour === 'optimal' ? netGain - borrower : netGain };
     });
     // The cell that holds the boundary is shared between the two sides, since the lender's value jumps there.
     const cancelling = states.map(({ edge }, i) => {
@@ -81,11 +76,11 @@ export function gridValue(marketFile, terms, points = 601) {
         const chosen = cancelling[i] * state[now] + (1 - cancelling[i]) * state[waiting];
         return turnover * state.gain + (1 - turnover) * chosen;
       });
-    later = { variance, lender: value('gain', 'lender'), borrower: value('felt', 'borrower') };
+    later = { variance, lender: value('gain', 'lender'), borrower: value('netGain', 'borrower') };
   }
 
-  const [optionValue, borrowerOptionValue] = (later ? expected(later, 0, 0) : [0, 0]).map((value) => value * scale);
-  const drawing = start > market.today ? terms.principal * kept(years(start)) * market.discount(years(start)) : 0;
-  const valueWithoutOption = scale * flows.reduce((sum, flow) => sum + flow.expected * flow.discount, 0) - drawing;
+  const [optionValue, borrowerOptionValue] = later ? expected(later, 0, 0) : [0, 0];
+  const drawing = start > today ? terms.principal * kept(years(start)) * discount(years(start)) : 0;
+  const valueWithoutOption = flows.reduce((sum, flow) => sum + flow.expected * flow.discount, 0) - drawing;
   return { valueWithoutOption, optionValue, borrowerOptionValue, value: valueWithoutOption - optionValue };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { DAY_COUNTS } from '../../src-engine/dates/day-count.ts';
-import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../src-engine/loans/loan.ts';
+import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../src-engine/loans/fields.ts';
 
 const isoDate = (from, to) =>
   fc

@@ -1,6 +1,5 @@
 import { InputError } from '../../errors.ts';
 import type { Driver } from '../../market/driver.ts';
-import type { ResolvedCredit } from '../../market/resolve.ts';
 import { checkDisplacement, type ForwardModel } from '../rates/forward-model.ts';
 
 /** The loading of a period on the factor that jumps, which is the first. */
@@ -51,11 +50,4 @@ export function checkJumpingRates(rates: ForwardModel, driver: Driver): void {
       'rateModel.displacement',
     );
   }
-}
-
-/** Under migration or jumps all spreads move with one credit factor. */
-export function checkOneFactor({ name, loadings }: ResolvedCredit): void {
-  if (loadings === undefined) return;
-  const field = `credit.${name}.loadings`;
-  throw new InputError(`${field} cannot be used with rating migration or jumps: give a volatility instead.`, field);
 }

@@ -1,8 +1,8 @@
 import { checkMigration, type Migration } from '../../market/migration.ts';
 import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
-import { checkOneFactor } from '../jumps/domain.ts';
+import { checkOneFactor, spreadModel } from '../credit/spread-model.ts';
 import { driverVariance } from '../jumps/nig.ts';
-import { creditForwardModel, type ForwardModel } from '../rates/forward-model.ts';
+import type { ForwardModel } from '../rates/forward-model.ts';
 import { type Tenor, tenorOf } from '../rates/tenor.ts';
 import { type Generator, generatorOf, movesOf } from './generator.ts';
 import { type ChainModel, type Outlook, rowSum } from './outlook.ts';
@@ -46,7 +46,7 @@ function solveStack({ market, today, credits }: ResolvedMarket, migration: Migra
     chain,
     ratings.map(({ survival }) => survival),
   );
-  const models = ratings.map((rating, j) => ({ ...creditForwardModel(rating, tenor), initial: spreads[j]! }));
+  const models = ratings.map((rating, j) => ({ ...spreadModel(rating, tenor), initial: spreads[j]! }));
   return { ratings, tenor, generator, chain, spreads: models, outlooks };
 }
 

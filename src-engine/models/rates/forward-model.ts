@@ -2,7 +2,6 @@ import { formatDate } from '../../dates/calendar.ts';
 import { InputError } from '../../errors.ts';
 import type { Curve } from '../../market/curve.ts';
 import type { HullWhiteModel, LmmModel, RateModel } from '../../market/rate-model.ts';
-import type { ResolvedCredit } from '../../market/resolve.ts';
 import { factorDirections } from './factors.ts';
 import { forwardsOf, type Tenor } from './tenor.ts';
 
@@ -57,19 +56,6 @@ function hullWhite({ meanReversion, volatility }: HullWhiteModel, tenor: Tenor, 
 export function rateForwardModel(model: RateModel, tenor: Tenor, discount: Curve): ForwardModel {
   const initial = forwardsOf(tenor, discount);
   return model.type === 'lmm' ? lmm(model, tenor, initial) : hullWhite(model, tenor, initial);
-}
-
-/** A rating's forward default rates H, defined by 1 + δLᵈ = (1 + δL)(1 + δH). They are independent of L. */
-export function creditForwardModel(credit: ResolvedCredit, tenor: Tenor): ForwardModel {
-  const initial = forwardsOf(tenor, credit.survival).map((forward) => Math.max(forward, 0));
-  return {
-    tenor,
-    initial,
-    displacements: initial.map(() => 0),
-    factors: 1,
-    directions: initial.map(() => [1]),
-    volatility: (period, time) => credit.volatility * Math.exp(-credit.meanReversion * (tenor.times[period]! - time)),
-  };
 }
 
 /** Throws an `InputError` if one of the first `periods` rates is too low for the displacement to carry. */

@@ -1,6 +1,6 @@
 import { choicesOf, type ModelChoices } from '../../market/rate-model.ts';
-import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
-import { creditForwardModel, type ForwardModel, rateForwardModel } from './forward-model.ts';
+import type { ResolvedMarket } from '../../market/resolve.ts';
+import { type ForwardModel, rateForwardModel } from './forward-model.ts';
 import { type Tenor, tenorOf } from './tenor.ts';
 
 /** What a market's rate model comes to. */
@@ -22,19 +22,4 @@ export function modelOf(market: ResolvedMarket): MarketModel {
     built.set(market, model);
   }
   return model;
-}
-
-/** A credit's forward default rates H, with its matrix of loadings if it has one: fᵢ(t) = rowᵢ·exp(−κ(Tᵢ − t)). */
-export function spreadModel(credit: ResolvedCredit, tenor: Tenor): ForwardModel {
-  const { loadings } = credit;
-  if (loadings === undefined) return creditForwardModel(credit, tenor);
-  const unit = creditForwardModel({ ...credit, volatility: 1 }, tenor);
-  const rows = tenor.accruals.map((_, period) => loadings[Math.min(period, loadings.length - 1)]!);
-  const sizes = rows.map((row) => Math.hypot(...row));
-  return {
-    ...unit,
-    factors: rows[0]!.length,
-    directions: rows.map((row, period) => row.map((loading) => (loading === 0 ? 0 : loading / sizes[period]!))),
-    volatility: (period, time) => sizes[period]! * unit.volatility(period, time),
-  };
 }

@@ -1,7 +1,7 @@
 import type { Tenor } from '../../models/rates/tenor.ts';
 import { BLOCK_ROW_BYTES } from '../kernel/layout.ts';
 import type { Address, Workspace } from '../kernel/workspace.ts';
-import type { ForwardPaths, MarketPaths } from '../paths/paths.ts';
+import type { ForwardPaths, PathSource } from '../paths/path-source.ts';
 
 /**
  * The random part of one family's bonds on one step. On a path, the deflated bond to node i is today's times
@@ -68,7 +68,7 @@ export class Compressor {
   }
 
   /** Runs `paths` to their end, and writes up to `width` components of `family` for each step into `target`. */
-  compress(paths: MarketPaths, family: ForwardPaths, width: number, target: Address, shortEnd: ShortEnd): Components {
+  compress(paths: PathSource, family: ForwardPaths, width: number, target: Address, shortEnd: ShortEnd): Components {
     const { tenor, steps, periods, count } = this.#shape;
     const growths = Array.from({ length: periods }, (_, i) => 1 + tenor.accruals[i]! * family.forward(i)[0]!);
     const terminal = paths.measure === 'terminal' && family === paths.rates;
@@ -123,7 +123,7 @@ export class Compressor {
   }
 
   /** Under the terminal measure it is that bond over the last one. */
-  #setTerminalDeflator(paths: MarketPaths, node: number): void {
+  #setTerminalDeflator(paths: PathSource, node: number): void {
     const deflators = this.#workspace.floats(this.#deflator, this.#shape.count).fill(1);
     for (let period = node; period < paths.periods; period++) {
       const [accrual, forwards] = [this.#shape.tenor.accruals[period]!, paths.rates.forward(period)];
@@ -168,7 +168,7 @@ export class Compressor {
 
   /**
    * Takes components until none of the `residuals` matters, each time from the bond with the most left to explain. The
-   * first node comes last, and always: its rate has fixed, and a hedge that ignored that would drift.
+   * first node comes last, and always: its rate has fixed, and a control variate that ignored that would drift.
    */
   #extract(residuals: Float64Array, growths: readonly number[], width: number, loadings: Address): number {
     const { count } = this.#shape;

@@ -1,10 +1,12 @@
 import type { Day } from '../../dates/calendar.ts';
+import type { RatingStack } from '../../models/migration/stack.ts';
 import type { Tenor } from '../../models/rates/tenor.ts';
 import { BLOCK_PATHS, CREDIT_COMPONENTS, RATE_COMPONENTS } from '../kernel/layout.ts';
 import type { Workspace } from '../kernel/workspace.ts';
-import type { MarketPaths } from '../paths/paths.ts';
+import type { PathSource } from '../paths/path-source.ts';
 import { monthlyGrid, type TimeGrid } from '../paths/time-grid.ts';
 import { componentBytes, type Components, Compressor, type Shape, type ShortEnd } from './components.ts';
+import { RatingCompressor, type RatingStep } from './rating-paths.ts';
 import { Slots } from './slots.ts';
 
 /**
@@ -28,7 +30,7 @@ function indexByDay(dates: readonly Day[]): Int32Array {
   return indices;
 }
 
-/** A market's paths up to one horizon, reduced to components, in the memory in which loans are then swept. */
+/** A market's paths up to one horizon, reduced to components, in the memory in which options are then valued. */
 export class PathStore {
   readonly workspace: Workspace;
   readonly tenor: Tenor;
@@ -40,6 +42,7 @@ export class PathStore {
   readonly #compressor: Compressor;
   readonly #rates: Slots<Components>;
   readonly #credits: Slots<Components>;
+  #ratings: readonly RatingStep[] | undefined;
 
   constructor(workspace: Workspace, tenor: Tenor, periods: number, count: number) {
     this.workspace = workspace;
@@ -56,7 +59,7 @@ export class PathStore {
   }
 
   /** The rates known as `key`, simulated on first use. They stay valid until the next call. */
-  rates(key: string, open: (grid: TimeGrid) => MarketPaths, shortEnd: ShortEnd): Components {
+  rates(key: string, open: (grid: TimeGrid) => PathSource, shortEnd: ShortEnd): Components {
     return this.#rates.get(key, (address) => {
       const paths = open(this.grid);
       return this.#compressor.compress(paths, paths.rates, RATE_COMPONENTS, address, shortEnd);
@@ -64,21 +67,38 @@ export class PathStore {
   }
 
   /** Likewise for the first credit of the paths that `open` gives. */
-  credit(key: string, open: (grid: TimeGrid) => MarketPaths): Components {
+  credit(key: string, open: (grid: TimeGrid) => PathSource): Components {
     return this.#credits.get(key, (address) => {
       const paths = open(this.grid);
       return this.#compressor.compress(paths, paths.credits[0]!, CREDIT_COMPONENTS, address, 'fixed');
     });
   }
 
+  /** The ratings of the market's `stack`. They share one set of paths, and so do all rate scenarios. */
+  ratings(stack: RatingStack, open: (grid: TimeGrid) => PathSource): readonly RatingStep[] {
+    return (this.#ratings ??= new RatingCompressor(this, stack, open(this.grid)).compress());
+  }
+
   /** The last step on or before `date`. */
-  stepOf(date: Day): number {
+  #stepOf(date: Day): number {
     return this.#stepByDay[date - this.grid.dates[0]!]!;
   }
 
   /** The tenor period that holds `date`; the horizon itself counts to the last. */
   periodOf(date: Day): number {
-    return Math.min(this.grid.periodAt[this.stepOf(date)]!, this.periods - 1);
+    return Math.min(this.grid.periodAt[this.#stepOf(date)]!, this.periods - 1);
+  }
+
+  /** How far `date` lies from tenor node `node` to the next. */
+  shareOf(node: number, date: Day): number {
+    const { dates } = this.tenor;
+    return (date - dates[node]!) / (dates[node + 1]! - dates[node]!);
+  }
+
+  stepNear(date: Day): number {
+    if (date === this.grid.dates.at(-1)) return this.#stepOf(date);
+    const { step, split } = this.readingOf(date);
+    return 2 * split > this.count ? step + 1 : step;
   }
 
   /** For a date before the horizon. */
@@ -87,7 +107,7 @@ export class PathStore {
   }
 
   #read(date: Day): Reading {
-    const step = this.stepOf(date);
+    const step = this.#stepOf(date);
     const share = (date - this.grid.dates[step]!) / (this.grid.dates[step + 1]! - this.grid.dates[step]!);
     return { step, split: BLOCK_PATHS * Math.round((share * this.count) / BLOCK_PATHS) };
   }

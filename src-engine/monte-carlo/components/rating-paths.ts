@@ -2,7 +2,7 @@ import { advanceOutlook, rowSum, startOutlook } from '../../models/migration/out
 import type { RatingStack } from '../../models/migration/stack.ts';
 import { BLOCK_PATHS } from '../kernel/layout.ts';
 import type { Address } from '../kernel/workspace.ts';
-import type { SpreadPaths } from '../paths/schemes/levy-spreads.ts';
+import type { PathSource } from '../paths/path-source.ts';
 import type { StepComponents } from './components.ts';
 import { type CreditState, creditState, STATE_COMPONENTS } from './credit-state.ts';
 import type { PathStore } from './path-store.ts';
@@ -18,23 +18,28 @@ const LEVEL_YEARS = 5;
 /** Looking back over a spread that has exploded must not swamp the fit. */
 const LARGEST_GROWTH = 2;
 
-/** One step's credit components. `loadings` is a table for each rating, each with the nodes from `firstNode`. */
-export interface RatingStep extends StepComponents {
-  readonly tableBytes: number;
-  /** For the way to the next step: half its years, the ladder of default intensities, and the moves with their transpose. */
+/** The way from one step to the next: half its years, each path's default intensity in each rating, and the moves. */
+export interface Transition {
   readonly halfStep: number;
   readonly intensities: Address;
   readonly moves: Address;
-  readonly transposed: Address;
 }
 
-/** Reduces the spreads' paths to what a sweep needs, in the memory of the store that holds the rates. */
+/** One step's credit components. `loadings` is a table for each rating, each with the nodes from `firstNode`. */
+export interface RatingStep extends StepComponents {
+  readonly tableBytes: number;
+  /** For taking values back from the next step, and for carrying chances on to it. */
+  readonly back: Transition;
+  readonly forward: Transition;
+}
+
+/** Reduces the spreads' paths to what the backward induction needs, in the memory of the store that holds the rates. */
 export class RatingCompressor {
   readonly #store: PathStore;
   readonly #stack: RatingStack;
-  readonly #paths: SpreadPaths;
+  readonly #paths: PathSource;
 
-  constructor(store: PathStore, stack: RatingStack, paths: SpreadPaths) {
+  constructor(store: PathStore, stack: RatingStack, paths: PathSource) {
     this.#store = store;
     this.#stack = stack;
     this.#paths = paths;
@@ -45,8 +50,9 @@ export class RatingCompressor {
     const { size } = this.#stack.chain;
     let intensities = 0;
     return grid.times.map((time, step): RatingStep => {
+      if (step > 0) this.#paths.advance();
       const [firstNode, running] = [grid.periodAt[Math.max(step - 1, 0)]!, grid.periodAt[step]!];
-      if (running < periods && (step === 0 || running > firstNode)) intensities = this.#storeIntensities(step, running);
+      if (running < periods && (step === 0 || running > firstNode)) intensities = this.#storeIntensities(running);
       const state = creditState(this.#levels(step));
       const tableBytes = NODE_BYTES * (periods - firstNode + 1);
       const loadings = workspace.allocate(size * tableBytes);
@@ -54,16 +60,7 @@ export class RatingCompressor {
       const years = (grid.times[step + 1] ?? time) - time;
       const blocks = this.#storeComponents(state);
       const count = state.components.length;
-      return {
-        count,
-        blocks,
-        firstNode,
-        loadings,
-        tableBytes,
-        halfStep: years / 2,
-        intensities,
-        ...this.#storeMoves(years),
-      };
+      return { count, blocks, firstNode, loadings, tableBytes, ...this.#storeMoves(years, intensities) };
     });
   }
 
@@ -73,29 +70,29 @@ export class RatingCompressor {
     const first = Math.min(grid.periodAt[step]! + 1, periods - 1);
     for (let period = first; period < Math.min(first + (12 * LEVEL_YEARS) / tenor.months, periods); period++) {
       for (let rating = 0; rating < this.#stack.chain.size; rating++) {
-        const spreads = this.#paths.spreadAt(step, rating, period);
+        const spreads = this.#paths.spreads[rating]!.forward(period);
         for (let path = 0; path < count; path++) levels[path]! += spreads[path]!;
       }
     }
     return levels;
   }
 
-  #storeIntensities(step: number, period: number): Address {
+  #storeIntensities(period: number): Address {
     const { workspace, count, tenor } = this.#store;
     const [{ size }, accrual] = [this.#stack.chain, tenor.accruals[period]!];
-    const ladder = workspace.allocate(4 * size * count);
+    const intensities = workspace.allocate(4 * size * count);
     const { f32 } = workspace;
     for (let rating = 0; rating < size; rating++) {
-      const spreads = this.#paths.spreadAt(step, rating, period);
+      const spreads = this.#paths.spreads[rating]!.forward(period);
       for (let path = 0; path < count; path++) {
-        const at = ladder / 4 + (path - (path % 4)) * size + 4 * rating + (path % 4);
+        const at = intensities / 4 + (path - (path % 4)) * size + 4 * rating + (path % 4);
         f32[at] = (rating === 0 ? 0 : f32[at - 4]!) + Math.log1p(accrual * spreads[path]!) / accrual;
       }
     }
-    return ladder;
+    return intensities;
   }
 
-  #storeMoves(years: number): Pick<RatingStep, 'moves' | 'transposed'> {
+  #storeMoves(years: number, intensities: Address): Pick<RatingStep, 'back' | 'forward'> {
     const { workspace } = this.#store;
     const { size, movesOver } = this.#stack.chain;
     const [moves, transposed] = [workspace.allocate(4 * size * size), workspace.allocate(4 * size * size)];
@@ -103,7 +100,8 @@ export class RatingCompressor {
       workspace.f32[moves / 4 + at] = workspace.f32[transposed / 4 + (at % size) * size + Math.floor(at / size)] =
         chance;
     });
-    return { moves, transposed };
+    const back = { halfStep: years / 2, intensities, moves };
+    return { back, forward: { ...back, moves: transposed } };
   }
 
   /** In the kernel's blocks. Their deflator is 1: survival is applied when the ratings are mixed. */
@@ -136,7 +134,7 @@ export class RatingCompressor {
     const accrued = new Float64Array(size);
     const readAccrued = (period: number): void => {
       for (let rating = 0; rating < size; rating++) {
-        const spreads = this.#paths.spreadAt(step, rating, period);
+        const spreads = this.#paths.spreads[rating]!.forward(period);
         let sum = 0;
         for (const path of typical[which]!) sum += spreads[path]!;
         accrued[rating] = (tenor.accruals[period]! * sum) / typical[which]!.length;

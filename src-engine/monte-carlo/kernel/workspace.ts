@@ -1,11 +1,13 @@
 import { InputError } from '../../errors.ts';
-import { KERNEL_BASE64, type Kernel } from './binary.generated.ts';
+import { bindKernel, KERNEL_BASE64, type Kernel } from './binary.generated.ts';
 
 /** A byte offset into a workspace's memory. 0 stands for nothing. */
 export type Address = number;
 
 const PAGE_BYTES = 65_536;
 const CACHE_LINE = 64;
+/** Room for the named layout of one call: sixteen doubles. */
+const ARGUMENT_BYTES = 128;
 /** Just under the 4 GiB that WebAssembly can address. */
 const MOST_BYTES = 4e9;
 
@@ -17,7 +19,7 @@ class Workspace {
   /** Views of the whole memory. Read them anew after `allocate`, which may replace them. */
   f32 = new Float32Array();
   f64 = new Float64Array();
-  i32 = new Int32Array();
+  view: DataView = new DataView(new ArrayBuffer(0));
   readonly #memory: WebAssembly.Memory;
   /** The kernel's own data, which comes first. */
   readonly #staticBytes: number;
@@ -28,10 +30,10 @@ class Workspace {
   constructor() {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0)));
     const { exports } = new WebAssembly.Instance(compiled);
-    this.kernel = exports as unknown as Kernel;
     this.#memory = exports.memory as WebAssembly.Memory;
     this.#view();
-    this.allocate(this.kernel.staticBytes());
+    this.allocate((exports as unknown as Kernel).staticBytes());
+    this.kernel = bindKernel(exports, this, this.allocate(ARGUMENT_BYTES));
     this.#staticBytes = this.#used;
   }
 
@@ -51,7 +53,7 @@ class Workspace {
       this.#memory.grow(Math.ceil((Math.min(2 * end, MOST_BYTES) - size) / PAGE_BYTES));
       this.#view();
     }
-    this.i32.fill(0, address / 4, Math.min(end, this.#written) / 4);
+    this.f32.fill(0, address / 4, Math.min(end, this.#written) / 4);
     return address;
   }
 
@@ -68,7 +70,7 @@ class Workspace {
 
   #view(): void {
     const { buffer } = this.#memory;
-    [this.f32, this.f64, this.i32] = [new Float32Array(buffer), new Float64Array(buffer), new Int32Array(buffer)];
+    [this.f32, this.f64, this.view] = [new Float32Array(buffer), new Float64Array(buffer), new DataView(buffer)];
   }
 }
 

@@ -1,14 +1,14 @@
 import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
-import { checkOneFactor } from '../../models/jumps/domain.ts';
+import { checkOneFactor, spreadModel } from '../../models/credit/spread-model.ts';
 import { migratingIndex, ratingStack } from '../../models/migration/stack.ts';
-import { creditForwardModel, type ForwardModel } from '../../models/rates/forward-model.ts';
+import type { ForwardModel } from '../../models/rates/forward-model.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
-import type { SpreadPaths } from './schemes/levy-spreads.ts';
+import type { PathSource } from './path-source.ts';
 
-/** The ratings that a borrower may come to have. One who does not migrate has a ladder of one rung. */
-export interface Ladder {
+/** The ratings that a borrower may come to have, best first. One who does not migrate has one. */
+export interface RatingScale {
   readonly ratings: readonly ResolvedCredit[];
-  /** The borrower's rung today. */
+  /** The borrower's rating today. */
   readonly index: number;
   readonly spreads: readonly ForwardModel[];
   /** For each tenor period, the moves over one of its `splits` equal parts. */
@@ -16,7 +16,7 @@ export interface Ladder {
   readonly splits: number;
 }
 
-export function ladderOf(market: ResolvedMarket, credit: ResolvedCredit): Ladder {
+export function ratingScaleOf(market: ResolvedMarket, credit: ResolvedCredit): RatingScale {
   const { tenor } = modelOf(market);
   const index = migratingIndex(market, credit);
   if (index >= 0) {
@@ -26,15 +26,15 @@ export function ladderOf(market: ResolvedMarket, credit: ResolvedCredit): Ladder
   }
   checkOneFactor(credit);
   const moves = tenor.accruals.map(() => Float64Array.of(1));
-  return { ratings: [credit], index: 0, spreads: [creditForwardModel(credit, tenor)], moves, splits: 1 };
+  return { ratings: [credit], index: 0, spreads: [spreadModel(credit, tenor)], moves, splits: 1 };
 }
 
-/** The same ladder, for a borrower who keeps today's rating until default. */
-export function withoutMoves(ladder: Ladder): Ladder {
-  const size = ladder.index + 1;
+/** The same scale, for a borrower who keeps today's rating until default. */
+export function withoutMoves(scale: RatingScale): RatingScale {
+  const size = scale.index + 1;
   const stay = Float64Array.from({ length: size * size }, (_, at) => (at % (size + 1) === 0 ? 1 : 0));
-  const [ratings, spreads] = [ladder.ratings.slice(0, size), ladder.spreads.slice(0, size)];
-  return { ratings, index: ladder.index, spreads, moves: ladder.moves.map(() => stay), splits: 1 };
+  const [ratings, spreads] = [scale.ratings.slice(0, size), scale.spreads.slice(0, size)];
+  return { ratings, index: scale.index, spreads, moves: scale.moves.map(() => stay), splits: 1 };
 }
 
 /** For each rating, a number for each path. */
@@ -47,28 +47,26 @@ export class RatingChain {
   readonly defaulted: ByRating;
   /** 1 + δS for each rating's whole spread S in the running period. */
   readonly growths: ByRating;
-  readonly #ladder: Ladder;
+  readonly #scale: RatingScale;
   readonly #halves: ByRating;
   readonly #moved: ByRating;
   #period = 0;
 
-  constructor(ladder: Ladder, count: number) {
-    const rows = (): ByRating => ladder.ratings.map(() => new Float64Array(count));
-    this.#ladder = ladder;
+  constructor(scale: RatingScale, count: number) {
+    const rows = (): ByRating => scale.ratings.map(() => new Float64Array(count));
+    this.#scale = scale;
     [this.alive, this.defaulted, this.growths, this.#halves, this.#moved] = [rows(), rows(), rows(), rows(), rows()];
-    this.alive[ladder.index]!.fill(1);
+    this.alive[scale.index]!.fill(1);
   }
 
-  /** Makes `period` the running one, with its spreads as they stand on `step`, which should be its fixing. */
-  fix(paths: SpreadPaths, step: number, period: number): void {
-    const { spreads, splits } = this.#ladder;
+  /** Makes `period` the running one, and takes `paths` on to its fixing. */
+  fix(paths: PathSource, period: number): void {
+    while (paths.grid.periodAt[paths.step]! < period) paths.advance();
+    const { spreads, splits } = this.#scale;
     this.#period = period;
     this.growths.forEach((growth, rating) => {
-      const [spread, better, half] = [
-        paths.spreadAt(step, rating, period),
-        this.growths[rating - 1],
-        this.#halves[rating]!,
-      ];
+      const spread = paths.spreads[rating]!.forward(period);
+      const [better, half] = [this.growths[rating - 1], this.#halves[rating]!];
       const accrual = spreads[rating]!.tenor.accruals[period]!;
       for (let path = 0; path < growth.length; path++) {
         growth[path] = (better ? better[path]! : 1) * (1 + accrual * spread[path]!);
@@ -84,7 +82,7 @@ export class RatingChain {
 
   /** Multiplies `weights`, by rating at the period's start, by exp(Λδ): default for half of each part, moves, default. */
   carry(weights: ByRating, defaulted?: ByRating): void {
-    const { moves, splits } = this.#ladder;
+    const { moves, splits } = this.#scale;
     const size = weights.length;
     const survive = (from: ByRating, to: ByRating): void => {
       from.forEach((row, rating) => {

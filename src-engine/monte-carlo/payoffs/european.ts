@@ -1,8 +1,9 @@
 import type { Day } from '../../dates/calendar.ts';
 import type { ResolvedCredit } from '../../market/resolve.ts';
 import type { Estimate } from '../estimate.ts';
+import type { Run } from '../run.ts';
 import { claimOf, type Flow } from './claim.ts';
-import { type Run, simulate } from './simulate.ts';
+import { simulate } from './simulate.ts';
 
 /** The right to take `flows` on `expiry`; with `obliged`, the duty to. */
 export interface European {

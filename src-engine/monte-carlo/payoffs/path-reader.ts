@@ -2,7 +2,7 @@ import { type Day, yearsBetween } from '../../dates/calendar.ts';
 import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import { forwardsOf, type Tenor } from '../../models/rates/tenor.ts';
-import type { ForwardPaths, MarketPaths } from '../paths/paths.ts';
+import { type ForwardPaths, type PathRequest, PathSource } from '../paths/path-source.ts';
 import { type Claim, nodeShares } from './claim.ts';
 
 /** For each node, a bond ÷ the numeraire (or survival), relative to today's. They are worked out when first asked for. */
@@ -50,13 +50,14 @@ class NodeRatios {
 
 /** Values claims on a batch of paths, under either measure. Nothing is rescaled to today's curves. */
 export class PathReader {
-  readonly paths: MarketPaths;
+  readonly paths: PathSource;
   private readonly market: ResolvedMarket;
   private readonly credits: readonly ResolvedCredit[];
   private readonly bonds: NodeRatios;
   private readonly survivals: readonly NodeRatios[];
 
-  constructor(paths: MarketPaths, market: ResolvedMarket, credits: readonly ResolvedCredit[]) {
+  constructor(request: PathRequest, paths = new PathSource(request)) {
+    const { market, credits } = request;
     const { tenor, rates } = modelOf(market);
     this.paths = paths;
     this.market = market;
@@ -72,13 +73,9 @@ export class PathReader {
   /** Advances to `date`, which must be a step of the grid. */
   moveTo(date: Day): void {
     const { paths } = this;
-    if (paths.grid.dates[paths.step]! < date) this.forget(paths.grid.periodAt[paths.step]! + 1);
+    if (paths.grid.dates[paths.step]! >= date) return;
+    for (const ratios of [this.bonds, ...this.survivals]) ratios.forget(paths.grid.periodAt[paths.step]! + 1);
     while (paths.grid.dates[paths.step]! < date) paths.advance();
-  }
-
-  /** To be called when the paths have been changed from outside. */
-  forget(firstMoved = 0): void {
-    for (const ratios of [this.bonds, ...this.survivals]) ratios.forget(firstMoved);
   }
 
   /** On each path, the claim's value now in today's money: times the survival of `party`, over the numeraire. */

@@ -1,46 +1,22 @@
 import type { Day } from '../../dates/calendar.ts';
-import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import type { Tenor } from '../../models/rates/tenor.ts';
 import { type Estimate, Mean } from '../estimate.ts';
-import type { PathRequest } from '../paths/path-request.ts';
-import { openPaths } from '../paths/path-source.ts';
-import type { PathValues } from '../paths/paths.ts';
+import type { PathRequest } from '../paths/path-source.ts';
+import type { PathValues } from '../paths/schemes/scheme.ts';
 import { gridOn, type TimeGrid } from '../paths/time-grid.ts';
-import type { PathRange } from '../random/brownian.ts';
-import type { Settings } from '../settings.ts';
+import { batches, type Run } from '../run.ts';
 import { periodsTo } from './claim.ts';
 import { PathReader } from './path-reader.ts';
 
-/** Only this many paths are in memory at once. */
-const BATCH_PATHS = 2048;
 const MONTHLY_STEP_DAYS = 31;
 
-/** Hears what share of some work is done. It may throw, to cancel the work. */
-export type Progress = (share: number) => void;
-
-/** What every simulation needs. */
-export interface Run {
-  readonly market: ResolvedMarket;
-  readonly settings: Settings;
-  readonly progress?: Progress;
-  /** The longest step; a month if left out. */
-  readonly stepDays?: number;
-}
-
 /** What a product needs of the paths. */
-export interface Plan {
+export interface Plan extends Partial<Pick<PathRequest, 'credits' | 'correlation' | 'spreads'>> {
   /** The dates on which it reads them. */
   readonly dates: readonly Day[];
   /** The date of its last flow. */
   readonly until: Day;
-  readonly credits?: readonly ResolvedCredit[];
-  readonly correlation?: number;
-}
-
-/** `run`, with its progress counting as the stretch of the whole from `from` to `to`. */
-export function partOf<Whole extends Pick<Run, 'progress'>>(run: Whole, from: number, to: number): Whole {
-  return { ...run, progress: (share: number) => run.progress?.(from + share * (to - from)) };
 }
 
 /** Steps on `dates` and on the tenor dates before the last of them, with longer gaps split evenly. */
@@ -56,22 +32,11 @@ function gridThrough(tenor: Tenor, dates: readonly Day[], stepDays = MONTHLY_STE
   return gridOn(tenor, [today, ...steps]);
 }
 
-export function requestFor({ market, settings, stepDays }: Run, plan: Plan): PathRequest {
+export function requestFor({ market, settings, stepDays }: Run, { dates, until, ...parties }: Plan): PathRequest {
   const { tenor } = modelOf(market);
-  const periods = Math.max(1, periodsTo(tenor, plan.until));
-  const grid = gridThrough(tenor, plan.dates, stepDays);
-  return { market, settings, grid, periods, credits: plan.credits ?? [], correlation: plan.correlation };
-}
-
-/** The run's paths, a batch at a time. */
-export function* batches(
-  { settings, progress }: Pick<Run, 'settings' | 'progress'>,
-  size = BATCH_PATHS,
-): Generator<PathRange> {
-  for (let first = 0; first < settings.paths; first += size) {
-    progress?.(first / settings.paths);
-    yield { first, count: Math.min(size, settings.paths - first) };
-  }
+  const periods = Math.max(1, periodsTo(tenor, until));
+  const grid = gridThrough(tenor, dates, stepDays);
+  return { market, settings, grid, periods, credits: [], ...parties };
 }
 
 /** The mean of each list of values that `read` gives for a batch of paths. */
@@ -79,7 +44,7 @@ export function simulate(run: Run, plan: Plan, read: (reader: PathReader) => rea
   const request = requestFor(run, plan);
   const means: Mean[] = [];
   for (const range of batches(run)) {
-    const reader = new PathReader(openPaths({ ...request, range }), run.market, request.credits);
+    const reader = new PathReader({ ...request, range });
     read(reader).forEach((values, index) => (means[index] ??= new Mean()).add(values));
   }
   return means.map(({ estimate }) => estimate);

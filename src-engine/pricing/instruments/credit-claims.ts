@@ -4,11 +4,12 @@ import { modelCurves } from '../../models/migration/model-curves.ts';
 import { migrationNotices } from '../../models/migration/report.ts';
 import { migratingIndex, ratingStack } from '../../models/migration/stack.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
-import { type Estimate, exact, Mean } from '../../monte-carlo/estimate.ts';
-import { ladderOf, RatingChain } from '../../monte-carlo/paths/rating-chain.ts';
-import { isRandom, spreadPathsFor } from '../../monte-carlo/paths/schemes/levy-spreads.ts';
+import { type Estimate, exact } from '../../monte-carlo/estimate.ts';
+import { RatingChain, ratingScaleOf } from '../../monte-carlo/paths/rating-chain.ts';
+import { isRandom } from '../../monte-carlo/paths/schemes/levy-spreads.ts';
 import { periodsTo } from '../../monte-carlo/payoffs/claim.ts';
-import { batches, requestFor, type Run } from '../../monte-carlo/payoffs/simulate.ts';
+import { simulate } from '../../monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../../monte-carlo/run.ts';
 import { REPLICATES } from '../../monte-carlo/settings.ts';
 
 /** Today's values of what is paid for each unit of survival to `date`, and of loss by then: default × (1 − recovery). */
@@ -22,11 +23,10 @@ export interface CreditTerm {
 function simulated(run: Run, credit: ResolvedCredit, claims: readonly (readonly CreditTerm[])[]): Estimate[] {
   const { market } = run;
   const { tenor } = modelOf(market);
-  const ladder = ladderOf(market, credit);
-  const { survival } = modelCurves(ratingStack(market)!, ladder.index);
+  const scale = ratingScaleOf(market, credit);
+  const { survival } = modelCurves(ratingStack(market)!, scale.index);
   const until = Math.max(...claims.flat().map(({ date }) => date));
   const last = periodsTo(tenor, until, 'maturity');
-  const request = requestFor(run, { dates: [tenor.dates[last - 1]!], until });
 
   // A date between two nodes takes the share of that period's defaults that today's curve gives it.
   const weights = claims.map((terms) => {
@@ -43,25 +43,25 @@ function simulated(run: Run, credit: ResolvedCredit, claims: readonly (readonly 
     return byNode;
   });
 
-  const means = claims.map(() => new Mean());
-  for (const range of isRandom(ladder.spreads) ? batches(run) : [{ first: 0, count: REPLICATES }]) {
-    const [paths, chain] = [spreadPathsFor(request, ladder.spreads, range), new RatingChain(ladder, range.count)];
-    const values = weights.map((byNode) => new Float64Array(range.count).fill(byNode[0]!.onSurvival));
+  const plan = { dates: [tenor.dates[last - 1]!], until, spreads: scale.spreads };
+  const settings = isRandom(scale.spreads) ? run.settings : { ...run.settings, paths: REPLICATES };
+  return simulate({ ...run, settings }, plan, ({ paths }) => {
+    const chain = new RatingChain(scale, paths.count);
+    const values = weights.map((byNode) => new Float64Array(paths.count).fill(byNode[0]!.onSurvival));
     for (let period = 0; period < last; period++) {
-      chain.fix(paths, request.grid.periodAt.indexOf(period), period);
+      chain.fix(paths, period);
       chain.advance();
       values.forEach((value, claim) => {
         const { onSurvival, onLoss } = weights[claim]![period + 1]!;
-        ladder.ratings.forEach(({ recovery }, rating) => {
+        scale.ratings.forEach(({ recovery }, rating) => {
           const [alive, defaulted, lost] = [chain.alive[rating]!, chain.defaulted[rating]!, onLoss * (1 - recovery)];
           for (let path = 0; path < value.length; path++)
             value[path]! += onSurvival * alive[path]! + lost * defaulted[path]!;
         });
       });
     }
-    values.forEach((value, claim) => means[claim]!.add(value));
-  }
-  return means.map(({ estimate }) => estimate);
+    return values;
+  });
 }
 
 /** The value of each list of terms. For a credit that does not migrate, its curve gives them. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Day, formatDate, isoDateSchema, parseDate } from '../../dates/calendar.ts';
 import { InputError } from '../../errors.ts';
-import type { FieldKind } from '../../loans/fields.ts';
+import type { FieldKind } from '../../loans/field-types.ts';
 import type { ResolvedMarket } from '../../market/resolve.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import { periodsTo } from '../../monte-carlo/payoffs/claim.ts';

@@ -4,7 +4,7 @@ import { cirBond } from '../../models/firm/cir.ts';
 import { checkFirm, type Firm } from '../../models/firm/terms.ts';
 import { type Estimate, Mean } from '../../monte-carlo/estimate.ts';
 import { type FirmPath, firmPaths, knownVarianceBond } from '../../monte-carlo/paths/firm-paths.ts';
-import { batches, type Progress } from '../../monte-carlo/payoffs/simulate.ts';
+import { batches, type Progress } from '../../monte-carlo/run.ts';
 import type { Settings } from '../../monte-carlo/settings.ts';
 
 export type FirmRun = Settings & { readonly progress?: Progress | undefined };

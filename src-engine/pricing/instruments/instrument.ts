@@ -3,7 +3,7 @@ import type { Form } from '../../../src-main/analysis/forms.ts';
 import { InputError, validated } from '../../errors.ts';
 import type { ResolvedMarket } from '../../market/resolve.ts';
 import type { Estimate } from '../../monte-carlo/estimate.ts';
-import type { Progress, Run } from '../../monte-carlo/payoffs/simulate.ts';
+import type { Progress, Run } from '../../monte-carlo/run.ts';
 import type { Settings } from '../../monte-carlo/settings.ts';
 
 /** What a pricer is given. Only the firm-value types can do without a market. */

@@ -1,11 +1,11 @@
-import { firstAllowedDay, redemptionAfter } from '../../loans/clauses/redemption.ts';
-import { periodStart } from '../../loans/resolve.ts';
-import { sweep } from '../../monte-carlo/exercise/sweep.ts';
-import { type RunOff, type Tally, tally } from '../../monte-carlo/exercise/tally.ts';
+import { backwardInduction, type OptionEstimate } from '../../monte-carlo/exercise/backward-induction.ts';
+import { memoryFor } from '../../monte-carlo/exercise/memory.ts';
+import type { ExerciseProblem, IssuerPaths } from '../../monte-carlo/exercise/problem.ts';
+import { type RunOff, runOffOf } from '../../monte-carlo/exercise/run-off.ts';
+import { bondValue, type IssuerCurves } from '../../monte-carlo/payoffs/callable-bond.ts';
 import { REPLICATES } from '../../monte-carlo/settings.ts';
-import { faceOf, type LiveLoan, type LoanCurves, valueWithoutOption } from './live-loan.ts';
-import { migratingRight } from './old/migrating-right.ts';
-import { opportunitiesOf } from './opportunities.ts';
+import { drawsOf, type LoanPayoff, paymentsOf, payoffOf, type PrepaymentDate } from './cash-flows.ts';
+import { canBeCancelled, faceOf, type LiveLoan } from './live-loan.ts';
 import type { Simulation } from './simulation.ts';
 
 /** What a model says of a loan, in the loan's currency. Results, risk and quotes are all made from this. */
@@ -15,6 +15,8 @@ export interface LoanPrice {
   readonly optionValues: readonly number[];
   readonly borrowerOptionValue: number;
   readonly gainWithinYear: number;
+  /** The dates that the clause allows, to which `runOff` refers. */
+  readonly prepaymentDates: readonly PrepaymentDate[];
   readonly runOff: RunOff;
   /** What changes of rating add to the cost of cancellation; undefined if the rating does not migrate. */
   readonly migrationCost: number | undefined;
@@ -32,64 +34,64 @@ export function valueOf(price: LoanPrice): number {
   return price.valueWithoutOption - optionValueOf(price);
 }
 
-export function canBeCancelled({ loan, position, from }: LiveLoan): boolean {
-  for (let k = position.next; k < loan.payments.length; k++) {
-    if (redemptionAfter(loan, k)) return true;
-    const day = Math.max(from, periodStart(loan, k)) + 1;
-    if (loan.terms.loan.anyDay && firstAllowedDay(loan, k, day) !== undefined) return true;
-  }
-  return false;
+/** The value of the payments, less that of what is still to be paid out. */
+export function valueWithoutOption(live: LiveLoan, curves: IssuerCurves, bond = paymentsOf(live)): number {
+  return faceOf(live) * (bondValue(bond, curves) - bondValue(drawsOf(live, live.today + 1), curves));
 }
 
-/** The right to cancel of a borrower who keeps today's rating, on `curves`; undefined if no date allows it. */
-function rightAsRated(simulation: Simulation, live: LiveLoan, curves: LoanCurves): Tally | undefined {
-  const paths = simulation.pathsFor(live);
-  const opportunities = opportunitiesOf(live, paths.store.grid.dates);
-  if (opportunities.length === 0) return undefined;
-  return tally(live, curves, paths, opportunities, sweep(live, curves, paths, opportunities));
+interface Option extends OptionEstimate {
+  readonly runOff: RunOff;
+  readonly migrationCost: number;
 }
 
 /**
- * The right on the rating's own curve, plus what migration adds within the migration model: the right with changes of
- * rating, less the right without them on that model's curves. The model's default rates and recoveries can lie far from
- * the rating's own, and its right alone would then leave a loan that is about to be repaid at par points away from 100.
+ * The option on the rating's own curve, plus what migration adds within the migration model: the option with changes of
+ * rating, less that without them on the model's curves. Its default rates and recoveries can lie far from the rating's own,
+ * and its option alone would then leave a loan that is about to be repaid at par points away from 100.
  */
-function withMigration(simulation: Simulation, live: LiveLoan, asRated: Tally, modelCurves: LoanCurves): Tally {
-  const moving = migratingRight(simulation, live, modelCurves)!;
-  const staying = rightAsRated(simulation, live, modelCurves)!;
+function optionOf(simulation: Simulation, live: LiveLoan, bond: LoanPayoff): Option {
+  const [curves, modelCurves] = [simulation.curvesFor(live.credit), simulation.migrationCurvesFor(live.credit)];
+  const problemOn = (paths: IssuerPaths, on: IssuerCurves): ExerciseProblem => ({
+    bond,
+    curves: on,
+    paths,
+    memory: memoryFor(paths),
+  });
+  const own = problemOn(simulation.pathsFor(live), curves);
+  const asRated = backwardInduction(own);
+  if (modelCurves === undefined) return { ...asRated, runOff: runOffOf(own, curves.survival), migrationCost: 0 };
+  const staying = backwardInduction({ ...own, curves: modelCurves });
+  const migrating = problemOn(simulation.migratingPathsFor(live), modelCurves);
+  const moving = backwardInduction(migrating);
   return {
     costs: asRated.costs.map((cost, replicate) => cost + moving.costs[replicate]! - staying.costs[replicate]!),
-    borrowerValue: asRated.borrowerValue + moving.borrowerValue - staying.borrowerValue,
+    issuerValue: asRated.issuerValue + moving.issuerValue - staying.issuerValue,
     gainWithinYear: Math.max(asRated.gainWithinYear + moving.gainWithinYear - staying.gainWithinYear, 0),
-    runOff: moving.runOff,
+    runOff: runOffOf(migrating, curves.survival),
+    migrationCost: meanOf(moving.costs) - meanOf(staying.costs),
   };
+}
+
+function noOption({ payments }: LoanPayoff, { survival }: IssuerCurves): Option {
+  const runOff = { paid: payments.map(({ date }) => survival(date)), called: [] };
+  return { costs: new Array<number>(REPLICATES).fill(0), issuerValue: 0, gainWithinYear: 0, runOff, migrationCost: 0 };
 }
 
 /** Values a loan in the simulation's market. Only the right to cancel is simulated. */
 export function priceLoan(simulation: Simulation, live: LiveLoan): LoanPrice {
-  const [curves, modelCurves] = [simulation.curvesFor(live.credit), simulation.migrationCurvesFor(live.credit)];
-  const withoutOption = valueWithoutOption(live, curves);
-  const asRated = canBeCancelled(live) ? rightAsRated(simulation, live, curves) : undefined;
-  if (asRated === undefined) {
-    const paid = live.loan.payments.slice(live.position.next).map(({ date }) => curves.survival(date));
-    return {
-      valueWithoutOption: withoutOption,
-      optionValues: new Array<number>(REPLICATES).fill(0),
-      borrowerOptionValue: 0,
-      gainWithinYear: 0,
-      runOff: { paid, opportunities: [], cancelled: [] },
-      migrationCost: modelCurves && 0,
-    };
-  }
-
-  const right = modelCurves ? withMigration(simulation, live, asRated, modelCurves) : asRated;
-  const face = faceOf(live);
+  const [curves, face] = [simulation.curvesFor(live.credit), faceOf(live)];
+  const bond = payoffOf(
+    live,
+    live.loan.terms.loan.anyDay && canBeCancelled(live) ? simulation.pathsFor(live).store.grid.dates : [],
+  );
+  const option = bond.exerciseDates.length > 0 ? optionOf(simulation, live, bond) : noOption(bond, curves);
   return {
-    valueWithoutOption: withoutOption,
-    optionValues: right.costs.map((cost) => cost * face),
-    borrowerOptionValue: right.borrowerValue * face,
-    gainWithinYear: right.gainWithinYear * face,
-    runOff: right.runOff,
-    migrationCost: modelCurves && (meanOf(right.costs) - meanOf(asRated.costs)) * face,
+    valueWithoutOption: valueWithoutOption(live, curves, bond),
+    optionValues: option.costs.map((cost) => cost * face),
+    borrowerOptionValue: option.issuerValue * face,
+    gainWithinYear: option.gainWithinYear * face,
+    prepaymentDates: bond.exerciseDates,
+    runOff: option.runOff,
+    migrationCost: simulation.migrationCurvesFor(live.credit) && option.migrationCost * face,
   };
 }

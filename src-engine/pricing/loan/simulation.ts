@@ -1,24 +1,28 @@
-import { formatDate } from '../../dates/calendar.ts';
+import { formatDate, yearsBetween } from '../../dates/calendar.ts';
 import { InputError } from '../../errors.ts';
 import { isStochastic } from '../../market/credit.ts';
 import { type DailyCurve, dailyCurve } from '../../market/daily-curve.ts';
 import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
+import { type ModelCurves, modelCurves } from '../../models/migration/model-curves.ts';
+import { migratingIndex, ratingStack } from '../../models/migration/stack.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import type { PathStore } from '../../monte-carlo/components/path-store.ts';
 import { PathStores } from '../../monte-carlo/components/path-stores.ts';
-import type { LoanPaths } from '../../monte-carlo/exercise/gain-forms.ts';
-import { openPaths } from '../../monte-carlo/paths/path-source.ts';
-import type { MarketPaths } from '../../monte-carlo/paths/paths.ts';
+import type { IssuerPaths } from '../../monte-carlo/exercise/problem.ts';
+import { type PathRequest, PathSource } from '../../monte-carlo/paths/path-source.ts';
+import { isRandom } from '../../monte-carlo/paths/schemes/levy-spreads.ts';
 import type { TimeGrid } from '../../monte-carlo/paths/time-grid.ts';
+import type { IssuerCurves } from '../../monte-carlo/payoffs/callable-bond.ts';
 import type { Settings } from '../../monte-carlo/settings.ts';
-import { lastPaymentDate, type LiveLoan, type LoanCurves } from './live-loan.ts';
-import { migratingCurves } from './old/migrating-curves.ts';
+import { lastPaymentDate, type LiveLoan } from './live-loan.ts';
 
 /**
  * A loan is valued on paths that run to the first of these horizons that covers it, or to the model's. That depends on
  * the loan alone, so its digits do not depend on the book, and a short loan never waits for fifty years of paths.
  */
 const HORIZON_YEARS = [6, 11, 21, 31, 41];
+
+type CreditCurves = Pick<IssuerCurves, 'survival' | 'recovery'>;
 
 /** A changed market in which to value with the same random numbers. */
 export interface Variant {
@@ -37,7 +41,8 @@ export class Simulation {
   readonly #base: Simulation;
   readonly #rates: Pick<Variant, 'key' | 'market'>;
   readonly #stores: PathStores;
-  readonly #survivals: Map<string, DailyCurve>;
+  /** By rating: its own curves, and the migration model's. */
+  readonly #credits: { own: Map<string, CreditCurves>; model: Map<string, CreditCurves> };
 
   /** Use `under` for a variant. */
   constructor(market: ResolvedMarket, settings: Settings, origin?: { base: Simulation; variant: Variant }) {
@@ -47,7 +52,7 @@ export class Simulation {
     this.#base = origin?.base ?? this;
     this.#rates = origin?.variant.keepsPaths ? origin.base.#rates : { key: origin?.variant.key ?? '', market };
     this.#stores = origin ? origin.base.#stores : new PathStores();
-    this.#survivals = origin ? origin.base.#survivals : new Map<string, DailyCurve>();
+    this.#credits = origin ? origin.base.#credits : { own: new Map(), model: new Map() };
   }
 
   /** The same simulation with other rates. Credit is unchanged, so its paths are shared. */
@@ -56,17 +61,18 @@ export class Simulation {
   }
 
   /** Today's curves as the migration model has them, which may miss the rating's own; undefined if it does not migrate. */
-  migrationCurvesFor(credit: ResolvedCredit): LoanCurves | undefined {
-    const curves = migratingCurves(this.#base.market, credit);
-    return curves && { ...curves, discount: this.#discount };
+  migrationCurvesFor(credit: ResolvedCredit): IssuerCurves | undefined {
+    const [{ market }, index] = [this.#base, migratingIndex(this.market, credit)];
+    if (index < 0) return undefined;
+    return this.#curves(this.#credits.model, credit, () => modelCurves(ratingStack(market)!, index));
   }
 
   /** Today's curves of the rating itself. */
-  curvesFor(credit: ResolvedCredit): LoanCurves {
-    const { today } = this.market;
-    const survival = this.#survivals.get(credit.name) ?? dailyCurve(credit.survival, today);
-    this.#survivals.set(credit.name, survival);
-    return { today, discount: this.#discount, survival };
+  curvesFor(credit: ResolvedCredit): IssuerCurves {
+    return this.#curves(this.#credits.own, credit, () => ({
+      survival: credit.survival,
+      recovery: () => credit.recovery,
+    }));
   }
 
   /** How many tenor periods the loan's paths have. Throws an `InputError` if it outlives the model. */
@@ -82,16 +88,18 @@ export class Simulation {
   }
 
   /** The paths that the loan is valued on. They stay valid until the next call. */
-  pathsFor(live: LiveLoan): LoanPaths {
-    const [paths, { credit }] = [this.ratePathsFor(live), live];
-    const { store } = paths;
+  pathsFor(live: LiveLoan): IssuerPaths {
+    const [paths, { credit }] = [this.#ratePaths(this.periodsFor(live)), live];
     if (!isStochastic(credit)) return paths;
-    return { ...paths, credit: store.credit(credit.name, this.#opener(store, this.#base.market, [credit])) };
+    return { ...paths, credit: paths.store.credit(credit.name, this.#opener(paths.store, { credits: [credit] })) };
   }
 
-  /** The same without credit. */
-  ratePathsFor(live: LiveLoan): LoanPaths {
-    return this.#ratePaths(this.periodsFor(live));
+  /** The same for a borrower whose rating migrates. */
+  migratingPathsFor(live: LiveLoan): IssuerPaths {
+    const [paths, stack] = [this.#ratePaths(this.periodsFor(live)), ratingStack(this.#base.market)!];
+    const steps = paths.store.ratings(stack, this.#opener(paths.store, { spreads: stack.spreads }));
+    const migration = { steps, ratings: stack.ratings.length, rating: migratingIndex(this.market, live.credit) };
+    return { ...paths, credit: isRandom(stack.spreads) ? steps : undefined, migration };
   }
 
   /** Simulates rates to the horizons that nearly every large book needs, before any loan asks for them. */
@@ -100,18 +108,31 @@ export class Simulation {
     for (const years of HORIZON_YEARS.slice(0, 3)) this.#ratePaths(Math.min((years * 12) / months, accruals.length));
   }
 
-  #ratePaths(periods: number): LoanPaths {
+  #ratePaths(periods: number): IssuerPaths {
     const store = this.#stores.get(modelOf(this.#base.market).tenor, periods, this.settings.paths);
     const shortEnd = this.market.market.rateModel.type === 'hullWhite' ? 'moving' : 'fixed';
     return {
       store,
-      rates: store.rates(this.#rates.key, this.#opener(store, this.#rates.market, []), shortEnd),
+      rates: store.rates(this.#rates.key, this.#opener(store, { market: this.#rates.market }), shortEnd),
       rateFactors: modelOf(this.#base.market).rates.factors,
       credit: undefined,
     };
   }
 
-  #opener({ periods }: PathStore, market: ResolvedMarket, credits: ResolvedCredit[]): (grid: TimeGrid) => MarketPaths {
-    return (grid) => openPaths({ market, settings: this.settings, grid, periods, credits });
+  #opener({ periods }: PathStore, wanted: Partial<PathRequest>): (grid: TimeGrid) => PathSource {
+    return (grid) =>
+      new PathSource({ market: this.#base.market, settings: this.settings, grid, periods, credits: [], ...wanted });
+  }
+
+  #curves(known: Map<string, CreditCurves>, { name }: ResolvedCredit, inYears: () => ModelCurves): IssuerCurves {
+    const { today } = this.market;
+    if (!known.has(name)) {
+      const { survival, recovery } = inYears();
+      known.set(name, {
+        survival: dailyCurve(survival, today),
+        recovery: (from, to) => recovery(yearsBetween(today, from), yearsBetween(today, to)),
+      });
+    }
+    return { today, discount: this.#discount, ...known.get(name)! };
   }
 }

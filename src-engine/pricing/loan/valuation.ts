@@ -4,9 +4,9 @@ import { resolveLoan } from '../../loans/resolve.ts';
 import { migrationNotices } from '../../models/migration/report.ts';
 import type { LoanValuation } from '../results.ts';
 import { cleanPrice, standardErrorOf } from '../totals.ts';
-import { lastPaymentDate, type LiveLoan, liveLoan } from './live-loan.ts';
+import { canBeCancelled, lastPaymentDate, type LiveLoan, liveLoan } from './live-loan.ts';
 import { type Outlook, outlookOf } from './outlook.ts';
-import { canBeCancelled, type LoanPrice, optionValueOf, priceLoan } from './price-loan.ts';
+import { type LoanPrice, optionValueOf, priceLoan } from './price-loan.ts';
 import type { Simulation } from './simulation.ts';
 
 /** A loan's result, with what a book needs besides to add loans up. */
@@ -26,7 +26,7 @@ export function prepareLoan(simulation: Simulation, loan: Loan, usual?: Behaviou
 
 export function appraise(simulation: Simulation, live: LiveLoan, row: number): Appraisal {
   const price = priceLoan(simulation, live);
-  const outlook = outlookOf(live, simulation.curvesFor(live.credit), price.runOff);
+  const outlook = outlookOf(live, simulation.curvesFor(live.credit), price);
   const {
     notices,
     terms: { loan, defaults },
@@ -36,7 +36,7 @@ export function appraise(simulation: Simulation, live: LiveLoan, row: number): A
   const value = price.valueWithoutOption - optionValue;
   const { migrationCost } = price;
   // Migration bears on the right to cancel alone.
-  const hasRight = price.runOff.opportunities.length > 0;
+  const hasRight = price.prepaymentDates.length > 0;
   const ofMigration = hasRight && migrationNotices(simulation.market, live.credit, lastPaymentDate(live)).notices;
   const valuation: LoanValuation = {
     row,

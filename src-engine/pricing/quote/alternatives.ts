@@ -1,6 +1,6 @@
 import { formatDate } from '../../dates/calendar.ts';
 import { type Behaviour, BEHAVIOUR_PRESETS } from '../../loans/behaviour/presets.ts';
-import { CLAUSE_PRESETS } from '../../loans/clauses/clause.ts';
+import { CLAUSE_PRESETS } from '../../loans/clauses/kinds.ts';
 import type { Loan } from '../../loans/loan.ts';
 import type { LiveLoan } from '../loan/live-loan.ts';
 import { priceLoan } from '../loan/price-loan.ts';
@@ -19,7 +19,7 @@ const LARGEST_FALL_BP = 1024;
  * today's swings in basis points, so any fall can be tried under any model.
  */
 function refinancingTrigger(simulation: Simulation, live: LiveLoan): RefinancingTrigger {
-  const [first] = priceLoan(simulation, live).runOff.opportunities;
+  const [first] = priceLoan(simulation, live).prepaymentDates;
   if (first === undefined) return { date: null, fallBp: null };
   const date = formatDate(first.date);
   const cancels = (fallBp: number): boolean => {

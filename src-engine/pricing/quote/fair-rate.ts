@@ -1,8 +1,8 @@
 import { yearsBetween } from '../../dates/calendar.ts';
+import { coversInterest, statedInstalment } from '../../loans/coupons/instalment.ts';
 import { resolveTerms } from '../../loans/resolve.ts';
-import { coversInterest, statedInstalment } from '../../loans/schedule.ts';
-import { faceOf, lastPaymentDate, type LiveLoan, liveLoan, valueWithoutOption } from '../loan/live-loan.ts';
-import { canBeCancelled, type LoanPrice, priceLoan, valueOf } from '../loan/price-loan.ts';
+import { canBeCancelled, faceOf, lastPaymentDate, type LiveLoan, liveLoan } from '../loan/live-loan.ts';
+import { type LoanPrice, priceLoan, valueOf, valueWithoutOption } from '../loan/price-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
 import type { FairRates } from '../results.ts';
 import { findRoot, type Search } from '../root-search.ts';
@@ -56,10 +56,14 @@ export function parRate(
 }
 
 /** The chance that the borrower cancels on the first date that allows it, given no default before. */
-export function firstDateChance(simulation: Simulation, live: LiveLoan, { runOff }: LoanPrice): number {
-  const [first] = runOff.opportunities;
+export function firstDateChance(
+  simulation: Simulation,
+  live: LiveLoan,
+  { prepaymentDates, runOff }: LoanPrice,
+): number {
+  const [first] = prepaymentDates;
   if (first === undefined) return 0;
-  const chance = runOff.cancelled[0]! / simulation.curvesFor(live.credit).survival(first.date);
+  const chance = runOff.called[0]! / simulation.curvesFor(live.credit).survival(first.date);
   return first.turnover < 1 ? (chance - first.turnover) / (1 - first.turnover) : 1;
 }
 
@@ -84,8 +88,8 @@ function flatnessNote(
   if (higher!.with - lower!.with < FLAT * (higher!.without - lower!.without)) {
     return 'The price hardly moves with the rate here, because the borrower would soon cancel. Take the fair rate as rough; a penalty or a lockout would firm it up.';
   }
-  const [first] = offered.runOff.opportunities;
-  const isSoon = first !== undefined && first.unpaid <= live.position.next + 1;
+  const [first] = offered.prepaymentDates;
+  const isSoon = first !== undefined && first.next <= 1;
   return isSoon && firstDateChance(simulation, live, offered) > AT_ONCE
     ? 'At the offered rate the borrower cancels at once, so the price is flat: a higher rate would earn almost nothing more.'
     : undefined;

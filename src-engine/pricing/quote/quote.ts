@@ -1,14 +1,14 @@
 import { InputError } from '../../errors.ts';
 import type { Behaviour } from '../../loans/behaviour/presets.ts';
+import { hasLevelPayments } from '../../loans/coupons/instalment.ts';
 import type { Loan } from '../../loans/loan.ts';
 import { hasOddFirstPeriod } from '../../loans/payment-dates.ts';
 import { resolveLoan } from '../../loans/resolve.ts';
-import { hasLevelPayments } from '../../loans/schedule.ts';
 import { BALLOON_FROM } from '../../loans/schedule-notices.ts';
 import { paymentsToCome, standingOn } from '../../loans/standing.ts';
 import { type BookWork, valuePart } from '../book.ts';
-import { type LiveLoan, valueWithoutOption } from '../loan/live-loan.ts';
-import { priceLoan } from '../loan/price-loan.ts';
+import type { LiveLoan } from '../loan/live-loan.ts';
+import { priceLoan, valueWithoutOption } from '../loan/price-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
 import { appraise, prepareLoan } from '../loan/valuation.ts';
 import type { FairRates, LoanQuote, Quote, RateBuildUp } from '../results.ts';
@@ -38,7 +38,7 @@ function buildUp(simulation: Simulation, live: LiveLoan, rates: FairRates): Rate
   };
 }
 
-function paymentsOf({ market }: Simulation, loan: Loan): Pick<Quote, 'instalment' | 'balloon'> {
+function instalmentOf({ market }: Simulation, loan: Loan): Pick<Quote, 'instalment' | 'balloon'> {
   const standing = standingOn(resolveLoan(loan), market.today);
   const { terms } = standing.loan;
   const lines = paymentsToCome(standing);
@@ -80,7 +80,7 @@ export function quoteLoan(simulation: Simulation, loan: Loan, usual?: Behaviour)
   return {
     ...valuation,
     ...rates,
-    ...paymentsOf(simulation, loan),
+    ...instalmentOf(simulation, loan),
     buildUp: rates.fairRate === null ? null : buildUp(simulation, live, rates),
     rateGap: rates.fairRate === null ? null : live.loan.terms.rate - rates.fairRate,
     upfrontFee,

@@ -3,7 +3,7 @@ import type { ForwardModel } from '../../models/rates/forward-model.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import { exact } from '../../monte-carlo/estimate.ts';
 import { priceEuropeans } from '../../monte-carlo/payoffs/european.ts';
-import type { Run } from '../../monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../../monte-carlo/run.ts';
 import { optionOnPeriod } from '../../pricing/instruments/types/caplet.ts';
 import { fourierOptions } from '../../pricing/instruments/types/fourier-caplet.ts';
 import { BASIS_POINTS, type Case, compare, inBasisPoints } from './check.ts';

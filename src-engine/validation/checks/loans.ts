@@ -5,7 +5,7 @@ import { continuousRate } from '../../market/curve.ts';
 import { type ResolvedMarket, resolveMarket } from '../../market/resolve.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import type { Estimate } from '../../monte-carlo/estimate.ts';
-import type { Run } from '../../monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../../monte-carlo/run.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../monte-carlo/settings.ts';
 import { Simulation } from '../../pricing/loan/simulation.ts';
 import { prepareLoan, valueLoan } from '../../pricing/loan/valuation.ts';

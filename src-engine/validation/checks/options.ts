@@ -3,7 +3,7 @@ import { modelOf } from '../../models/rates/market-model.ts';
 import { type Estimate, exact } from '../../monte-carlo/estimate.ts';
 import { type Flow, scaled, valueToday } from '../../monte-carlo/payoffs/claim.ts';
 import { type European, priceEuropeans } from '../../monte-carlo/payoffs/european.ts';
-import { partOf, type Run } from '../../monte-carlo/payoffs/simulate.ts';
+import { partOf, type Run } from '../../monte-carlo/run.ts';
 import { payerSwap } from '../../pricing/instruments/legs.ts';
 import { BASIS_POINTS, type Case, compare, inBasisPoints } from './check.ts';
 import { middleCredit, nodeName, nodeNear, withModel } from './variants.ts';
@@ -26,7 +26,7 @@ function testOptions(market: ResolvedMarket, credit: ResolvedCredit | undefined)
   const option = (name: string, last: number, defaultable: boolean): TestOption => {
     const periods = accruals
       .slice(start, last)
-      .map((years, at) => ({ start: dates[start + at]!, end: dates[start + at + 1]!, years }));
+      .map((yearFraction, at) => ({ start: dates[start + at]!, end: dates[start + at + 1]!, yearFraction }));
     const swap = (strike: number): Flow[] =>
       payerSwap(periods, strike).map((flow) => (defaultable ? { ...flow, survives: flow.paid } : flow));
     const floating = valueToday(market, swap(0), credit);

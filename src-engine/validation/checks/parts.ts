@@ -1,5 +1,5 @@
 import type { ResolvedMarket } from '../../market/resolve.ts';
-import { partOf, type Run } from '../../monte-carlo/payoffs/simulate.ts';
+import { partOf, type Run } from '../../monte-carlo/run.ts';
 import { checkCaplets } from './caplets.ts';
 import type { Case } from './check.ts';
 import { checkCredit, checkMigration, checkRiskFreeBonds } from './curves.ts';

@@ -2,9 +2,9 @@ import { CHOICE_NAMES } from '../../../src-main/shared/labels/choices.ts';
 import { CREDIT_STATES, SCHEMES } from '../../market/rate-model.ts';
 import type { ResolvedCredit } from '../../market/resolve.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
-import { openPaths } from '../../monte-carlo/paths/path-source.ts';
-import type { MarketPaths } from '../../monte-carlo/paths/paths.ts';
-import { batches, partOf, requestFor, type Run } from '../../monte-carlo/payoffs/simulate.ts';
+import { PathSource } from '../../monte-carlo/paths/path-source.ts';
+import { requestFor } from '../../monte-carlo/payoffs/simulate.ts';
+import { batches, partOf, type Run } from '../../monte-carlo/run.ts';
 import { BASIS_POINTS, type Case } from './check.ts';
 import { nodeNear, rankedCredits, withModel } from './variants.ts';
 
@@ -14,7 +14,7 @@ const MOST_PATHS = 1024;
 const COARSE_STEP_DAYS = 366;
 
 /** S = H·(1 + δL) of the first credit, on each path. */
-export function spreadsOf(paths: MarketPaths, period: number, accrual: number): Float64Array {
+export function spreadsOf(paths: PathSource, period: number, accrual: number): Float64Array {
   const [rates, hazards] = [paths.rates.forward(period), paths.credits[0]!.forward(period)];
   const spreads = new Float64Array(paths.count);
   for (let path = 0; path < spreads.length; path++) spreads[path] = hazards[path]! * (1 + accrual * rates[path]!);
@@ -22,7 +22,7 @@ export function spreadsOf(paths: MarketPaths, period: number, accrual: number): 
 }
 
 /** The lowest spread of any forward that has not fixed before this step, on any path. */
-export function lowestSpread(paths: MarketPaths, accruals: readonly number[]): number {
+export function lowestSpread(paths: PathSource, accruals: readonly number[]): number {
   let lowest = Infinity;
   for (let period = paths.grid.periodAt[paths.step]!; period < accruals.length; period++) {
     for (const spread of spreadsOf(paths, period, accruals[period]!)) lowest = Math.min(lowest, spread);
@@ -36,7 +36,7 @@ function spreadCase(run: Run, credit: ResolvedCredit, label: string, counts: boo
   const request = requestFor(run, { dates: [dates[end]!], until: dates[end]!, credits: [credit] });
   let lowest = Infinity;
   for (const range of batches(run)) {
-    const paths = openPaths({ ...request, range });
+    const paths = new PathSource({ ...request, range });
     while (paths.step < request.grid.dates.length - 1) {
       lowest = Math.min(lowest, lowestSpread(paths, accruals.slice(0, end)));
       paths.advance();

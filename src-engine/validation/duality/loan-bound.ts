@@ -4,37 +4,26 @@ import { migratingIndex } from '../../models/migration/stack.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import { exact } from '../../monte-carlo/estimate.ts';
 import { monthlyGrid } from '../../monte-carlo/paths/time-grid.ts';
+import { flowsAfter } from '../../monte-carlo/payoffs/callable-bond.ts';
 import { type Flow, onSurvival, scaled } from '../../monte-carlo/payoffs/claim.ts';
-import { partOf, type Run } from '../../monte-carlo/payoffs/simulate.ts';
+import { partOf, type Run } from '../../monte-carlo/run.ts';
 import { type Opportunity, Right } from '../../pricing/instruments/exercise/right.ts';
 import { fitRule } from '../../pricing/instruments/exercise/rule.ts';
-import { holdFlows, marginDiscount } from '../../pricing/instruments/legs.ts';
-import type { LiveLoan } from '../../pricing/loan/live-loan.ts';
-import { opportunitiesOf } from '../../pricing/loan/opportunities.ts';
+import { payoffOf } from '../../pricing/loan/cash-flows.ts';
+import { faceOf, type LiveLoan, recoveryOf } from '../../pricing/loan/live-loan.ts';
 import { type Bounds, boundsOn } from './upper-bound.ts';
 
-/** The loan pricer's own dates and redemptions, with each gain written out flow by flow. */
+/** The loan pricer's own payoff, in the loan's currency, with each gain written out flow by flow. */
 function cancellations(market: ResolvedMarket, live: LiveLoan): Opportunity[] {
-  const { today } = market;
-  const { tenor } = modelOf(market);
-  const { loan, credit, position } = live;
-  const steps = monthlyGrid(tenor, tenor.accruals.length).dates;
-  return opportunitiesOf(live, steps).map(({ date, unpaid, redemption, makeWholeThrough, barrier, turnover }) => {
-    const hold = scaled(holdFlows(live, today, date, unpaid), position.scale);
-    const net = position.scale * marginDiscount(credit, today, date);
-    const madeWhole = (through: number): Flow[] =>
-      loan.payments.slice(unpaid, through + 1).map(({ date: paid, interest, principal, balance }, index) => ({
-        amount: -net * (interest + principal + (unpaid + index === through ? balance : 0)),
-        paid,
-        survives: date,
-      }));
-    return {
-      expiry: date,
-      flows: [...hold, onSurvival(-net * redemption, date)],
-      atMost: makeWholeThrough === undefined ? undefined : [...hold, ...madeWhole(makeWholeThrough)],
-      barrier: net * barrier,
-      turnover,
-    };
+  const [{ tenor }, face] = [modelOf(market), faceOf(live)];
+  const { payments, exerciseDates } = payoffOf(live, monthlyGrid(tenor, tenor.accruals.length).dates);
+  return exerciseDates.map(({ date, next, strike, makeWhole, barrier, turnover }) => {
+    const hold = flowsAfter(payments.slice(next), recoveryOf(live), date);
+    const less = (redemption: readonly Flow[], scale: number): Flow[] =>
+      scaled([...hold, ...scaled(redemption, -scale)], face);
+    const owed = makeWhole?.flows.flatMap((flow) => (flow.paid > date ? { ...flow, survives: date } : []));
+    const atMost = owed && less(owed, makeWhole!.scale);
+    return { expiry: date, flows: less([onSurvival(strike, date)], 1), atMost, barrier: barrier * face, turnover };
   });
 }
 

@@ -2,13 +2,15 @@
 // Haugh and Kogan). The bound is tight when M is the martingale part of the right's value, so M is built from the fitted
 // value: each step of M is that value less its mean over inner paths that branch from the date before.
 // As in Andersen and Broadie, the bound is the fitted rule's own value plus the mean regret of following that rule.
+import { modelOf } from '../../models/rates/market-model.ts';
 import { type Estimate, Mean } from '../../monte-carlo/estimate.ts';
-import type { PathRequest } from '../../monte-carlo/paths/path-request.ts';
-import { Evolution } from '../../monte-carlo/paths/schemes/evolution.ts';
+import type { PathRequest, PathSource } from '../../monte-carlo/paths/path-source.ts';
+import { gridOn } from '../../monte-carlo/paths/time-grid.ts';
 import { PathReader } from '../../monte-carlo/payoffs/path-reader.ts';
-import { batches, partOf, requestFor, type Run } from '../../monte-carlo/payoffs/simulate.ts';
+import { requestFor } from '../../monte-carlo/payoffs/simulate.ts';
 import type { PathRange } from '../../monte-carlo/random/brownian.ts';
 import { mix } from '../../monte-carlo/random/sobol.ts';
+import { batches, partOf, type Run } from '../../monte-carlo/run.ts';
 import { REPLICATES } from '../../monte-carlo/settings.ts';
 import { followRule } from '../../pricing/instruments/exercise/bermudan.ts';
 import type { Observation, Opportunity, Right } from '../../pricing/instruments/exercise/right.ts';
@@ -25,6 +27,9 @@ export interface Bounds {
   readonly upper: Estimate;
 }
 
+type OuterRequest = PathRequest & { readonly range: PathRange };
+type Strategy = { readonly right: Right; readonly rule: Rule };
+
 /** A power of two that `budget` pays for, from `least` to `most`. */
 function pathsWithin({ grid, periods }: PathRequest, budget: number, least: number, most: number): number {
   const stepsOfForwards = grid.periodAt.reduce((sum, period) => sum + periods - period, 1);
@@ -36,50 +41,40 @@ function fittedValue(opportunity: Opportunity, seen: Observation, waiting: Float
   return rightValue(opportunity, seen, waiting).map((value, path) => value * seen.deflator[path]!);
 }
 
-/** Inner paths for a batch of outer ones. Each outer path gets a run of one replicate, which is evenly spread. */
-class Branches {
-  private readonly paths: Evolution;
-  private readonly reader: PathReader;
-  private readonly parents: Int32Array;
-  private readonly seed: number;
-
-  constructor(request: PathRequest, { first, count }: PathRange) {
-    this.paths = new Evolution({ ...request, range: { first: first * INNER_PATHS, count: count * INNER_PATHS } });
-    this.reader = new PathReader(this.paths, request.market, request.credits);
-    this.seed = request.settings.seed;
-    this.parents = Int32Array.from(
-      { length: this.paths.count },
-      (_, path) => Math.floor(path / (REPLICATES * INNER_PATHS)) * REPLICATES + (path % REPLICATES),
-    );
-  }
-
-  /** The mean fitted value at opportunity `k`, given where `outer` stands: at the one before, which showed `before`. */
-  expectedValue(outer: Evolution, right: Right, rule: Rule, k: number, before: Observation): Float64Array {
-    const { paths, parents, reader } = this;
-    paths.branchFrom(outer, parents, paths.grid.dates.indexOf(right.opportunities[k]!.expiry), mix(this.seed, k));
-    reader.forget();
-    const seen = right.observe(reader, k);
-    const values = fittedValue(right.opportunities[k]!, seen, waitingValue(right, rule, k, seen));
-    const hedge = rule[k - 1]!.hedge(before);
-    const means = hedge.map((held, path) => held * before.nextLevel[path]! * before.deflator[path]!);
-    parents.forEach((parent, path) => {
-      means[parent]! += (values[path]! - hedge[parent]! * seen.level[path]! * seen.deflator[path]!) / INNER_PATHS;
-    });
-    return means;
-  }
+/**
+ * The mean fitted value at opportunity `k` over inner paths that branch from `outer`, which stands at the one before and
+ * showed `before`. Each outer path gets a run of one replicate, which is evenly spread.
+ */
+function expectedValue(
+  request: OuterRequest,
+  outer: PathSource,
+  { right, rule }: Strategy,
+  k: number,
+  before: Observation,
+): Float64Array {
+  const [{ range, settings, grid, market }, opportunity] = [request, right.opportunities[k]!];
+  const inner = {
+    ...request,
+    range: { first: range.first * INNER_PATHS, count: range.count * INNER_PATHS },
+    settings: { ...settings, seed: mix(settings.seed, k) },
+    grid: gridOn(modelOf(market).tenor, grid.dates.slice(0, grid.dates.indexOf(opportunity.expiry) + 1)),
+  };
+  const parentOf = (path: number): number =>
+    Math.floor(path / (REPLICATES * INNER_PATHS)) * REPLICATES + (path % REPLICATES);
+  const parents = Int32Array.from({ length: inner.range.count }, (_, path) => parentOf(path));
+  const seen = right.observe(new PathReader(inner, outer.branch(inner, parents)), k);
+  const values = fittedValue(opportunity, seen, waitingValue(right, rule, k, seen));
+  const delta = rule[k - 1]!.delta(before);
+  const means = delta.map((held, path) => held * before.nextLevel[path]! * before.deflator[path]!);
+  parents.forEach((parent, path) => {
+    means[parent]! += (values[path]! - delta[parent]! * seen.level[path]! * seen.deflator[path]!) / INNER_PATHS;
+  });
+  return means;
 }
 
 /** On each outer path, how far the best date in hindsight beats the rule's date, with M taken off both. */
-function regret(
-  request: PathRequest,
-  range: PathRange,
-  right: Right,
-  rule: Rule,
-  progress: Run['progress'],
-): Float64Array {
-  const outer = new Evolution({ ...request, range });
-  const reader = new PathReader(outer, request.market, request.credits);
-  const branches = new Branches(request, range);
+function regret(request: OuterRequest, { right, rule }: Strategy, progress: Run['progress']): Float64Array {
+  const [reader, { range }] = [new PathReader(request), request];
   /** What turnover has paid so far, less M. */
   const account = new Float64Array(range.count);
   const best = new Float64Array(range.count).fill(-Infinity);
@@ -89,7 +84,7 @@ function regret(
   right.opportunities.forEach((opportunity, k) => {
     progress?.(k / right.opportunities.length);
     const { barrier = 0, turnover = 0 } = opportunity;
-    const expected = before && branches.expectedValue(outer, right, rule, k, before);
+    const expected = before && expectedValue(request, reader.paths, { right, rule }, k, before);
     const seen = (before = right.observe(reader, k));
     const waiting = waitingValue(right, rule, k, seen);
     const values = fittedValue(opportunity, seen, waiting);
@@ -117,7 +112,7 @@ export function boundsOn(run: Run, right: Right, rule: Rule): Bounds {
   const mean = new Mean();
   for (const range of batches({ settings }, OUTER_BATCH)) {
     const { progress } = partOf(nested, range.first / settings.paths, (range.first + range.count) / settings.paths);
-    mean.add(regret({ ...planned, settings }, range, right, rule, progress));
+    mean.add(regret({ ...planned, settings, range, kernel: false }, { right, rule }, progress));
   }
   const { value, standardError } = mean.estimate;
   return {

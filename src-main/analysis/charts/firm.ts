@@ -4,7 +4,7 @@ import { type firmToFitSchema, fitFirm } from '../../../src-engine/calibration/m
 import { cirBond } from '../../../src-engine/models/firm/cir.ts';
 import { mertonFigures } from '../../../src-engine/models/firm/merton.ts';
 import { type Firm, meanVolatility } from '../../../src-engine/models/firm/terms.ts';
-import { partOf, type Run } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import { partOf, type Run } from '../../../src-engine/monte-carlo/run.ts';
 import { firmBond } from '../../../src-engine/pricing/instruments/firm-bond.ts';
 import { SHORT_SPREAD_WARNING } from '../../shared/labels/firm.ts';
 import { lineOf, type Plot } from './plot.ts';

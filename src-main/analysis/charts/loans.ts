@@ -2,7 +2,7 @@ import { addMonths, formatDate, yearsBetween } from '../../../src-engine/dates/c
 import { InputError } from '../../../src-engine/errors.ts';
 import type { Loan } from '../../../src-engine/loans/loan.ts';
 import { modelOf } from '../../../src-engine/models/rates/market-model.ts';
-import { partOf, type Run } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import { partOf, type Run } from '../../../src-engine/monte-carlo/run.ts';
 import { withinLoan } from '../../../src-engine/pricing/instruments/loan-field.ts';
 import {
   drawdownOf,

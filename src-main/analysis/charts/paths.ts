@@ -1,9 +1,10 @@
 import { type ModelChoices, SCHEMES } from '../../../src-engine/market/rate-model.ts';
 import type { ResolvedCredit } from '../../../src-engine/market/resolve.ts';
 import { modelOf } from '../../../src-engine/models/rates/market-model.ts';
-import { openPaths } from '../../../src-engine/monte-carlo/paths/path-source.ts';
+import { PathSource } from '../../../src-engine/monte-carlo/paths/path-source.ts';
 import { PathReader } from '../../../src-engine/monte-carlo/payoffs/path-reader.ts';
-import { requestFor, type Run } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import { requestFor } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../../../src-engine/monte-carlo/run.ts';
 import { lowestSpread, spreadsOf } from '../../../src-engine/validation/checks/spreads.ts';
 import { nodeNear, withModel } from '../../../src-engine/validation/checks/variants.ts';
 import { CHOICE_NAMES } from '../../shared/labels/choices.ts';
@@ -47,11 +48,7 @@ export function pathPlots(run: Run, years: number, credit: ResolvedCredit | unde
   const { dates, times, accruals, months } = modelOf(market).tenor;
   const last = nodeNear(market, years, 1);
   const plan = { dates: [dates[last]!], until: dates[last + 1]!, credits: credit ? [credit] : [] };
-  const reader = new PathReader(
-    openPaths({ ...requestFor(run, plan), range: { first: 0, count: FAN_PATHS } }),
-    market,
-    plan.credits,
-  );
+  const reader = new PathReader({ ...requestFor(run, plan), range: { first: 0, count: FAN_PATHS } });
   const [rates, spreads, survival]: [Float64Array[], Float64Array[], Float64Array[]] = [[], [], []];
   for (let node = 0; node <= last; node++) {
     run.progress?.(node / (last + 1));
@@ -96,7 +93,7 @@ export function schemePlots(
   const { times } = request.grid;
   const histories = SCHEMES.map((creditScheme, index) => {
     const market = withModel(run.market, { creditScheme, creditState, driver: undefined });
-    const paths = openPaths({ ...request, market, range: { first: 0, count: SCHEME_PATHS } });
+    const paths = new PathSource({ ...request, market, range: { first: 0, count: SCHEME_PATHS } });
     return times.map((_, step) => {
       run.progress?.((index + step / times.length) / SCHEMES.length);
       if (step > 0) paths.advance();

@@ -5,8 +5,9 @@ import { driverVariance } from '../../../src-engine/models/jumps/nig.ts';
 import { migrationReport } from '../../../src-engine/models/migration/report.ts';
 import { migratingIndex, ratingStack } from '../../../src-engine/models/migration/stack.ts';
 import { modelOf } from '../../../src-engine/models/rates/market-model.ts';
-import { spreadPathsFor } from '../../../src-engine/monte-carlo/paths/schemes/levy-spreads.ts';
-import { requestFor, type Run } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import { PathSource } from '../../../src-engine/monte-carlo/paths/path-source.ts';
+import { requestFor } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../../../src-engine/monte-carlo/run.ts';
 import { LEAST_PATHS } from '../../../src-engine/monte-carlo/settings.ts';
 import { fourierOptions } from '../../../src-engine/pricing/instruments/types/fourier-caplet.ts';
 import { nodeName, nodeNear, withModel } from '../../../src-engine/validation/checks/variants.ts';
@@ -19,15 +20,15 @@ function intensityPlot(run: Run, years: number): Plot {
   const { ratings, tenor, spreads } = ratingStack(run.market)!;
   const last = nodeNear(run.market, years, 1);
   const request = requestFor(run, { dates: [tenor.dates[last]!], until: tenor.dates[last + 1]! });
-  const paths = spreadPathsFor(request, spreads, { first: 0, count: LEAST_PATHS });
+  const paths = new PathSource({ ...request, spreads, range: { first: 0, count: LEAST_PATHS } });
   const byNode = tenor.accruals.slice(0, last + 1).map((accrual, node) => {
     run.progress?.(node / (last + 1));
-    const step = request.grid.dates.indexOf(tenor.dates[node]!);
+    while (paths.grid.periodAt[paths.step]! < node) paths.advance();
     const intensities = new Float64Array(LEAST_PATHS);
     return ratings.map((_, j) => {
-      paths
-        .spreadAt(step, j, node)
-        .forEach((spread, path) => (intensities[path]! += Math.log1p(accrual * spread) / accrual));
+      paths.spreads[j]!.forward(node).forEach(
+        (spread, path) => (intensities[path]! += Math.log1p(accrual * spread) / accrual),
+      );
       return intensities.slice();
     });
   });

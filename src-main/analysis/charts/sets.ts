@@ -5,7 +5,7 @@ import { driverSchema } from '../../../src-engine/market/driver.ts';
 import { CREDIT_STATES } from '../../../src-engine/market/rate-model.ts';
 import { creditOf } from '../../../src-engine/market/resolve.ts';
 import { firmSchema } from '../../../src-engine/models/firm/terms.ts';
-import type { Run } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../../../src-engine/monte-carlo/run.ts';
 import { field, ratingField } from '../../../src-engine/pricing/instruments/fields.ts';
 import { EXAMPLE_LOAN, loanField } from '../../../src-engine/pricing/instruments/loan-field.ts';
 import { correlationField } from '../../../src-engine/pricing/instruments/types/loan-forward.ts';

@@ -1,10 +1,9 @@
 import { Hono, type HonoRequest } from 'hono';
 import { z } from 'zod';
 import { InputError, validated } from '../../../src-engine/errors.ts';
-import type { FieldDescription } from '../../../src-engine/loans/fields.ts';
 import { LIMITS } from '../../importers/table/limits.ts';
 import { tapeOptionsSchema, type Unit, unitsFor } from '../../importers/tape/options.ts';
-import { type Role, ROLE_NAMES, ROLES } from '../../importers/tape/roles.ts';
+import { type Role, ROLE_NAMES, type RoleDescription, ROLES } from '../../importers/tape/roles.ts';
 import { type ImportRequest, importTape, previewImport } from '../../services/importing.ts';
 import { MOST_NAME_LENGTH } from '../../store/portfolios.ts';
 import { idSchema } from '../checked.ts';
@@ -15,7 +14,7 @@ const MOST_CHOICE_BYTES = 2 ** 20;
 const LINE_FEED = 10;
 
 /** What a column can be taken for. */
-export interface ImportField extends FieldDescription {
+export interface ImportField extends RoleDescription {
   readonly role: Role;
   readonly units: readonly Unit[];
 }

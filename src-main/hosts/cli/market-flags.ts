@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DAY_COUNTS } from '../../../src-engine/dates/day-count.ts';
-import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/loan.ts';
+import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/fields.ts';
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
 import { RATE_MODELS } from '../../../src-engine/market/fits.ts';
 import { CREDIT_KINDS, CURVE_KINDS, type Reading, SWAPTION_TYPES, UNITS } from '../../importers/market/options.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isoDateSchema } from '../../../src-engine/dates/calendar.ts';
 import { DAY_COUNTS } from '../../../src-engine/dates/day-count.ts';
-import { BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/loan.ts';
+import { BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/fields.ts';
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
 import { fitOptionsSchema, typicalLoanSchema } from '../../../src-engine/market/fits.ts';
 import { currencySchema } from '../../../src-engine/market/market.ts';

@@ -1,5 +1,5 @@
-import { type FieldValue, LOAN_FIELD_NAMES, type LoanField } from '../../../src-engine/loans/fields.ts';
-import type { Basis, Loan } from '../../../src-engine/loans/loan.ts';
+import { LOAN_FIELD_NAMES, type LoanField } from '../../../src-engine/loans/fields.ts';
+import type { Basis, FieldValue, Loan } from '../../../src-engine/loans/loan.ts';
 
 /** A month's tape changes every balance, so each field lists at most this many. */
 const MOST_LISTED = 5000;

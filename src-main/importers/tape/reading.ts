@@ -1,4 +1,4 @@
-import type { FieldKind } from '../../../src-engine/loans/fields.ts';
+import type { FieldKind } from '../../../src-engine/loans/field-types.ts';
 import { type Cell, isBlank, type Row } from '../table/table.ts';
 import type { Column, Matches } from './columns/columns.ts';
 import type { Findings } from './findings.ts';

@@ -1,12 +1,10 @@
-import {
-  type FieldDescription,
-  type FieldKind,
-  LOAN_FIELDS,
-  type LoanField,
-} from '../../../src-engine/loans/fields.ts';
+import type { FieldKind } from '../../../src-engine/loans/field-types.ts';
+import { type FieldEntry, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
 import type { Amortization, Loan } from '../../../src-engine/loans/loan.ts';
 
-interface StandIn extends FieldDescription {
+export type RoleDescription = Pick<FieldEntry, 'label' | 'kind' | 'help' | 'choices'>;
+
+interface StandIn extends RoleDescription {
   /** The loan's field that it bears on. */
   readonly field: LoanField;
 }
@@ -54,10 +52,17 @@ const STAND_INS = {
   openMonths: standIn('Open period', 'months', 'prepayment', 'Months at the end in which cancelling is free.'),
 } as const;
 
+const OWN_FIELDS = Object.fromEntries(
+  Object.entries(LOAN_FIELDS).map(([field, { label, kind, choices, help }]): [string, RoleDescription] => [
+    field,
+    { label, kind, choices, help },
+  ]),
+) as Record<LoanField, RoleDescription>;
+
 /** What a column can stand for. */
 export type Role = LoanField | keyof typeof STAND_INS;
 
-export const ROLES: Readonly<Record<Role, FieldDescription & Partial<StandIn>>> = { ...LOAN_FIELDS, ...STAND_INS };
+export const ROLES: Readonly<Record<Role, RoleDescription & Partial<StandIn>>> = { ...OWN_FIELDS, ...STAND_INS };
 export const ROLE_NAMES = Object.keys(ROLES) as readonly Role[];
 
 /** A way of repaying as a tape words it. What the last three mean depends on further figures. */

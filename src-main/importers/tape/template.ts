@@ -1,6 +1,7 @@
 import ExcelJS, { type CellValue, type Worksheet } from 'exceljs';
-import { CLAUSE_PRESETS } from '../../../src-engine/loans/clauses/clause.ts';
-import { type FieldKind, LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+import { CLAUSE_PRESETS } from '../../../src-engine/loans/clauses/kinds.ts';
+import type { FieldKind } from '../../../src-engine/loans/field-types.ts';
+import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
 import { columnLetters } from '../table/table.ts';
 
 /** Text formats keep Excel from dropping the zeros of 007 and from making a date of 3-2-1. */

@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../../../src-engine/errors.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { resolveMarket } from '../../../src-engine/market/resolve.ts';
-import type { Run } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../../../src-engine/monte-carlo/run.ts';
 import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
 import type { Priced } from '../../../src-engine/pricing/instruments/instrument.ts';
 import { type Case, gatherChecks } from '../../../src-engine/validation/checks/check.ts';

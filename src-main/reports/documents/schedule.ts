@@ -1,8 +1,8 @@
 import { InputError } from '../../../src-engine/errors.ts';
 import { assumedAtImport, assumedByDefault, tallyAssumptions } from '../../../src-engine/loans/assumptions.ts';
 import type { LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
+import { type PaymentLine, paymentLine } from '../../../src-engine/loans/periods.ts';
 import { type ResolvedLoan, resolveLoan } from '../../../src-engine/loans/resolve.ts';
-import { type PaymentLine, paymentLine } from '../../../src-engine/loans/schedule.ts';
 import type { DefaultsUsed } from '../../../src-engine/loans/terms.ts';
 import { createFormatter } from '../../shared/formatter.ts';
 import type { Report } from '../report.ts';
@@ -75,7 +75,7 @@ export function scheduleReport(input: ScheduleReportInput): ScheduleReport {
   function* schedules(): Generator<LoanSchedule> {
     for (const { loan } of sound) {
       const contract = resolveLoan(loan);
-      const payments = contract.payments.map((payment) => paymentLine(payment));
+      const payments = contract.periods.map((period) => paymentLine(period));
       yield { id: loan.id, payments, defaults: shapingDefaults(contract.terms.defaults), notices: noticesOf(contract) };
     }
   }

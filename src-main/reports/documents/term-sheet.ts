@@ -1,6 +1,6 @@
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
+import { hasLevelPayments } from '../../../src-engine/loans/coupons/instalment.ts';
 import { type ResolvedLoan, resolveLoan, termOf } from '../../../src-engine/loans/resolve.ts';
-import { hasLevelPayments } from '../../../src-engine/loans/schedule.ts';
 import { paymentsToCome, standingOn } from '../../../src-engine/loans/standing.ts';
 import type { Quote } from '../../../src-engine/pricing/results.ts';
 import { counted, type Formatter } from '../../shared/formatter.ts';

@@ -26,6 +26,12 @@ export function behaviourPresetOf({ behaviour, barrier, cpr }: Behaviour): Behav
   return BEHAVIOUR_PRESETS.find((one) => one.behaviour === behaviour && one.barrier === barrier && one.cpr === cpr);
 }
 
+export const BEHAVIOUR_DESCRIPTIONS: Readonly<Record<BehaviourPreset['name'], string>> = {
+  Professional: 'Cancels at the best moment, for any gain.',
+  Typical: 'Cancels once it saves 2% of the balance; 4% a year prepay for other reasons.',
+  'Slow to act': 'Cancels only once it saves 8% of the balance; 4% a year prepay for other reasons.',
+};
+
 export const BEHAVIOUR_CAVEAT = 'The presets are assumptions, not estimates from your own borrowers.';
 
 /** The steps of the waterfall, in order. A fee is one only if there is a fee. */

@@ -1,8 +1,10 @@
 import { addMonths, formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../src-engine/errors.ts';
-import { parseClause, type SegmentKind } from '../../../src-engine/loans/clauses/clause.ts';
-import { MOST_MONTHS } from '../../../src-engine/loans/loan.ts';
+import { parseClause } from '../../../src-engine/loans/clauses/clause.ts';
+import { lockout } from '../../../src-engine/loans/clauses/kinds/lockout.ts';
+import { MOST_MONTHS } from '../../../src-engine/loans/field-types.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
+import { CLAUSE_FAMILIES } from '../../../src-main/shared/labels/clauses.ts';
 import { keptByKey } from '../../lib/kept.ts';
 import { region } from '../../lib/region.svelte.ts';
 import type { Line } from './lines.ts';
@@ -27,21 +29,17 @@ export interface Group {
 const collatorOf = keptByKey((locale: string) => new Intl.Collator(locale, { numeric: true }));
 export const compareText = (one: string, other: string): number => collatorOf(region.locale).compare(one, other);
 
-/** A clause is named after the first of these that it holds. */
-const CLAUSE_KINDS: readonly (readonly [name: string, ...kinds: SegmentKind[]])[] = [
-  ['Defeasance', 'defeasance'],
-  ['Yield maintenance', 'yieldMaintenance'],
-  ['Lockout', 'lockout'],
-  ['Penalty', 'penalty', 'france', 'euConsumer'],
-];
-const CLAUSE_ORDER = ['Open', 'Penalty', 'Lockout', 'Yield maintenance', 'Defeasance', 'Not cancellable'];
+const CLAUSE_ORDER = [...Object.values(CLAUSE_FAMILIES).map(({ label }) => label), 'Not cancellable'];
 const UNKNOWN = 'Unknown';
 
 const clauseKind = keptByKey((text: string): string => {
   try {
     const clause = parseClause(text, MOST_MONTHS);
-    if (clause[0]?.kind === 'lockout' && clause[0].to === MOST_MONTHS) return 'Not cancellable';
-    return CLAUSE_KINDS.find(([, ...kinds]) => clause.some(({ kind }) => kinds.includes(kind)))?.[0] ?? 'Open';
+    if (clause[0]?.kind === lockout && clause[0].to === MOST_MONTHS) return 'Not cancellable';
+    return (
+      Object.entries(CLAUSE_FAMILIES).findLast(([family]) => clause.some(({ kind }) => kind.family === family))?.[1]
+        .label ?? 'Open'
+    );
   } catch (error) {
     if (error instanceof InputError) return UNKNOWN;
     throw error;

@@ -1,5 +1,5 @@
 import { DAY_COUNTS } from '../../../src-engine/dates/day-count.ts';
-import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/loan.ts';
+import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/fields.ts';
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
 import type { Reading } from '../../../src-main/importers/market/options.ts';
 import { anyChoiceName } from '../../../src-main/shared/labels/choices.ts';

@@ -1,8 +1,12 @@
 <script lang="ts">
   import { type Behaviour, BEHAVIOUR_PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
-  import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
-  import { BEHAVIOURS } from '../../../src-engine/loans/loan.ts';
-  import { BEHAVIOUR_CAVEAT, behaviourPresetOf, choiceName } from '../../../src-main/shared/labels/quote.ts';
+  import { BEHAVIOURS, LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
+  import {
+    BEHAVIOUR_CAVEAT,
+    BEHAVIOUR_DESCRIPTIONS,
+    behaviourPresetOf,
+    choiceName,
+  } from '../../../src-main/shared/labels/quote.ts';
   import PercentField from '../../ui/PercentField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
 
@@ -29,7 +33,7 @@
     label="Kind of borrower"
     wide
     placeholder="Your own figures"
-    note="{preset?.description ?? ''} {BEHAVIOUR_CAVEAT}"
+    note="{preset ? BEHAVIOUR_DESCRIPTIONS[preset.name] : ''} {BEHAVIOUR_CAVEAT}"
     options={BEHAVIOUR_PRESETS.map((one) => ({ value: one, label: one.name }))}
     value={preset}
     onchange={(chosen: Behaviour | undefined) => choose(chosen ?? value)}

@@ -1,14 +1,14 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import type { Clause, SegmentKind } from '../../../src-engine/loans/clauses/clause.ts';
-  import { MOST_MONTHS } from '../../../src-engine/loans/loan.ts';
-  import { SEGMENT_NAMES } from '../../../src-main/shared/labels/clauses.ts';
+  import { type Clause, LARGEST_SIZE } from '../../../src-engine/loans/clauses/clause.ts';
+  import type { ClauseKind } from '../../../src-engine/loans/clauses/kind.ts';
+  import { CLAUSE_KINDS } from '../../../src-engine/loans/clauses/kinds.ts';
+  import { MOST_MONTHS } from '../../../src-engine/loans/field-types.ts';
   import Button from '../../ui/Button.svelte';
   import NumberField from '../../ui/NumberField.svelte';
-  import PercentField from '../../ui/PercentField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
-  import { clauseOf, type Stretch, stretchesOf, takesShare, withAnother } from './segments.ts';
+  import { asKind, clauseOf, type Stretch, stretchesOf, withAnother } from './segments.ts';
 
   interface Props {
     clause: Clause;
@@ -16,7 +16,7 @@
     onchange: (text: string) => void;
   }
 
-  const KINDS = Object.entries(SEGMENT_NAMES).map(([value, label]) => ({ value: value as SegmentKind, label }));
+  const KINDS = CLAUSE_KINDS.map((kind) => ({ value: kind, label: kind.label }));
 
   const { clause, termMonths, onchange }: Props = $props();
   const stretches = $derived(stretchesOf(clause));
@@ -32,7 +32,7 @@
   {#if stretches.length > 0}
     <div class="muted small" aria-hidden="true"><span>Kind</span><span>Penalty</span><span>Months</span></div>
   {/if}
-  {#each stretches as { kind, share, months }, index (index)}
+  {#each stretches as { kind, size, months }, index (index)}
     {@const name = `Segment ${index + 1}`}
     <div>
       <SelectField
@@ -40,16 +40,19 @@
         hideLabel
         options={KINDS}
         value={kind}
-        onchange={(chosen: SegmentKind) => edit(index, { kind: chosen })}
+        onchange={(chosen: ClauseKind) => edit(index, asKind(stretches[index], chosen))}
       />
-      {#if takesShare(kind)}
-        <PercentField
-          label="{name}: {kind === 'penalty' ? 'penalty' : 'least penalty'}"
+      {#if kind.size}
+        {@const isPercent = kind.size.unit === 'percent'}
+        <NumberField
+          label="{name}: {kind.size.label}"
+          unit={isPercent ? '%' : 'mo.'}
+          exponent={isPercent ? -2 : 0}
           hideLabel
           required
           min={0}
-          max={1}
-          bind:value={() => share, (typed: number | undefined) => edit(index, { share: typed })}
+          max={LARGEST_SIZE / (isPercent ? 100 : 1)}
+          bind:value={() => size, (typed: number | undefined) => edit(index, { size: typed })}
         />
       {:else}
         <span></span>

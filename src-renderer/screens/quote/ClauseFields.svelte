@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { CLAUSE_PRESETS } from '../../../src-engine/loans/clauses/clause.ts';
+  import { CLAUSE_PRESETS, presetOf } from '../../../src-engine/loans/clauses/kinds.ts';
   import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
-  import { presetOf } from '../../../src-main/shared/labels/clauses.ts';
   import Disclosure from '../../ui/Disclosure.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import TextField from '../../ui/TextField.svelte';

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import type { Clause, Segment } from '../../../src-engine/loans/clauses/clause.ts';
-  import { overTerm, segmentLabel, segmentMonths, segmentRule } from '../../../src-main/shared/labels/clauses.ts';
+  import type { Clause } from '../../../src-engine/loans/clauses/clause.ts';
+  import type { Segment } from '../../../src-engine/loans/clauses/kind.ts';
+  import { overTerm, segmentLabel, segmentMonths } from '../../../src-main/shared/labels/clauses.ts';
   import { format } from '../../lib/format.ts';
 
   const { clause, termMonths }: { clause: Clause; termMonths: number } = $props();
@@ -8,7 +9,7 @@
   let width = $state(0);
 
   const inWords = (segment: Segment): string =>
-    `Months ${segmentMonths(segment)}: ${segmentRule(segment, format.share)}.`;
+    `Months ${segmentMonths(segment)}: ${segment.kind.describe(segment.size, format.share)}.`;
   /** Whether a segment has room for `text`, at about 7 pixels a letter. */
   const fits = ({ from, to }: Segment, text: string): boolean => ((to - from) / termMonths) * width > 7 * text.length;
 </script>
@@ -17,7 +18,7 @@
   {#each segments as segment (segment.from)}
     {@const label = segmentLabel(segment, format.share)}
     <div style:flex-grow={segment.to - segment.from} title={inWords(segment)}>
-      <span class="bar {segment.kind}">{fits(segment, label) ? label : ''}</span>
+      <span class="bar {segment.kind.family}">{fits(segment, label) ? label : ''}</span>
       <span class="end muted">{fits(segment, `${segment.to} `) ? segment.to : ''}</span>
     </div>
   {/each}

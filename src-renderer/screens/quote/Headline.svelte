@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { hasLevelPayments } from '../../../src-engine/loans/coupons/instalment.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
-  import { hasLevelPayments } from '../../../src-engine/loans/schedule.ts';
   import type { Quote } from '../../../src-engine/pricing/results.ts';
   import { BLANK, format } from '../../lib/format.ts';
   import FigureTile from '../../ui/FigureTile.svelte';

@@ -5,7 +5,6 @@
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import { discountCurve } from '../../../src-engine/market/curve.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
-  import { LIMB_WORDS } from '../../../src-main/shared/labels/clauses.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import DateField from '../../ui/DateField.svelte';
@@ -26,7 +25,7 @@
 
   /** The next payment, unless that is the last, after which there is nothing to pay off. */
   const firstDate = $derived(
-    contract.payments.slice(0, -1).find(({ date }) => date > today)?.date ?? Math.max(today, contract.terms.start),
+    contract.periods.slice(0, -1).find(({ end }) => end > today)?.end ?? Math.max(today, contract.terms.start),
   );
   const date = $derived(chosen ?? formatDate(firstDate));
   const discount = $derived(market && discountCurve(today, market.curve.points));
@@ -50,10 +49,10 @@
     return lines.map(([label, amount, help]) => ({ label, help, text: format.money(amount, currency, 2) }));
   }
 
-  function inWords({ limb, makeWhole, nextAllowed, total }: Payoff): string {
+  function inWords({ rule, makeWhole, nextAllowed, total }: Payoff): string {
     const money = (amount: number): string => format.money(amount, currency, 2);
     return [
-      LIMB_WORDS[limb],
+      rule,
       makeWhole && `The lost yield is ${money(makeWhole.lostYield)}, and the floor ${money(makeWhole.floor)}.`,
       nextAllowed !== undefined && total !== null && 'The contract allows cancelling only on a payment date.',
       nextAllowed && `The next date that it allows is ${format.date(nextAllowed)}.`,
@@ -75,7 +74,7 @@
           error={yieldError ? undefined : error?.message}
           bind:value={() => date, (typed: string | undefined) => (chosen = typed)}
         />
-        {#if contract.clause.some(({ kind }) => kind === 'yieldMaintenance')}
+        {#if contract.clause.some(({ kind }) => kind.family === 'yieldMaintenance')}
           <PercentField
             label="Reference yield"
             help="For yield maintenance, compounded as often as the loan pays. Left empty, the market’s curve is used."

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { BEHAVIOUR_PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
+  import { presetOf } from '../../../src-engine/loans/clauses/kinds.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import type { Quote, QuoteAlternatives, RateBuildUp } from '../../../src-engine/pricing/results.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
-  import { presetOf } from '../../../src-main/shared/labels/clauses.ts';
   import { FIGURES, PRICE_FORMULA } from '../../../src-main/shared/labels/figures.ts';
   import { BEHAVIOUR_CAVEAT, behaviourPresetOf, buildUpSteps } from '../../../src-main/shared/labels/quote.ts';
   import { valueStatement } from '../../../src-main/shared/labels/value-statement.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
   import { InputError } from '../../../src-engine/errors.ts';
+  import { type PaymentLine, paymentLine } from '../../../src-engine/loans/periods.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
-  import { type PaymentLine, paymentLine } from '../../../src-engine/loans/schedule.ts';
   import { knownBalance, paymentsToCome, type Standing, standingOn } from '../../../src-engine/loans/standing.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
   import { format } from '../../lib/format.ts';
@@ -39,8 +39,8 @@
     }
   });
   const past = $derived(
-    (standing ? standing.loan.payments.slice(0, standing.position.next) : contract.payments).map((payment) =>
-      paymentLine(payment),
+    (standing ? standing.loan.periods.slice(0, standing.position.next) : contract.periods).map((period) =>
+      paymentLine(period),
     ),
   );
   const showsPast = $derived(span === 'all' || !standing);
@@ -73,7 +73,7 @@
     const { balance } = standing.position;
     const gap = balance - (past.at(-1)?.balance ?? contract.terms.loan.principal);
     if (Math.abs(gap) < 0.005) return '';
-    const end = standing.loan.payments.at(-1)?.date ?? contract.terms.maturity;
+    const end = standing.loan.periods.at(-1)?.end ?? contract.terms.maturity;
     const ending = end < contract.terms.maturity ? `, so the loan ends early, on ${format.date(formatDate(end))}` : '';
     return (
       ` The current balance, ${format.number(balance, 2)}, is ${format.number(Math.abs(gap), 2)} ` +

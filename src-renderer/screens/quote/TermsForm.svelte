@@ -1,7 +1,13 @@
 <script lang="ts">
   import { formatDate } from '../../../src-engine/dates/calendar.ts';
   import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour/presets.ts';
-  import { ALTERNATIVES, LOAN_FIELDS, type LoanField, SCHEDULE_FIELDS } from '../../../src-engine/loans/fields.ts';
+  import {
+    ALTERNATIVES,
+    LOAN_FIELD_NAMES,
+    LOAN_FIELDS,
+    type LoanField,
+    SCHEDULE_FIELDS,
+  } from '../../../src-engine/loans/fields.ts';
   import { termOf } from '../../../src-engine/loans/resolve.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { format } from '../../lib/format.ts';
@@ -25,7 +31,20 @@
     fault: Fault | undefined;
   }
 
-  const RARE = ['id', 'firstPayment', 'balance', 'instalment', 'recovery', 'currency', 'marketPrice'] as const;
+  const FIRST = ['borrower', 'principal', 'rate', 'rating', 'fee'] as const;
+  const SCHEDULE = [
+    'start',
+    'maturity',
+    'termMonths',
+    'frequency',
+    'amortization',
+    'amortizationMonths',
+    'interestOnlyMonths',
+    'dayCount',
+  ] as const;
+  const PLACED: readonly string[] = [...FIRST, ...SCHEDULE, 'prepayment', 'anyDay', ...Object.keys(DEFAULT_BEHAVIOUR)];
+  /** A field that has no place of its own is among the further terms. */
+  const RARE = LOAN_FIELD_NAMES.filter((field) => !PLACED.includes(field));
 
   const { page, market, currency, fault }: Props = $props();
   const { draft, change } = $derived(page);
@@ -56,16 +75,10 @@
     if (taken !== undefined) return `${termText(field, taken)} (default)`;
     const words: Partial<Record<LoanField, string>> = {
       id: page.basis ? undefined : 'Next free',
-      amortizationMonths: 'The term',
-      interestOnlyMonths: '0',
-      fee: '0',
-      balance: 'As scheduled',
-      instalment: 'Worked out',
-      recovery: 'The rating’s',
       rating: 'Choose…',
       currency,
     };
-    return words[field];
+    return words[field] ?? LOAN_FIELDS[field].whenEmpty;
   }
 
   function edit(field: LoanField, value: TermValue): void {
@@ -102,11 +115,7 @@
   </Notice>
 {/if}
 <div class="fields">
-  {@render term('borrower', true)}
-  {@render term('principal')}
-  {@render term('rate')}
-  {@render term('rating')}
-  {@render term('fee')}
+  {#each FIRST as field (field)}{@render term(field, field === 'borrower')}{/each}
   {#if market}
     <div class="wide beside">
       <RateBorrower
@@ -117,14 +126,7 @@
       />
     </div>
   {/if}
-  {@render term('start')}
-  {@render term('maturity')}
-  {@render term('termMonths')}
-  {@render term('frequency')}
-  {@render term('amortization')}
-  {@render term('amortizationMonths')}
-  {@render term('interestOnlyMonths')}
-  {@render term('dayCount')}
+  {#each SCHEDULE as field (field)}{@render term(field)}{/each}
 </div>
 <Disclosure label="More terms" note="ID, current balance, recovery…" bind:open={rareShown}>
   <div class="fields">

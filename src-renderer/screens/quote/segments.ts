@@ -1,25 +1,28 @@
-import { type Clause, formatClause, type Segment } from '../../../src-engine/loans/clauses/clause.ts';
+import { type Clause, formatClause } from '../../../src-engine/loans/clauses/clause.ts';
+import type { ClauseKind, Segment } from '../../../src-engine/loans/clauses/kind.ts';
+import { open } from '../../../src-engine/loans/clauses/kinds/open.ts';
+import { percentage } from '../../../src-engine/loans/clauses/kinds/percentage.ts';
 
 /** A segment as the builder shows it: with a length, and its place given by its order. */
-export interface Stretch extends Pick<Segment, 'kind' | 'share'> {
+export interface Stretch extends Pick<Segment, 'kind' | 'size'> {
   readonly months: number;
 }
 
-const NEW_STRETCH: Stretch = { kind: 'penalty', share: 0.01, months: 12 };
-
-export function takesShare(kind: Segment['kind']): boolean {
-  return kind === 'penalty' || kind === 'yieldMaintenance';
+/** A number in another unit, or one that a kind has no use for, does not carry over. */
+export function asKind(stretch: Stretch | undefined, kind: ClauseKind): Pick<Stretch, 'kind' | 'size'> {
+  const carriesOver = kind.size !== undefined && kind.size.unit === stretch?.kind.size?.unit;
+  return { kind, size: carriesOver ? stretch.size : (kind.size?.initial ?? 0) };
 }
 
+const NEW_STRETCH: Stretch = { ...asKind(undefined, percentage), months: 12 };
+
 export function stretchesOf(clause: Clause): Stretch[] {
-  return clause.map(({ kind, share, from, to }) => ({ kind, share, months: to - from }));
+  return clause.map(({ kind, size, from, to }) => ({ kind, size, months: to - from }));
 }
 
 /** The clause's text, as a tape would hold it. */
 export function clauseOf(stretches: readonly Stretch[]): string {
-  return formatClause(
-    stretches.map(({ kind, share, months }) => ({ kind, share: takesShare(kind) ? share : 0, from: 0, to: months })),
-  );
+  return formatClause(stretches.map(({ kind, size, months }) => ({ kind, size, from: 0, to: months })));
 }
 
 /** Adds a year's penalty. Where the term is already full, the last segment makes room for it. */
@@ -28,7 +31,7 @@ export function withAnother(stretches: readonly Stretch[], termMonths: number): 
   const left = termMonths - stretches.reduce((sum, { months }) => sum + months, 0);
   if (last === undefined || left > 0) return [...stretches, { ...NEW_STRETCH, months: Math.min(12, left) }];
   const withinTerm = last.months + left;
-  if (last.kind === 'open' && stretches.length === 1) return withAnother([], termMonths);
+  if (last.kind === open && stretches.length === 1) return withAnother([], termMonths);
   if (withinTerm < 2) return [...stretches, NEW_STRETCH];
   const months = Math.min(12, Math.floor(withinTerm / 2));
   return [...stretches.slice(0, -1), { ...last, months: withinTerm - months }, { ...NEW_STRETCH, months }];

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { CLAUSE_PRESETS, formatClause, parseClause } from '../../../src-engine/loans/clauses/clause.ts';
-import { redemptionAfter } from '../../../src-engine/loans/clauses/redemption.ts';
+import { formatClause, parseClause } from '../../../src-engine/loans/clauses/clause.ts';
+import { CLAUSE_PRESETS } from '../../../src-engine/loans/clauses/kinds.ts';
+import { redemptionOn } from '../../../src-engine/loans/clauses/redemption.ts';
 import { resolveLoan } from '../../../src-engine/loans/resolve.ts';
 
 const bullet = { id: 'a', principal: 1000, rate: 0.05, start: '2024-01-01', termMonths: 120, amortization: 'bullet' };
@@ -32,9 +33,10 @@ describe('a clause', () => {
 });
 
 describe('a redemption', () => {
+  const after = (loan, k) => redemptionOn(loan, k, loan.periods[k].end);
   const allowedMonths = (fields) => {
     const loan = resolveLoan({ ...bullet, ...fields });
-    return loan.payments.filter((_, k) => redemptionAfter(loan, k)).map(({ month }) => month);
+    return loan.periods.filter((_, k) => after(loan, k).penalty).map(({ month }) => month);
   };
 
   it('is on the balance that is left', () => {
@@ -45,8 +47,8 @@ describe('a redemption', () => {
       amortization: 'linear',
       prepayment: '2%(60)',
     };
-    const { balance, penalty } = redemptionAfter(resolveLoan({ ...bullet, ...fields }), 1);
-    expect(balance + penalty).toBeCloseTo(61.2, 10);
+    const { balance, penalty } = after(resolveLoan({ ...bullet, ...fields }), 1);
+    expect(balance + penalty.amount).toBeCloseTo(61.2, 10);
   });
 
   it('can be on one date only', () => {
@@ -59,7 +61,7 @@ describe('a redemption', () => {
 
   it('makes the lender whole to the end of the yield maintenance segment', () => {
     const loan = resolveLoan({ ...bullet, frequency: 'semiannual', prepayment: 'YM1(40)' });
-    expect(redemptionAfter(loan, 0)).toEqual({ balance: 1000, penalty: 10, limb: 'floor', makeWholeThrough: 5 });
-    expect(redemptionAfter(loan, 6).limb).toBe('open');
+    expect(after(loan, 0)).toMatchObject({ balance: 1000, penalty: { amount: 10, makeWhole: { through: 5 } } });
+    expect(after(loan, 6).penalty).toEqual({ amount: 0, rule: expect.stringMatching(/is open/) });
   });
 });

@@ -7,6 +7,7 @@ import { anyLoan } from '../../support/loan-arbitraries.ts';
 
 const BULLET = { id: 'a', principal: 1e6, rate: 0.06, start: '2020-01-15', termMonths: 120, amortization: 'bullet' };
 const payoff = (terms, date, basis?) => payoffQuote(resolveLoan({ ...BULLET, ...terms }), parseDate(date), basis);
+const saying = (words) => expect.stringContaining(words);
 
 test('month 30 of 5-4-3-2-1 costs 3% of the balance', () => {
   expect(payoff({ prepayment: '5-4-3-2-1' }, '2022-07-15')).toEqual({
@@ -15,20 +16,20 @@ test('month 30 of 5-4-3-2-1 costs 3% of the balance', () => {
     accruedInterest: 0,
     penalty: 30_000,
     total: 1_030_000,
-    limb: 'percentage',
+    rule: saying('percentage of the balance binds'),
   });
 });
 
 // 2,500 a month for 60 months at 0.25% a month is 139,130.89; undiscounted, 5,000 a month is 300,000.
 test.for([
-  [0.03, 139_130.89, 'yieldMaintenance'],
-  [0, 300_000, 'yieldMaintenance'],
-  [0.06, 10_000, 'floor'],
-  [0.09, 10_000, 'floor'],
-])('yield maintenance with 60 months left at a reference yield of %f costs %f', ([referenceYield, penalty, limb]) => {
+  [0.03, 139_130.89, saying('Yield maintenance binds')],
+  [0, 300_000, saying('Yield maintenance binds')],
+  [0.06, 10_000, saying('floor binds')],
+  [0.09, 10_000, saying('floor binds')],
+])('yield maintenance with 60 months left at a reference yield of %f costs %f', ([referenceYield, penalty, rule]) => {
   expect(payoff({ prepayment: 'yield-maintenance' }, '2025-01-15', { referenceYield })).toMatchObject({
     penalty,
-    limb,
+    rule,
   });
 });
 
@@ -40,29 +41,33 @@ test('without a reference yield, yield maintenance discounts on the forward curv
 });
 
 test.for([
-  [0.04, 4000, 'sixMonthsInterest'],
-  [0.07, 6000, 'percentage'],
-])('in France, 200,000 at %f costs %f', ([rate, penalty, limb]) => {
-  expect(payoff({ principal: 200_000, rate, prepayment: 'france' }, '2024-01-15')).toMatchObject({ penalty, limb });
+  [0.04, 4000, saying('Six months')],
+  [0.07, 6000, saying('percentage of the balance binds')],
+])('in France, 200,000 at %f costs %f', ([rate, penalty, rule]) => {
+  expect(payoff({ principal: 200_000, rate, prepayment: 'france' }, '2024-01-15')).toMatchObject({ penalty, rule });
 });
 
 test.for([
-  ['2024-01-15', 0.06, 200, 'percentage'],
-  ['2029-06-15', 0.06, 100, 'percentage'],
-  ['2029-12-15', 0.03, 50, 'interestStillDue'],
-])('an EU consumer who repays 20,000 on %s at %f pays %f', ([date, rate, penalty, limb]) => {
-  expect(payoff({ principal: 20_000, rate, prepayment: 'eu-consumer' }, date)).toMatchObject({ penalty, limb });
+  ['2024-01-15', 0.06, 200, saying('percentage of the balance binds')],
+  ['2029-06-15', 0.06, 100, saying('percentage of the balance binds')],
+  ['2029-12-15', 0.03, 50, saying('interest still due binds')],
+])('an EU consumer who repays 20,000 on %s at %f pays %f', ([date, rate, penalty, rule]) => {
+  expect(payoff({ principal: 20_000, rate, prepayment: 'eu-consumer' }, date)).toMatchObject({ penalty, rule });
 });
 
 test('a German loan is free after ten years and six months', () => {
   const terms = { prepayment: 'germany', termMonths: 180 };
-  expect(payoff(terms, '2030-06-15')).toMatchObject({ total: null, limb: 'lockout', nextAllowed: '2030-07-15' });
-  expect(payoff(terms, '2030-07-15')).toMatchObject({ total: 1e6, limb: 'open' });
+  expect(payoff(terms, '2030-06-15')).toMatchObject({
+    total: null,
+    rule: saying('locked out'),
+    nextAllowed: '2030-07-15',
+  });
+  expect(payoff(terms, '2030-07-15')).toMatchObject({ total: 1e6, rule: saying('is open') });
 });
 
 test('a CMBS loan can only be defeased until its last four months', () => {
   const quote = payoff({ prepayment: 'cmbs' }, '2025-01-15');
-  expect(quote).toMatchObject({ penalty: null, limb: 'defeasance', nextAllowed: '2029-10-15' });
+  expect(quote).toMatchObject({ penalty: null, rule: saying('only defeased'), nextAllowed: '2029-10-15' });
 });
 
 test('the penalty is on what is still owed: 100 in five parts, cancelled at 102 after two, costs 61.20', () => {

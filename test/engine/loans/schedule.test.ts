@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
 import { parseLoan } from '../../../src-engine/loans/loan.ts';
+import { paymentLine } from '../../../src-engine/loans/periods.ts';
 import { resolveLoan } from '../../../src-engine/loans/resolve.ts';
-import { paymentLine } from '../../../src-engine/loans/schedule.ts';
 import { paymentsToCome, standingOn } from '../../../src-engine/loans/standing.ts';
 import { anyLoan } from '../../support/loan-arbitraries.ts';
 
 const resolve = (fields) => resolveLoan(parseLoan({ id: 'a', principal: 1000, rate: 0.06, ...fields }));
-const schedule = (fields) => resolve(fields).payments.map((payment) => paymentLine(payment));
+const schedule = (fields) => resolve(fields).periods.map((period) => paymentLine(period));
 const dates = (fields) => schedule(fields).map(({ date }) => date);
 const fault = (field, message) =>
   expect.objectContaining({ name: 'InputError', field, message: expect.stringMatching(message) });
@@ -35,8 +35,8 @@ describe('payment dates', () => {
   });
 
   it('follow the maturity, with a notice, when the term disagrees', () => {
-    const { terms, payments } = resolve({ start: '2024-01-10', termMonths: 12, maturity: '2024-07-10' });
-    expect(payments).toHaveLength(6);
+    const { terms, periods } = resolve({ start: '2024-01-10', termMonths: 12, maturity: '2024-07-10' });
+    expect(periods).toHaveLength(6);
     expect(terms.notices).toEqual([expect.stringContaining('12 months')]);
   });
 });

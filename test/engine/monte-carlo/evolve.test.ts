@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { modelOf } from '../../../src-engine/models/rates/market-model.ts';
-import { openPaths } from '../../../src-engine/monte-carlo/paths/path-source.ts';
-import { Evolution } from '../../../src-engine/monte-carlo/paths/schemes/evolution.ts';
+import { PathSource } from '../../../src-engine/monte-carlo/paths/path-source.ts';
 import { monthlyGrid } from '../../../src-engine/monte-carlo/paths/time-grid.ts';
 import { CREDIT_MARKET, HULL_WHITE_MARKET, THREE_FACTOR_MARKET } from '../../support/markets.ts';
 import { runOn } from '../../support/pricing.ts';
@@ -15,8 +14,9 @@ test.each([
   const periods = 20;
   const grid = monthlyGrid(modelOf(run.market).tenor, periods);
   const request = { ...run, grid, periods, credits: [run.market.credits.get(rating)] };
-  const [kernel, plain] = [openPaths(request), new Evolution(request)];
-  expect(kernel).not.toBeInstanceOf(Evolution);
+  const [kernel, plain] = [new PathSource(request), new PathSource({ ...request, kernel: false })];
+  expect(kernel.rates.forward(0)).toBeInstanceOf(Float32Array);
+  expect(plain.rates.forward(0)).toBeInstanceOf(Float64Array);
   while (plain.step < grid.dates.length - 1) for (const paths of [kernel, plain]) paths.advance();
   for (const family of [(paths) => paths.rates, (paths) => paths.credits[0]]) {
     for (let period = 0; period < periods; period++) {

@@ -3,9 +3,7 @@ import { creditOf, resolveMarket } from '../../../src-engine/market/resolve.ts';
 import { advanceOutlook, startOutlook } from '../../../src-engine/models/migration/outlook.ts';
 import { ratingStack } from '../../../src-engine/models/migration/stack.ts';
 import { Mean } from '../../../src-engine/monte-carlo/estimate.ts';
-import { openPaths } from '../../../src-engine/monte-carlo/paths/path-source.ts';
-import { ladderOf, RatingChain } from '../../../src-engine/monte-carlo/paths/rating-chain.ts';
-import { spreadPathsFor } from '../../../src-engine/monte-carlo/paths/schemes/levy-spreads.ts';
+import { RatingChain, ratingScaleOf } from '../../../src-engine/monte-carlo/paths/rating-chain.ts';
 import { claimOf } from '../../../src-engine/monte-carlo/payoffs/claim.ts';
 import { PathReader } from '../../../src-engine/monte-carlo/payoffs/path-reader.ts';
 import { requestFor } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
@@ -19,8 +17,8 @@ function simulate(file, count) {
   const stack = ratingStack(market);
   const dates = stack.tenor.dates.slice(0, PERIODS + 1);
   const request = requestFor({ market, settings: { paths: count, seed: 1 } }, { dates, until: dates.at(-1) });
-  const reader = new PathReader(openPaths(request), market, []);
-  return { market, stack, dates, reader, spreads: spreadPathsFor(request, stack.spreads, { first: 0, count }) };
+  const reader = new PathReader({ ...request, spreads: stack.spreads });
+  return { market, stack, dates, reader, spreads: reader.paths.spreads };
 }
 
 function meanOf(values) {
@@ -33,14 +31,14 @@ function meanOf(values) {
 function discountedBonds(file, rating, nodes, count = 8192) {
   const { market, stack, dates, reader, spreads } = simulate(file, count);
   const recoveries = stack.ratings.map(({ recovery }) => recovery);
-  const chain = new RatingChain(ladderOf(market, creditOf(market, rating)), count);
+  const chain = new RatingChain(ratingScaleOf(market, creditOf(market, rating)), count);
   const bonds = [];
   for (let node = 0; node <= PERIODS; node++) {
     reader.moveTo(dates[node]);
     if (nodes.includes(node)) {
       const ahead = stack.tenor.accruals.slice(node, PERIODS).map((accrual, at) => ({
         accrual,
-        rows: RATINGS.map((_, j) => spreads.spreadAt(reader.paths.step, j, node + at)),
+        rows: RATINGS.map((_, j) => spreads[j].forward(node + at)),
       }));
       const riskFree = reader.value(claimOf(market, [{ amount: 1, paid: dates[PERIODS] }]));
       const onPath = (worth, path) => {
@@ -69,7 +67,7 @@ function discountedBonds(file, rating, nodes, count = 8192) {
       bonds.push(riskFree.map(onPath));
     }
     if (node === PERIODS) break;
-    chain.fix(spreads, reader.paths.step, node);
+    chain.fix(reader.paths, node);
     chain.advance();
   }
   return bonds;
@@ -116,7 +114,7 @@ describe('with migration and jumps both on', () => {
         const accrual = stack.tenor.accruals[period];
         let better = Float64Array.from(reader.paths.rates.forward(period));
         for (let rating = 0; rating < RATINGS.length; rating++) {
-          const spread = spreads.spreadAt(reader.paths.step, rating, period);
+          const spread = spreads[rating].forward(period);
           const rates = better.map((rate, path) => ((1 + accrual * rate) * (1 + accrual * spread[path]) - 1) / accrual);
           const gaps = rates.map((rate, path) => rate - better[path]);
           [least, most, better] = [Math.min(least, ...gaps), Math.max(most, ...gaps), rates];

@@ -1,12 +1,11 @@
-export { keepStops, mixLadder, mixRecords, removeStops, setRatedTerms } from './chain';
-export { evolveForward } from './evolve';
-export { jumpDrift, moveRate, moveSpread } from './jumps';
-export { addRow, discountRow, meanOfRow, meanProduct, multiplyRows, scaleRow, spreadRow } from './rows';
-export { decide, deciderBytes, startSweep } from './exercise/decider';
-export { addRateTerms, setCreditTerms, setRateTerms } from './exercise/forms';
+export { addRateCoefficients, setCreditCoefficients, setRatingCoefficients } from './exercise/coefficients';
+export { keepGains, removeExercised } from './exercise/exercise';
 export { readGains } from './exercise/gains';
-export { meanOf } from './exercise/moments';
-export { keepGains, meanValues } from './exercise/records';
+export { decide, inductionBytes, replicateMeans, startInduction } from './exercise/longstaff-schwartz';
+export { mixRatings } from './exercise/ratings';
+export { jumpDrift, moveRate, moveSpread } from './jumps';
+export { evolveForward } from './log-euler';
+export { addRow, discountRow, meanProduct, multiplyRows, scaleRow, spreadRow } from './rows';
 
 /** The start of the memory holds the kernel's own data, up to here. */
 export function staticBytes(): usize {

@@ -1,13 +1,6 @@
 // Operations on rows: one 32-bit float for each of `count` paths.
 
-import { add, addProduct, all, CHUNK, div, LANES, mul, sub, total } from './lanes';
-
-export function meanOfRow(row: usize, count: i32): f64 {
-  let sum: f64 = 0;
-  for (let at = row; at < row + <usize>count * 4; at += 2 * LANES)
-    sum += total(add(v128.load(at), v128.load(at, LANES)));
-  return sum / count;
-}
+import { add, addProduct, all, CHUNK, div, VECTOR, mul, sub, total } from './simd';
 
 /** The mean of a·b. */
 export function meanProduct(a: usize, b: usize, count: i32): f64 {
@@ -16,9 +9,9 @@ export function meanProduct(a: usize, b: usize, count: i32): f64 {
     const end = <usize>min(from + CHUNK, count) * 4;
     let even = all(0);
     let odd = all(0);
-    for (let at = <usize>from * 4; at < end; at += 2 * LANES) {
+    for (let at = <usize>from * 4; at < end; at += 2 * VECTOR) {
       even = addProduct(even, v128.load(a + at), v128.load(b + at));
-      odd = addProduct(odd, v128.load(a + at, LANES), v128.load(b + at, LANES));
+      odd = addProduct(odd, v128.load(a + at, VECTOR), v128.load(b + at, VECTOR));
     }
     sum += total(add(even, odd));
   }
@@ -27,28 +20,28 @@ export function meanProduct(a: usize, b: usize, count: i32): f64 {
 
 /** out = a·b */
 export function multiplyRows(out: usize, a: usize, b: usize, count: i32): void {
-  for (let at: usize = 0; at < <usize>count * 4; at += LANES) {
+  for (let at: usize = 0; at < <usize>count * 4; at += VECTOR) {
     v128.store(out + at, mul(v128.load(a + at), v128.load(b + at)));
   }
 }
 
 /** out = scale·row − shift */
 export function scaleRow(out: usize, row: usize, scale: f32, shift: f32, count: i32): void {
-  for (let at: usize = 0; at < <usize>count * 4; at += LANES) {
+  for (let at: usize = 0; at < <usize>count * 4; at += VECTOR) {
     v128.store(out + at, sub(mul(all(scale), v128.load(row + at)), all(shift)));
   }
 }
 
 /** out += scale·row */
 export function addRow(out: usize, row: usize, scale: f32, count: i32): void {
-  for (let at: usize = 0; at < <usize>count * 4; at += LANES) {
+  for (let at: usize = 0; at < <usize>count * 4; at += VECTOR) {
     v128.store(out + at, addProduct(v128.load(out + at), all(scale), v128.load(row + at)));
   }
 }
 
 /** out = scale·bond ÷ (1 + accrual·forward): the bond that matures one period later. */
 export function discountRow(out: usize, bond: usize, forward: usize, accrual: f32, scale: f32, count: i32): void {
-  for (let at: usize = 0; at < <usize>count * 4; at += LANES) {
+  for (let at: usize = 0; at < <usize>count * 4; at += VECTOR) {
     const growth = addProduct(all(1), all(accrual), v128.load(forward + at));
     v128.store(out + at, div(mul(all(scale), v128.load(bond + at)), growth));
   }
@@ -56,10 +49,10 @@ export function discountRow(out: usize, bond: usize, forward: usize, accrual: f3
 
 /** Copies a row into blocks of 16 paths that lie `stride` bytes apart. */
 export function spreadRow(out: usize, row: usize, stride: usize, count: i32): void {
-  for (let from = row, to = out; from < row + <usize>count * 4; from += 4 * LANES, to += stride) {
+  for (let from = row, to = out; from < row + <usize>count * 4; from += 4 * VECTOR, to += stride) {
     v128.store(to, v128.load(from));
-    v128.store(to, v128.load(from, LANES), LANES);
-    v128.store(to, v128.load(from, 2 * LANES), 2 * LANES);
-    v128.store(to, v128.load(from, 3 * LANES), 3 * LANES);
+    v128.store(to, v128.load(from, VECTOR), VECTOR);
+    v128.store(to, v128.load(from, 2 * VECTOR), 2 * VECTOR);
+    v128.store(to, v128.load(from, 3 * VECTOR), 3 * VECTOR);
   }
 }

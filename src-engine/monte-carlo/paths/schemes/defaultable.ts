@@ -1,5 +1,5 @@
 import { type Diffusion, type Dynamics, type ForwardDynamics, newDiffusion, type Step } from './dynamics.ts';
-import type { Stepper } from './schemes.ts';
+import type { Stepper } from './stepper.ts';
 
 /**
  * The spreads S = Lᵈ − L, as the thesis evolves them. Fries's loadings for Lᵈ are λ·(1 + δLᵈ)/(1 + δL) on the rate

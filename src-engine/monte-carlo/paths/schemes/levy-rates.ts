@@ -10,14 +10,10 @@ import type { Driver } from '../../../market/driver.ts';
 import { checkJumpingRates, jumpLoading } from '../../../models/jumps/domain.ts';
 import { cumulant, type JumpRule, jumpRule } from '../../../models/jumps/nig.ts';
 import type { ForwardModel } from '../../../models/rates/forward-model.ts';
+import type { MarketModel } from '../../../models/rates/market-model.ts';
 import { type Address, scratchWorkspace } from '../../kernel/workspace.ts';
 import { Increments } from '../../random/increments.ts';
-import type { KernelRequest } from './log-euler.ts';
-
-export interface LevyRequest extends Omit<KernelRequest, 'credits'> {
-  readonly driver: Driver;
-  readonly measure: 'spot' | 'terminal';
-}
+import { KernelScheme, type SchemeSetup } from './scheme.ts';
 
 /** The quadrature is chosen for rates up to this many times today's. */
 export const ROOM_TO_RISE = 3;
@@ -33,71 +29,71 @@ function ruleFor(rates: ForwardModel, driver: Driver): JumpRule {
 }
 
 /** Every period of the model is evolved, however few are read: the drifts and the jump measure depend on them all. */
-export class LevyRates {
-  readonly #request: LevyRequest;
+export class LevyRates extends KernelScheme {
+  readonly #rates: ForwardModel;
+  readonly #driver: Driver;
+  readonly #isSpot: boolean;
   readonly #rule: JumpRule;
   readonly #increments: readonly Increments[];
-  readonly #forwards: Float32Array;
-  #step = 0;
 
-  constructor(request: LevyRequest) {
-    const { rates, driver, grid, seed, factors, range } = request;
+  constructor({ rates, choices }: MarketModel, driver: Driver, setup: SchemeSetup) {
+    super([rates], { ...setup, periods: rates.initial.length });
     checkJumpingRates(rates, driver);
-    this.#request = request;
+    [this.#rates, this.#driver, this.#isSpot] = [rates, driver, choices.measure === 'spot'];
     this.#rule = ruleFor(rates, driver);
     this.#increments = Array.from(
       { length: rates.factors },
-      (_, factor) => new Increments(factor === 0 ? driver : undefined, grid, { seed, factor, factors }, range),
+      (_, factor) => new Increments(factor === 0 ? driver : undefined, setup.grid, setup.noise(factor), setup.range),
     );
-    this.#forwards = new Float32Array(rates.initial.length * range.count);
-    rates.initial.forEach((rate, period) => this.forwardAt(0, period).fill(rate));
   }
 
-  /** Steps on to `step` if it has not got there yet. */
-  forwardAt(step: number, period: number): Float32Array {
-    const { count } = this.#request.range;
-    while (this.#step < step) this.#advance(this.#step++);
-    return this.#forwards.subarray(period * count, (period + 1) * count);
-  }
-
-  #advance(step: number): void {
-    const { rates, grid, range, measure } = this.#request;
-    const [first, periods, nodes] = [grid.periodAt[step]! + 1, rates.initial.length, this.#rule.sizes.length];
+  advance(step: number): void {
+    const [{ grid, range, periods }, { factors, tenor, displacements }] = [this.setup, this.#rates];
+    const [{ count }, first, nodes] = [range, grid.periodAt[step]! + 1, this.#rule.sizes.length];
     const [from, to] = [grid.times[step]!, grid.times[step + 1]!];
-    const [workspace, rowBytes, termBytes] = [scratchWorkspace(), 4 * range.count, 4 + 8 * (rates.factors + nodes)];
-    const forwards = workspace.allocate(periods * rowBytes);
-    const drifts = workspace.allocate(periods * rowBytes);
-    const allTerms = workspace.allocate(periods * termBytes);
-    const sums = workspace.allocate((rates.factors + nodes) * rowBytes);
-    const moves = workspace.allocate(rates.factors * rowBytes);
-    const { kernel, f32 } = workspace;
-    const row = (rows: Address, index: number): Float32Array => workspace.floats(rows + index * rowBytes, range.count);
-    const at = (period: number): [forward: Address, drift: Address, terms: Address] => [
-      forwards + period * rowBytes,
-      drifts + period * rowBytes,
-      allTerms + period * termBytes,
+    const [workspace, rowBytes, termBytes] = [scratchWorkspace(), 4 * count, 4 + 8 * (factors + nodes)];
+    const [forwards, drifts] = [workspace.allocate(periods * rowBytes), workspace.allocate(periods * rowBytes)];
+    const [sums, increments] = [
+      workspace.allocate((factors + nodes) * rowBytes),
+      workspace.allocate(factors * rowBytes),
     ];
-
-    f32.set(this.#forwards, forwards / 4);
-    for (let period = periods - 1; period >= first; period--) {
-      const [forward, drift, terms] = at(period);
+    const allTerms = workspace.allocate(periods * termBytes);
+    const { kernel, f32 } = workspace;
+    const row = (rows: Address, index: number): Float32Array => workspace.floats(rows + index * rowBytes, count);
+    const live = tenor.accruals.flatMap((accrual, period) => {
+      if (period < first) return [];
+      const [forward, drift, terms] = [
+        forwards + period * rowBytes,
+        drifts + period * rowBytes,
+        allTerms + period * termBytes,
+      ];
       this.#writeTerms(f32, terms, period, from, to);
-      const [accrual, displacement] = [rates.tenor.accruals[period]!, rates.displacements[period]!];
-      kernel.jumpDrift(drift, forward, range.count, accrual, displacement, terms, rates.factors, nodes, sums);
-    }
-    this.#increments.forEach((increments, factor) => {
-      increments.fill(row(moves, factor), step, measure === 'terminal' ? undefined : row(sums, factor));
+      return {
+        forward,
+        count,
+        accrual,
+        displacement: displacements[period]!,
+        factors,
+        nodes,
+        terms,
+        sums,
+        drift,
+        increments,
+      };
     });
-    if (measure !== 'terminal') this.#addRareJumps(row(moves, 0), (index) => row(sums, index), step, to - from);
-    for (let period = first; period < periods; period++) {
-      const [forward, drift, terms] = at(period);
-      kernel.moveRate(forward, drift, range.count, rates.displacements[period]!, terms, rates.factors, moves);
-    }
-    this.#forwards.set(workspace.floats(forwards, this.#forwards.length));
+
+    f32.set(this.forwards, forwards / 4);
+    for (const rate of live.toReversed()) kernel.jumpDrift(rate);
+    this.#increments.forEach((own, factor) =>
+      own.fill(row(increments, factor), step, this.#isSpot ? row(sums, factor) : undefined),
+    );
+    if (this.#isSpot) this.#addRareJumps(row(increments, 0), (index) => row(sums, index), step, to - from);
+    for (const rate of live) kernel.moveRate(rate);
+    this.forwards.set(workspace.floats(forwards, this.forwards.length));
   }
 
   #writeTerms(f32: Float32Array, terms: Address, period: number, from: number, to: number): void {
-    const { rates, driver } = this.#request;
+    const [rates, driver] = [this.#rates, this.#driver];
     const volatility = rates.volatility(period, (from + to) / 2);
     const direction = rates.directions[period]!;
     let [constant, at] = [0, terms / 4 + 1];
@@ -118,7 +114,7 @@ export class LevyRates {
   #addRareJumps(moves: Float32Array, sumsRow: (index: number) => Float32Array, step: number, years: number): void {
     const { sizes, weights } = this.#rule;
     const tilts = sumsRow(0);
-    const products = sizes.map((_, node) => sumsRow(this.#request.rates.factors + node));
+    const products = sizes.map((_, node) => sumsRow(this.#rates.factors + node));
     for (let path = 0; path < moves.length; path++) {
       let left = this.#increments[0]!.uniform(step, path, 1);
       for (let node = 0; node < sizes.length && left > 0; node++) {

@@ -1,11 +1,12 @@
 import type { Estimate } from '../../../monte-carlo/estimate.ts';
-import { partOf, type Run, simulate } from '../../../monte-carlo/payoffs/simulate.ts';
+import { simulate } from '../../../monte-carlo/payoffs/simulate.ts';
+import { partOf, type Run } from '../../../monte-carlo/run.ts';
 import { type Opportunity, Right } from './right.ts';
 import { fitRule, type Rule, waitingValue } from './rule.ts';
 
 /**
- * What following `rule` is worth to the holder. No rule beats the best one, so this is a lower bound. The rule's hedge,
- * whose mean is 0, is taken off each path to lower the error.
+ * What following `rule` is worth to the holder. No rule beats the best one, so this is a lower bound. The control variate,
+ * the profit of the rule's delta hedge, has a mean of 0 and is taken off each path.
  */
 export function followRule(run: Run, right: Right, rule: Rule): Estimate {
   return simulate(run, right.plan, (reader) => {
@@ -16,7 +17,7 @@ export function followRule(run: Run, right: Right, rule: Rule): Estimate {
     right.opportunities.forEach(({ barrier = 0, turnover = 0 }, k) => {
       const seen = right.observe(reader, k);
       const waiting = waitingValue(right, rule, k, seen);
-      const hedge = rule[k]?.hedge(seen);
+      const delta = rule[k]?.delta(seen);
       for (let path = 0; path < payoff.length; path++) {
         const [deflator, gain] = [seen.deflator[path]!, seen.gain[path]!];
         payoff[path]! += deflator * (remaining[path]! * turnover * gain - held[path]! * seen.level[path]!);
@@ -25,7 +26,7 @@ export function followRule(run: Run, right: Right, rule: Rule): Estimate {
           payoff[path]! += deflator * remaining[path]! * (gain - barrier);
           remaining[path] = 0;
         }
-        held[path] = remaining[path]! * (hedge?.[path] ?? 0);
+        held[path] = remaining[path]! * (delta?.[path] ?? 0);
         payoff[path]! += deflator * held[path]! * seen.nextLevel[path]!;
       }
     });

@@ -7,8 +7,8 @@ const KNOT_QUANTILES = [0.003, 0.03, 0.1, 0.2, 0.32, 0.44, 0.56, 0.68, 0.8, 0.9,
 const SIGNAL_REACH = 4;
 /** With one factor the signals all but repeat the level; this keeps the equations solvable. */
 const RIDGE = 1e-7;
-/** The hedge is a cubic in the level's rank. */
-const HEDGE_TERMS = 4;
+/** The control variate's delta is a cubic in the level's rank. */
+const DELTA_TERMS = 4;
 
 interface Spread {
   readonly mean: number;
@@ -30,9 +30,9 @@ function knotsOf(level: Float64Array): number[] {
 }
 
 /**
- * The value of waiting at one opportunity, by least squares: a broken line in the level, plus each signal times a
- * quadratic in the level's rank, plus products of signals. The fit also finds a hedge in the next level, whose surprise
- * has mean 0. That takes most of the noise out of the fit, and later out of nested means.
+ * The Longstaff–Schwartz continuation value at one opportunity: a broken line in the level, plus each signal times a
+ * quadratic in the level's rank, plus products of signals. The fit also finds a control variate in the next level's
+ * surprise, whose mean is 0. That takes most of the noise out of the fit, and later out of nested means.
  */
 export class Continuation {
   private readonly knots: readonly number[];
@@ -40,7 +40,7 @@ export class Continuation {
   /** The terms on one path: two of the broken line, then the signals'. */
   private readonly terms: Float64Array;
   private readonly scores: Float64Array;
-  /** By knot, then by term of the signals, then by term of the hedge. */
+  /** By knot, then by term of the signals, then by term of the delta. */
   private readonly weights: Float64Array;
   private segment = 0;
   private rank = 0;
@@ -67,8 +67,8 @@ export class Continuation {
   }
 
   /** How much the outcome moves with the next level. */
-  hedge(seen: Observation): Float64Array {
-    const cubic = this.weights.subarray(-HEDGE_TERMS);
+  delta(seen: Observation): Float64Array {
+    const cubic = this.weights.subarray(-DELTA_TERMS);
     return seen.level.map((_, path) => {
       this.describe(seen, path);
       return cubic.reduceRight((sum, weight) => sum * this.rank + weight, 0);
@@ -99,7 +99,7 @@ export class Continuation {
 
   private fit(seen: Observation, outcome: Float64Array, surprise: Float64Array): Float64Array {
     const { terms } = this;
-    const row = new Float64Array(terms.length + HEDGE_TERMS);
+    const row = new Float64Array(terms.length + DELTA_TERMS);
     const columns = Int32Array.from(row, (_, term) => this.knots.length - 2 + term);
     const size = columns.at(-1)! + 1;
     const products = new Float64Array(size * size);
@@ -125,6 +125,6 @@ export class Continuation {
       normal.set(a, a, normal.get(a, a) * (1 + RIDGE) + RIDGE * outcome.length);
     }
     const solved = new CholeskyDecomposition(normal).solve(Matrix.columnVector([...targets])).getColumn(0);
-    return Float64Array.from(solved, (weight, column) => (column >= size - HEDGE_TERMS ? weight * precision : weight));
+    return Float64Array.from(solved, (weight, column) => (column >= size - DELTA_TERMS ? weight * precision : weight));
   }
 }

@@ -1,7 +1,7 @@
-import { openPaths } from '../../../monte-carlo/paths/path-source.ts';
 import { PathReader } from '../../../monte-carlo/payoffs/path-reader.ts';
-import { requestFor, type Run } from '../../../monte-carlo/payoffs/simulate.ts';
+import { requestFor } from '../../../monte-carlo/payoffs/simulate.ts';
 import { mix } from '../../../monte-carlo/random/sobol.ts';
+import type { Run } from '../../../monte-carlo/run.ts';
 import { Continuation } from './continuation.ts';
 import type { Observation, Opportunity, Right } from './right.ts';
 
@@ -32,8 +32,7 @@ export function rightValue(
 export function fitRule(run: Run, right: Right): Rule {
   const { opportunities } = right;
   const settings = { paths: fittingPaths(opportunities.length), seed: mix(run.settings.seed, 1) >>> 0 };
-  const request = requestFor({ ...run, settings }, right.plan);
-  const reader = new PathReader(openPaths(request), run.market, request.credits);
+  const reader = new PathReader(requestFor({ ...run, settings }, right.plan));
   const observations = opportunities.map((_, k) => {
     run.progress?.(k / opportunities.length / 2);
     return right.observe(reader, k);

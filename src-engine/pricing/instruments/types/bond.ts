@@ -4,7 +4,7 @@ import { InputError } from '../../../errors.ts';
 import { creditOf } from '../../../market/resolve.ts';
 import { type Estimate, exact } from '../../../monte-carlo/estimate.ts';
 import { onSurvival, valueToday } from '../../../monte-carlo/payoffs/claim.ts';
-import type { Run } from '../../../monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../../../monte-carlo/run.ts';
 import { priceRatedBond } from '../credit-claims.ts';
 import { dateField, notionalField, optionalRatingField, rateField } from '../fields.ts';
 import { defineInstrument, runOf } from '../instrument.ts';
@@ -63,9 +63,9 @@ export const couponBond = defineInstrument(
   },
   (terms, pricing) => {
     const maturity = parseDate(terms.maturity);
-    const coupons = fixedPeriods(parseDate(terms.start), maturity, terms).map(({ end, years }) => ({
+    const coupons = fixedPeriods(parseDate(terms.start), maturity, terms).map(({ end, yearFraction }) => ({
       date: end,
-      amount: terms.notional * terms.coupon * years,
+      amount: terms.notional * terms.coupon * yearFraction,
     }));
     return priceBond(runOf(pricing), [...coupons, { date: maturity, amount: terms.notional }], terms.rating);
   },

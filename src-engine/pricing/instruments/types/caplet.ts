@@ -7,7 +7,7 @@ import type { Tenor } from '../../../models/rates/tenor.ts';
 import type { Estimate } from '../../../monte-carlo/estimate.ts';
 import { onSurvival } from '../../../monte-carlo/payoffs/claim.ts';
 import { type European, priceEuropeans } from '../../../monte-carlo/payoffs/european.ts';
-import type { Run } from '../../../monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../../../monte-carlo/run.ts';
 import { dateField, notionalField, optionalRatingField, rateField, tenorNode } from '../fields.ts';
 import { defineInstrument, type InstrumentType, runOf } from '../instrument.ts';
 import { priceRatedOption } from './rated-rates.ts';

@@ -6,7 +6,7 @@ import { between } from '../../../market/range.ts';
 import { type Assets, assetsFromEquity, mertonFigures } from '../../../models/firm/merton.ts';
 import { firmSchema, type MertonFirm, mertonFirmSchema } from '../../../models/firm/terms.ts';
 import { exact } from '../../../monte-carlo/estimate.ts';
-import { partOf } from '../../../monte-carlo/payoffs/simulate.ts';
+import { partOf } from '../../../monte-carlo/run.ts';
 import { field, notionalField } from '../fields.ts';
 import {
   firmBond as priceFirmBond,

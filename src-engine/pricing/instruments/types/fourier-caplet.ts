@@ -5,7 +5,7 @@ import { fourierFloorlets } from '../../../models/jumps/fourier.ts';
 import { checkDisplacement, type ForwardModel } from '../../../models/rates/forward-model.ts';
 import { modelOf } from '../../../models/rates/market-model.ts';
 import { exact } from '../../../monte-carlo/estimate.ts';
-import { ladderOf, withoutMoves } from '../../../monte-carlo/paths/rating-chain.ts';
+import { ratingScaleOf, withoutMoves } from '../../../monte-carlo/paths/rating-chain.ts';
 import { dateField, notionalField, optionalRatingField, rateField, tenorNode } from '../fields.ts';
 import { defineInstrument, runOf } from '../instrument.ts';
 
@@ -55,7 +55,7 @@ export const fourierCaplet = defineInstrument(
     if (period === modelOf(market).tenor.accruals.length) {
       throw new InputError('fixing must come before the model’s horizon.', 'fixing');
     }
-    const spreads = rating === undefined ? [] : withoutMoves(ladderOf(market, creditOf(market, rating))).spreads;
+    const spreads = rating === undefined ? [] : withoutMoves(ratingScaleOf(market, creditOf(market, rating))).spreads;
     const { forward, caplets, floorlets } = fourierOptions(market, spreads, period, [strike]);
     return { ...exact(notional * caplets[0]!), floorlet: notional * floorlets[0]!, forward };
   },

@@ -6,14 +6,14 @@ import { isStochastic, spreadCorrelation } from '../../../market/credit.ts';
 import { creditOf, type ResolvedMarket } from '../../../market/resolve.ts';
 import { modelOf } from '../../../models/rates/market-model.ts';
 import { type Estimate, exact } from '../../../monte-carlo/estimate.ts';
-import { onSurvival, periodsTo, scaled, valueToday } from '../../../monte-carlo/payoffs/claim.ts';
+import { flowsAfter, type RiskyBond } from '../../../monte-carlo/payoffs/callable-bond.ts';
+import { type Flow, periodsTo, scaled, valueToday } from '../../../monte-carlo/payoffs/claim.ts';
 import { type European, type Parties, priceEuropeans } from '../../../monte-carlo/payoffs/european.ts';
-import type { Run } from '../../../monte-carlo/payoffs/simulate.ts';
-import { liveLoan } from '../../loan/live-loan.ts';
-import { canBeCancelled } from '../../loan/price-loan.ts';
+import type { Run } from '../../../monte-carlo/run.ts';
+import { drawsOf, paymentsOf, unitOf } from '../../loan/cash-flows.ts';
+import { canBeCancelled, lastPaymentDate, liveLoan, recoveryOf } from '../../loan/live-loan.ts';
 import { field, optionalRatingField } from '../fields.ts';
 import { defineInstrument, type Priced, runOf } from '../instrument.ts';
-import { holdFlows, marginDiscount } from '../legs.ts';
 import { EXAMPLE_LOAN, loanField, withinLoan } from '../loan-field.ts';
 import { migrationNotice } from '../notices.ts';
 
@@ -45,18 +45,19 @@ export function drawdownOf(market: ResolvedMarket, terms: ForwardTerms): Drawdow
   if (start < today) {
     throw new InputError(`The loan started before the valuation date, ${formatDate(today)}.`, 'loan.start');
   }
-  periodsTo(modelOf(market).tenor, loan.payments.at(-1)!.date, 'loan.maturity');
+  periodsTo(modelOf(market).tenor, lastPaymentDate(live), 'loan.maturity');
   const lender = terms.lenderRating === undefined ? undefined : creditOf(market, terms.lenderRating, 'lenderRating');
   if (lender === undefined && terms.spreadCorrelation !== undefined) {
     throw new InputError('spreadCorrelation needs a lenderRating.', 'spreadCorrelation');
   }
-  const principal = onSurvival(terms.loan.principal * marginDiscount(credit, today, start), start);
+  const flowsOf = ({ payments }: RiskyBond, sign: number): Flow[] =>
+    scaled(flowsAfter(payments, recoveryOf(live), start), sign * unitOf(live));
   const notices = [...loan.notices, ...migrationNotice(market, credit)];
   if (canBeCancelled(live)) {
     notices.push('The loan is taken as held to maturity: the right to cancel it after its start is left out.');
   }
   return {
-    contract: { expiry: start, flows: [principal, ...scaled(holdFlows(live, today, start, 0), -1)] },
+    contract: { expiry: start, flows: [...flowsOf(drawsOf(live, start), 1), ...flowsOf(paymentsOf(live), -1)] },
     parties: {
       borrower: credit,
       lender,

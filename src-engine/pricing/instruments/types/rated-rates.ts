@@ -3,13 +3,11 @@ import { InputError } from '../../../errors.ts';
 import { creditOf, type ResolvedCredit } from '../../../market/resolve.ts';
 import { migrationNotices } from '../../../models/migration/report.ts';
 import { modelOf } from '../../../models/rates/market-model.ts';
-import { type Estimate, exact, Mean } from '../../../monte-carlo/estimate.ts';
-import { openPaths } from '../../../monte-carlo/paths/path-source.ts';
-import { type Ladder, ladderOf, RatingChain, withoutMoves } from '../../../monte-carlo/paths/rating-chain.ts';
-import { spreadPathsFor } from '../../../monte-carlo/paths/schemes/levy-spreads.ts';
+import { type Estimate, exact } from '../../../monte-carlo/estimate.ts';
+import { RatingChain, type RatingScale, ratingScaleOf, withoutMoves } from '../../../monte-carlo/paths/rating-chain.ts';
 import { claimOf } from '../../../monte-carlo/payoffs/claim.ts';
-import { PathReader } from '../../../monte-carlo/payoffs/path-reader.ts';
-import { batches, requestFor, type Run } from '../../../monte-carlo/payoffs/simulate.ts';
+import { simulate } from '../../../monte-carlo/payoffs/simulate.ts';
+import type { Run } from '../../../monte-carlo/run.ts';
 import { dateField, field, notionalField, optionalRatingField, rateField, ratingField, tenorNode } from '../fields.ts';
 import { defineInstrument, type InstrumentType, runOf } from '../instrument.ts';
 
@@ -25,18 +23,15 @@ export interface Periods {
  */
 function priceOnRatedRates(
   run: Run,
-  ladder: Ladder,
+  scale: RatingScale,
   { first, end }: Periods,
   payoffs: readonly ((rate: number) => number)[],
 ): Estimate[] {
   const { market } = run;
   const { dates, accruals } = modelOf(market).tenor;
-  const request = requestFor(run, { dates: dates.slice(first, end), until: dates[end]! });
-  const means = payoffs.map(() => new Mean());
-  for (const range of batches(run)) {
-    const reader = new PathReader(openPaths({ ...request, range }), market, []);
-    const [spreads, chain] = [spreadPathsFor(request, ladder.spreads, range), new RatingChain(ladder, range.count)];
-    const values = payoffs.map(() => new Float64Array(range.count));
+  return simulate(run, { dates: dates.slice(first, end), until: dates[end]!, spreads: scale.spreads }, (reader) => {
+    const chain = new RatingChain(scale, reader.paths.count);
+    const values = payoffs.map(() => new Float64Array(reader.paths.count));
     const weights = chain.alive.map((row) => row.slice());
 
     const collect = (period: number): void => {
@@ -57,13 +52,12 @@ function priceOnRatedRates(
     };
     for (let period = 0; period < end; period++) {
       reader.moveTo(dates[period]!);
-      chain.fix(spreads, reader.paths.step, period);
+      chain.fix(reader.paths, period);
       if (period >= first) collect(period);
       chain.advance();
     }
-    values.forEach((value, claim) => means[claim]!.add(value));
-  }
-  return means.map(({ estimate }) => estimate);
+    return values;
+  });
 }
 
 /** Without `migrates`, the borrower keeps today's rating until default. */
@@ -73,8 +67,8 @@ interface RatedTerms extends Periods {
   readonly migrates: boolean;
 }
 
-function ladderFor({ market }: Run, credit: ResolvedCredit, { migrates }: RatedTerms): Ladder {
-  return migrates ? ladderOf(market, credit) : withoutMoves(ladderOf(market, credit));
+function scaleFor({ market }: Run, credit: ResolvedCredit, { migrates }: RatedTerms): RatingScale {
+  return migrates ? ratingScaleOf(market, credit) : withoutMoves(ratingScaleOf(market, credit));
 }
 
 function noticesFor({ market }: Run, credit: ResolvedCredit, { end, migrates }: RatedTerms): { notices?: string[] } {
@@ -84,7 +78,7 @@ function noticesFor({ market }: Run, credit: ResolvedCredit, { end, migrates }: 
 /** `sign` is 1 for a cap and −1 for a floor. */
 export function priceRatedOption(run: Run, credit: ResolvedCredit, terms: RatedTerms & { sign: number }): Estimate {
   const payoff = (rate: number): number => terms.notional * Math.max(terms.sign * (rate - terms.strike), 0);
-  const [option] = priceOnRatedRates(run, ladderFor(run, credit, terms), terms, [payoff]);
+  const [option] = priceOnRatedRates(run, scaleFor(run, credit, terms), terms, [payoff]);
   return { ...option!, ...noticesFor(run, credit, terms) };
 }
 
@@ -158,7 +152,7 @@ export const swap = defineInstrument(
     const credit = given.rating === undefined ? undefined : creditOf(run.market, given.rating);
     const legs = [(rate: number) => terms.notional * (rate - terms.strike), () => terms.notional];
     const [net, annuity] = credit
-      ? priceOnRatedRates(run, ladderFor(run, credit, terms), terms, legs)
+      ? priceOnRatedRates(run, scaleFor(run, credit, terms), terms, legs)
       : riskFreeSwap(run, terms);
     return {
       ...net!,

@@ -1,5 +1,6 @@
-import { CLAUSE_PRESETS, parseClause } from '../../../../src-engine/loans/clauses/clause.ts';
-import { MOST_MONTHS } from '../../../../src-engine/loans/loan.ts';
+import { parseClause } from '../../../../src-engine/loans/clauses/clause.ts';
+import { CLAUSE_PRESETS } from '../../../../src-engine/loans/clauses/kinds.ts';
+import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
 import { shifted } from '../../../shared/parse/numbers.ts';
 import { plainText, vocabulary } from '../../../shared/parse/words.ts';
 

@@ -1,5 +1,7 @@
 import { quoted } from '../../../../src-engine/errors.ts';
-import { FREQUENCIES, type Frequency, MOST_MONTHS, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
+import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
+import { FREQUENCIES } from '../../../../src-engine/loans/fields.ts';
+import { type Frequency, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { currencyOf } from '../../../shared/parse/currencies.ts';
 import { decideDecimalMark, type Figure, readFigure, toFraction } from '../../../shared/parse/numbers.ts';
 import { plainText, vocabulary } from '../../../shared/parse/words.ts';

@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
-import { MOST_MONTHS } from '../../../../src-engine/loans/loan.ts';
+import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
 import { isDate } from '../../../shared/parse/dates.ts';
 import { type Figure, readFigure } from '../../../shared/parse/numbers.ts';
 import { plainText, readFlag } from '../../../shared/parse/words.ts';

@@ -1,13 +1,12 @@
 import { type Day, parseDate, wholeMonths } from '../../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
 import { assume } from '../../../../src-engine/loans/assumptions.ts';
-import {
-  type Clause,
-  formatClause,
-  parseClause,
-  type Segment,
-  type SegmentKind,
-} from '../../../../src-engine/loans/clauses/clause.ts';
+import { type Clause, formatClause, parseClause } from '../../../../src-engine/loans/clauses/clause.ts';
+import type { ClauseKind, Segment } from '../../../../src-engine/loans/clauses/kind.ts';
+import { defeasance } from '../../../../src-engine/loans/clauses/kinds/defeasance.ts';
+import { lockout } from '../../../../src-engine/loans/clauses/kinds/lockout.ts';
+import { percentage } from '../../../../src-engine/loans/clauses/kinds/percentage.ts';
+import { yieldMaintenance } from '../../../../src-engine/loans/clauses/kinds/yield-maintenance.ts';
 import type { Loan } from '../../../../src-engine/loans/loan.ts';
 import { clauseMonth, lastClauseMonth, paymentsBy } from '../../../../src-engine/loans/payment-dates.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';
@@ -15,12 +14,7 @@ import { UNSTATED_PENALTY } from '../cells/cell-readers.ts';
 import type { Note } from '../findings.ts';
 import { type Entry, type Period, PERIODS } from '../roles.ts';
 
-const KINDS: Readonly<Record<Period, SegmentKind>> = {
-  lockout: 'lockout',
-  defeasance: 'defeasance',
-  yieldMaintenance: 'yieldMaintenance',
-  premium: 'penalty',
-};
+const KINDS: Readonly<Record<Period, ClauseKind>> = { lockout, defeasance, yieldMaintenance, premium: percentage };
 
 /** The usual premium once yield maintenance has ended, for tapes that date it but do not size it. */
 const USUAL_PREMIUM = 0.01;
@@ -91,12 +85,12 @@ export function clauseFromPeriods(entry: Entry, terms: Terms, loan: Loan, note: 
     if (to > from && period === 'premium' && own.length > 1) {
       segments.push(...within(stated, from, to));
     } else if (to > from) {
-      const share = own[0]?.share ?? (period === 'premium' ? (entry.premium ?? USUAL_PREMIUM) : 0);
+      const size = own[0]?.size ?? (period === 'premium' ? (entry.premium ?? USUAL_PREMIUM) : 0);
       if (period === 'premium' && own.length === 0 && entry.premium === undefined) {
         note('the file gives a penalty period but not the penalty, so 1% was assumed.', '--set premium=2%');
         assume(loan, 'prepayment', 'penaltyAssumed');
       }
-      segments.push({ kind, from, to, share });
+      segments.push({ kind, from, to, size });
     }
     // A period that is dated ends the stated clause's own part of that kind.
     if (own.length === stated.length || period === 'premium') stated = [];

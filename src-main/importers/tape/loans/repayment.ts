@@ -1,10 +1,11 @@
 import { type Day, parseDate } from '../../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
 import { assume } from '../../../../src-engine/loans/assumptions.ts';
-import { type Loan, MOST_MONTHS } from '../../../../src-engine/loans/loan.ts';
+import { annuityPayment, repayingPeriods } from '../../../../src-engine/loans/coupons/instalment.ts';
+import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
+import type { Loan } from '../../../../src-engine/loans/loan.ts';
 import { roundMoney } from '../../../../src-engine/loans/money.ts';
 import { paymentsBy } from '../../../../src-engine/loans/payment-dates.ts';
-import { annuityPayment, repayingPeriods } from '../../../../src-engine/loans/schedule.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';
 import type { Note } from '../findings.ts';
 import type { Entry } from '../roles.ts';

@@ -7,9 +7,13 @@ import {
   rollMonths,
   toCivil,
 } from '../../../../src-engine/dates/calendar.ts';
+import {
+  annuityPayment,
+  interestOnlyPeriods,
+  repayingPeriods,
+} from '../../../../src-engine/loans/coupons/instalment.ts';
 import { roundMoney } from '../../../../src-engine/loans/money.ts';
 import { paymentsBy } from '../../../../src-engine/loans/payment-dates.ts';
-import { annuityPayment, interestOnlyPeriods, repayingPeriods } from '../../../../src-engine/loans/schedule.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';
 
 /** For a loan with no start: the latest payment date, up to `today`, from which its dates roll to `maturity`. */

@@ -1,7 +1,8 @@
 import { addMonths, formatDate, isMonthEnd, parseDate, rollMonths } from '../../../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { asEdited, assume } from '../../../../src-engine/loans/assumptions.ts';
-import { type Loan, MOST_MONTHS, parseLoan, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
+import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
+import { type Loan, parseLoan, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { completeTerms, type Terms } from '../../../../src-engine/loans/terms.ts';
 import { readTimeUnit } from '../cells/choices.ts';
 import type { Note } from '../findings.ts';

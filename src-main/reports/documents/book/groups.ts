@@ -1,7 +1,7 @@
 import { addMonths, formatDate, parseDate } from '../../../../src-engine/dates/calendar.ts';
+import { presetOf } from '../../../../src-engine/loans/clauses/kinds.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import { creditOf, resolveMarket } from '../../../../src-engine/market/resolve.ts';
-import { presetOf } from '../../../shared/labels/clauses.ts';
 import { type Table, table } from '../../table.ts';
 import { clauseOf, maturityOf } from './columns.ts';
 import type { Entry } from './input.ts';

@@ -1,30 +1,18 @@
 import { formatDate } from '../../../../src-engine/dates/calendar.ts';
-import type { SegmentKind } from '../../../../src-engine/loans/clauses/clause.ts';
 import { ALTERNATIVES, LOAN_FIELDS, type LoanField } from '../../../../src-engine/loans/fields.ts';
 import { hasOddFirstPeriod } from '../../../../src-engine/loans/payment-dates.ts';
-import { paymentAt, type ResolvedLoan } from '../../../../src-engine/loans/resolve.ts';
-import { type PaymentLine, paymentLine } from '../../../../src-engine/loans/schedule.ts';
+import { type PaymentLine, paymentLine } from '../../../../src-engine/loans/periods.ts';
+import { periodAt, type ResolvedLoan } from '../../../../src-engine/loans/resolve.ts';
 import type { Standing } from '../../../../src-engine/loans/standing.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';
-import type { Tone } from '../../../shared/charts/chart.ts';
 import { counted, type Formatter } from '../../../shared/formatter.ts';
 import { BASIS_WORDS } from '../../../shared/labels/assumptions.ts';
-import { overTerm, segmentLabel, segmentMonths, segmentRule } from '../../../shared/labels/clauses.ts';
+import { CLAUSE_FAMILIES, overTerm, segmentLabel, segmentMonths } from '../../../shared/labels/clauses.ts';
 import { choiceName } from '../../../shared/labels/quote.ts';
 import type { Block, Fact } from '../../report.ts';
 import { grid, type Table } from '../../table.ts';
 
 const MOST_SCHEDULE_ROWS = 12;
-
-const SEGMENT_TONES: Readonly<Record<SegmentKind, Tone>> = {
-  lockout: 'muted',
-  defeasance: 'muted',
-  yieldMaintenance: 'accent',
-  penalty: 'warm',
-  france: 'warm',
-  euConsumer: 'warm',
-  open: 'good',
-};
 
 /** `text`, with a word where the field's value was left to its default or assumed at import. */
 export function marked({ loan, defaults }: Terms, field: LoanField, text: string): string {
@@ -40,7 +28,7 @@ export function termFacts({ loan: contract, position }: Standing, currency: stri
   const money = (amount: number): string => `${currency} ${format(amount, 'cents')}`;
   const months = (count: number | undefined): string | false => !!count && counted(format, count, 'month');
   const regular = loan.payments === undefined;
-  const [first, last] = [paymentAt(contract, 0), paymentAt(contract, contract.payments.length - 1)];
+  const [first, last] = [periodAt(contract, 0), periodAt(contract, -1)];
   const isOdd = regular && position.next === 0 && hasOddFirstPeriod(terms);
   const facts: [LoanField, string | false][] = [
     ['principal', money(loan.principal)],
@@ -48,8 +36,8 @@ export function termFacts({ loan: contract, position }: Standing, currency: stri
     ['rate', regular && `${format(loan.rate, 'exactPercent')} a year, fixed`],
     ['fee', !!loan.fee && `${format(loan.fee, 'exactPercent')}, or ${money(loan.fee * loan.principal)}`],
     ['start', date(start)],
-    ['firstPayment', date(first.date) + (isOdd ? `, of ${money(paymentLine(first, position.scale).payment)}` : '')],
-    ['maturity', date(maturity) + (last.date < maturity ? `; repaid by ${date(last.date)}` : '')],
+    ['firstPayment', date(first.end) + (isOdd ? `, of ${money(paymentLine(first, position.scale).payment)}` : '')],
+    ['maturity', date(maturity) + (last.end < maturity ? `; repaid by ${date(last.end)}` : '')],
     ['frequency', regular ? choiceName(loan.frequency ?? defaults.frequency ?? '') : 'As listed in the contract'],
     ['amortization', regular && choiceName(amortization)],
     ['amortizationMonths', regular && amortization !== 'bullet' && months(loan.amortizationMonths)],
@@ -67,7 +55,7 @@ export function clauseBlocks(contract: ResolvedLoan, format: Formatter): Block[]
   const { loan, defaults } = contract.terms;
   const percent = (share: number): string => format(share, 'exactPercent');
   const segments = overTerm(contract.clause, contract.lastMonth);
-  const rules = segments.map((segment) => [segmentMonths(segment), segmentRule(segment, percent)]);
+  const rules = segments.map((segment) => [segmentMonths(segment), segment.kind.describe(segment.size, percent)]);
   const headings = [
     ['Months', 'text'],
     ['Cost on top of the balance', 'text'],
@@ -83,7 +71,7 @@ export function clauseBlocks(contract: ResolvedLoan, format: Formatter): Block[]
   const parts = segments.map((segment) => ({
     label: segmentLabel(segment, percent),
     length: segment.to - segment.from,
-    tone: SEGMENT_TONES[segment.kind],
+    tone: CLAUSE_FAMILIES[segment.kind.family].tone,
   }));
   return [
     { type: 'heading', text: 'Repaying early' },

@@ -1,5 +1,5 @@
 import { CREDIT, FORWARD_GAIN, GAIN } from '../../layout';
-import { add, addProduct, all, mul } from '../lanes';
+import { add, addProduct, all, mul } from '../simd';
 
 /** A straight-line function of what a record holds. Each coefficient fills a vector. */
 @unmanaged
@@ -32,6 +32,3 @@ export class Linear {
     );
   }
 }
-
-/** Room for one, in the kernel's own data. */
-export const LINEAR_BYTES = 64;

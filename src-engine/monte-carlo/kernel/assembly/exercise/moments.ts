@@ -1,28 +1,28 @@
-// The components are standardised, so a quantity's moments come from its pair of forms. `later` is the second's share.
+// The components are standardised, so a quantity's moments come from its pair of coefficients. `later` is the second's share.
 
-import { FORM_BYTES, FORM_CONSTANT, FORM_CREDIT, FORM_FIRST_CROSS, FORM_RATES } from '../../layout';
+import { COEFFICIENT_BYTES, CONSTANT_TERM, CREDIT_TERMS, FIRST_CROSS_TERMS, RATE_TERMS } from '../../layout';
 
-function coefficient(form: usize, term: i32): f64 {
-  return <f64>load<f32>(form + 4 * <usize>term);
+function coefficient(coefficients: usize, term: i32): f64 {
+  return <f64>load<f32>(coefficients + 4 * <usize>term);
 }
 
 export function meanOf(pair: usize): f64 {
-  return coefficient(pair, FORM_CONSTANT);
+  return coefficient(pair, CONSTANT_TERM);
 }
 
 /** The small products of rate and credit components are left out. */
 export function covariance(a: usize, b: usize, later: f64): f64 {
   let own = 0.0;
   let next = 0.0;
-  for (let term = FORM_RATES; term < FORM_FIRST_CROSS; term++) {
+  for (let term = RATE_TERMS; term < FIRST_CROSS_TERMS; term++) {
     own += coefficient(a, term) * coefficient(b, term);
-    next += coefficient(a + FORM_BYTES, term) * coefficient(b + FORM_BYTES, term);
+    next += coefficient(a + COEFFICIENT_BYTES, term) * coefficient(b + COEFFICIENT_BYTES, term);
   }
   return own + later * (next - own);
 }
 
 /** The covariance with the first credit component. */
 export function creditLoading(pair: usize, later: f64): f64 {
-  const own = coefficient(pair, FORM_CREDIT);
-  return own + later * (coefficient(pair + FORM_BYTES, FORM_CREDIT) - own);
+  const own = coefficient(pair, CREDIT_TERMS);
+  return own + later * (coefficient(pair + COEFFICIENT_BYTES, CREDIT_TERMS) - own);
 }

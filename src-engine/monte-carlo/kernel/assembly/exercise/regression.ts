@@ -1,19 +1,23 @@
 // Fits the time value of waiting, on one date, to a cubic in u, and to x and x·u for up to two further variables x, which
 // the caller has made uncorrelated. Those add `level` + u·`tilt` to the cubic.
 
-import { Linear, LINEAR_BYTES } from './linear';
+import { FORWARD_GAIN, RECORD_BYTES, STATE } from '../../layout';
+import { add, addProduct, held } from '../simd';
+import { Linear } from './linear';
+import { recordAt } from './records';
 import { sumFurther, sumPowers } from './sums';
 
 const POWERS = 4;
+/** What `sumPowers` and `sumFurther` give: 7 + 4 sums, and 5 + 3 + 2. */
 const POWER_SUMS = 11;
 const FURTHER_SUMS = 10;
 /** Each further variable is fitted on its own, beside the cubic. */
 const MOST_TERMS = POWERS + 2;
 const ROW_LENGTH = MOST_TERMS + 1;
 
-/** A term is fitted only if it has this many paths to itself. */
+/** A fit of k terms on n paths takes up k ÷ n of their noise. Terms are left out so that this stays below an eighth. */
 const PATHS_PER_TERM = 8;
-/** A term is dropped if the earlier ones leave less than this share of it, since the sums are in single precision. */
+/** The sums are good to about 1e-6. A term is dropped if the earlier ones leave less than ten times that share of it. */
 const LEAST_PIVOT = 1e-5;
 
 const SUMS = memory.data(8 * (POWER_SUMS + FURTHER_SUMS));
@@ -22,11 +26,11 @@ const ROWS = memory.data(8 * MOST_TERMS * ROW_LENGTH);
 const SOLUTION = memory.data(8 * MOST_TERMS);
 const CUBIC = memory.data(8 * POWERS);
 
-export const carry = changetype<Linear>(memory.data(LINEAR_BYTES, 16));
-export const ownCredit = changetype<Linear>(memory.data(LINEAR_BYTES, 16));
+export const carry = changetype<Linear>(memory.data(offsetof<Linear>(), 16));
+export const ownCredit = changetype<Linear>(memory.data(offsetof<Linear>(), 16));
 
-export const level = changetype<Linear>(memory.data(LINEAR_BYTES, 16));
-export const tilt = changetype<Linear>(memory.data(LINEAR_BYTES, 16));
+const level = changetype<Linear>(memory.data(offsetof<Linear>(), 16));
+const tilt = changetype<Linear>(memory.data(offsetof<Linear>(), 16));
 const FITTED = memory.data(8 * POWERS);
 
 function read(list: usize, index: i32): f64 {
@@ -35,11 +39,6 @@ function read(list: usize, index: i32): f64 {
 
 function write(list: usize, index: i32, value: f64): void {
   store<f64>(list + 8 * <usize>index, value);
-}
-
-/** The fitted coefficient of uᵖ. */
-export function coefficientOf(power: i32): f64 {
-  return read(FITTED, power);
 }
 
 /** Σ of terms i and j multiplied, for i ≤ j. */
@@ -100,4 +99,29 @@ export function fitTimeValue(records: usize, count: i32, floor: f64, further: i3
 /** For a date on which waiting is never compared: it is then worth −∞. */
 export function fitNothing(): void {
   for (let p = 0; p < POWERS; p++) write(FITTED, p, p == 0 ? -Infinity : 0);
+}
+
+/**
+ * Replaces each forward gain by the continuation value: that gain plus the fitted time value, which is at least
+ * `leastTimeValue`. The whole is at least `least`.
+ */
+export function setContinuationValues(
+  records: usize,
+  count: i32,
+  leastTimeValue: f64,
+  least: f64,
+  further: bool,
+): void {
+  const c0 = held(read(FITTED, 0));
+  const c1 = held(read(FITTED, 1));
+  const c2 = held(read(FITTED, 2));
+  const c3 = held(read(FITTED, 3));
+  const leastTime = held(leastTimeValue);
+  const lowest = held(least);
+  for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES) {
+    const u = v128.load(at, STATE);
+    let time = addProduct(c0, u, addProduct(c1, u, addProduct(c2, u, c3)));
+    if (further) time = add(time, addProduct(level.on(at), u, tilt.on(at)));
+    v128.store(at, f32x4.pmax(add(v128.load(at, FORWARD_GAIN), f32x4.pmax(time, leastTime)), lowest), FORWARD_GAIN);
+  }
 }

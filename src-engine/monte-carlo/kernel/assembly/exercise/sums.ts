@@ -2,7 +2,7 @@
 // Each path has its deflator as its weight. The results are added to the doubles at `sums`.
 
 import { DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, STATE, VALUE } from '../../layout';
-import { add, addProduct, addTotal, all, CHUNK, div, held, mul, sub } from '../lanes';
+import { add, addProduct, addTotal, all, CHUNK, div, held, mul, sub } from '../simd';
 import { Linear } from './linear';
 import { recordAt } from './records';
 

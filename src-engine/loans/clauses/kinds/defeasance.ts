@@ -1,0 +1,10 @@
+import type { ClauseKind } from '../kind.ts';
+
+export const defeasance: ClauseKind = {
+  code: 'D',
+  label: 'Defeasance',
+  family: 'defeasance',
+  presets: [{ name: 'cmbs', label: 'CMBS: lockout, defeasance, open', segments: 'L(24),D(*),O(4)' }],
+  describe: () => 'Cannot be cancelled, only defeased',
+  penalty: 'The loan cannot be cancelled, only defeased: securities then keep up the lender’s payments.',
+};

@@ -1,0 +1,13 @@
+import type { ClauseKind } from '../kind.ts';
+
+export const lockout: ClauseKind = {
+  code: 'L',
+  label: 'Lockout',
+  family: 'lockout',
+  presets: [
+    { name: 'germany', label: 'Germany, § 489 BGB', segments: 'L(125)' },
+    { name: 'none', label: 'Not cancellable', segments: 'L(*)' },
+  ],
+  describe: () => 'Cannot be cancelled',
+  penalty: 'The loan is locked out: it cannot be cancelled.',
+};

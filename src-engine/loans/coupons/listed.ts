@@ -1,0 +1,31 @@
+import { formatDate, monthsToReach, parseDate } from '../../dates/calendar.ts';
+import { yearFraction } from '../../dates/day-count.ts';
+import { InputError } from '../../errors.ts';
+import { type Clause, segmentAt } from '../clauses/clause.ts';
+import type { ListedPayment } from '../loan.ts';
+import { roundMoney, wholeCents } from '../money.ts';
+import type { Period } from '../periods.ts';
+import type { Terms } from '../terms.ts';
+
+/** The periods of a loan that lists its own payments. Unless it states a rate, each has the one that its interest implies. */
+export function listedPeriods(terms: Terms, clause: Clause, lines: readonly ListedPayment[]): Period[] {
+  const { loan } = terms;
+  let [balance, previous] = [wholeCents(loan.principal * 100), terms.start];
+  const periods = lines.map((listed, k): Period => {
+    const [start, end] = [previous, parseDate(listed.date)];
+    if (end <= start)
+      throw new InputError(`Payment ${k + 1} must come after ${formatDate(start)}.`, `payments.${k}.date`);
+    if (balance <= 0) throw new InputError(`The loan is repaid before payment ${k + 1}.`, 'payments');
+    const [opening, interest, principal] = [balance / 100, roundMoney(listed.interest), roundMoney(listed.principal)];
+    [balance, previous] = [balance - wholeCents(listed.principal * 100), end];
+    const [years, month] = [yearFraction(terms.dayCount, start, end), monthsToReach(terms.start, end)];
+    const rate = loan.rate ?? (years > 0 ? interest / (opening * years) : 0);
+    const amounts = { draw: k === 0 ? loan.principal : 0, opening, rate, interest, principal, closing: balance / 100 };
+    return { start, end, yearFraction: years, ...amounts, month, segment: segmentAt(clause, month), listed };
+  });
+  if (balance !== 0) {
+    const repaid = (loan.principal - balance / 100).toFixed(2);
+    throw new InputError(`The payments repay ${repaid}, but the amount lent is ${loan.principal}.`, 'payments');
+  }
+  return periods;
+}

@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { isoDateSchema } from '../dates/calendar.ts';
+import { quoted } from '../errors.ts';
+
+export const MOST_MONTHS = 1200;
+/** Up to here, whole cents are exact in a double. */
+export const LARGEST_AMOUNT = 1e13;
+
+/** How a value is read and shown. A `percent` is held as a fraction; a `price` is per 100. */
+export type FieldKind = 'text' | 'money' | 'percent' | 'price' | 'date' | 'months' | 'choice' | 'clause' | 'flag';
+
+/** What a field may hold. */
+export interface FieldType<Schema extends z.ZodType = z.ZodType> {
+  readonly kind: FieldKind;
+  readonly schema: Schema;
+  readonly choices?: readonly string[];
+}
+
+type Optional<Schema extends z.ZodType> = FieldType<z.ZodOptional<Schema>>;
+
+export function optional<Schema extends z.ZodType>(kind: FieldKind, schema: Schema): Optional<Schema> {
+  return { kind, schema: schema.optional() };
+}
+
+export const amount = z.number().max(LARGEST_AMOUNT);
+export const date = optional('date', isoDateSchema);
+export const months = (least: number): Optional<z.ZodInt> => optional('months', z.int().min(least).max(MOST_MONTHS));
+export const text = (least: number, most: number): Optional<z.ZodString> =>
+  optional('text', z.string().min(least).max(most));
+
+export function choice<Choice extends string>(choices: readonly Choice[]): Optional<z.ZodType<Choice, Choice>> {
+  return { ...optional('choice', z.enum(choices)), choices };
+}
+
+/** A rate or share. A value out of range is most often a percentage given for a fraction, so the message has both. */
+export function percent(least: number, most: number): Optional<z.ZodNumber> {
+  const error = (issue: { input?: unknown }): string =>
+    `must be from ${least * 100}% to ${most * 100}% (${least} to ${most} as a fraction), not ${quoted(issue.input)}`;
+  return optional('percent', z.number().min(least, { error }).max(most, { error }));
+}

@@ -1,0 +1,89 @@
+// The control variate is the profit of a delta hedge in the exercise value, from each date to the next (after Clewlow and
+// Carverhill). Its mean is 0 whatever the delta, so every constant here bears on the error alone, and none on the value.
+
+import { CONTROL, DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, VALUE } from '../../layout';
+import { addProduct, all, held, mul, sub, total } from '../simd';
+import { LEAST_VARIANCE, recordAt } from './records';
+
+/** The hinge's centre takes the logit of its slope. These keep that between −7 and 5 spreads from the mean gain. */
+const LEAST_SLOPE = 1e-3;
+const MOST_SLOPE = 0.99;
+/** A hundredth of a basis point: ten times what single precision resolves in a gain. */
+const LEAST_SPREAD = 1e-6;
+/** The hinge's slope two spreads out of the money, 1 ÷ (1 + e²). Below it a full hedge adds noise, so it is scaled down. */
+const FULL_SLOPE = 0.12;
+/** In spreads: the hinge's delta is logistic, and climbs from 3% to 97% within 3.5 of them either side of its centre. */
+const RAMP = 7.0;
+/** The ramp is squared, so at √½ it gives the centre's delta of a half. */
+const RAMP_AT_CENTRE = 0.7;
+
+export function clamp(value: f64, least: f64, most: f64): f64 {
+  return min(max(value, least), most);
+}
+
+/**
+ * Roughly how the option's value on a date depends on that date's gain g: a straight line for turnover, and for the
+ * choice a smoothed hinge, spread·log(1 + exp((g − centre) ÷ spread)). It steers the control variate and
+ * scales the regression.
+ */
+@unmanaged
+export class ValueShape {
+  /** The slope of the turnover's part. */
+  turnoverSlope: f64;
+  /** The mean of the turnover's part: the option's value if the borrower never chose to cancel. */
+  turnoverValue: f64;
+  /** How far delta rises above the turnover's slope. */
+  weight: f64;
+  centre: f64;
+  spread: f64;
+
+  /** Sets the hinge so that the whole has this mean value and mean slope, around a gain whose mean is `meanGain`. */
+  fit(meanGain: f64, meanValue: f64, meanSlope: f64): void {
+    const choiceShare = 1 - this.turnoverSlope;
+    const slope = clamp((meanSlope - this.turnoverSlope) / choiceShare, LEAST_SLOPE, MOST_SLOPE);
+    const logRest = Math.log(1 - slope);
+    this.weight = choiceShare * clamp((meanSlope - this.turnoverSlope) / choiceShare / FULL_SLOPE, 0, 1);
+    this.spread = max((meanValue - this.turnoverValue) / choiceShare / -logRest, LEAST_SPREAD);
+    this.centre = meanGain - this.spread * (Math.log(slope) - logRest);
+  }
+
+  /**
+   * Takes from each value the control variate up to the date of this shape: delta × (the gain then − the gain expected
+   * now). Delta rises from the turnover's slope as the square of a ramp.
+   */
+  applyControl(records: usize, count: i32): void {
+    const steepness = this.spread > 0 ? 1 / (RAMP * this.spread) : 0;
+    const root = Math.sqrt(this.weight);
+    const intercept = held(root * (RAMP_AT_CENTRE - steepness * this.centre));
+    const slope = held(root * steepness);
+    const top = held(root);
+    const least = held(this.turnoverSlope);
+    const zero = held(0);
+    for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES) {
+      const forward = v128.load(at, FORWARD_GAIN);
+      const deflator = v128.load(at, DEFLATOR);
+      const ramp = f32x4.pmin(f32x4.pmax(addProduct(intercept, slope, forward), zero), top);
+      const surprise = sub(v128.load(at, CONTROL), mul(deflator, forward));
+      v128.store(at, sub(v128.load(at, VALUE), mul(addProduct(least, ramp, ramp), surprise)), VALUE);
+      v128.store(at, mul(deflator, v128.load(at, GAIN)), CONTROL);
+    }
+  }
+}
+
+/** The delta from today to the first date: the slope of the values on its deflated gain, whose mean is `gain`. */
+export function firstDelta(records: usize, count: i32, gain: f32): f32 {
+  let values = 0.0;
+  let offsets = 0.0;
+  let products = 0.0;
+  let squares = 0.0;
+  for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES) {
+    const value = v128.load(at, VALUE);
+    const offset = sub(v128.load(at, CONTROL), all(gain));
+    values += total(value);
+    offsets += total(offset);
+    products += total(mul(value, offset));
+    squares += total(mul(offset, offset));
+  }
+  const variance = squares - (offsets * offsets) / count;
+  return variance > count * LEAST_VARIANCE ? <f32>((products - (values * offsets) / count) / variance) : 0;
+}

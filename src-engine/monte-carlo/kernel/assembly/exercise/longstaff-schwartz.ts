@@ -1,0 +1,151 @@
+// The exercise rule of Longstaff and Schwartz (2001), for the borrowers of one rating: on each date, from the last back, the
+// continuation value is regressed on the paths' states. Amounts are in today's money, for a balance of 1.
+
+import { CONTROL, PAIR_BYTES, REFINANCING_COST, VALUE } from '../../layout';
+import { clamp, firstDelta, ValueShape } from './control-variate';
+import { exercise, ExerciseDate } from './exercise';
+import { covariance, creditLoading, meanOf } from './moments';
+import { capGains, LEAST_VARIANCE, recordAt } from './records';
+import { carry, fitNothing, fitTimeValue, ownCredit, setContinuationValues } from './regression';
+import { setState } from './sums';
+
+/** In spreads of the value's hinge, the run over which time value fades: log(1 + e⁻³) is 7% of the log 2 at its centre. */
+const WIDTH = 3.0;
+/** In deviations of one date's move. This far in the money, a normal option has 7% of its time value at the money. */
+const FADE_DEVIATIONS = 1.5;
+/** The reach is divided by the slope of the forward gain on the gain. Below this, that would stretch it over tenfold. */
+const LEAST_BETA = 0.1;
+/** The carry is scaled by its deviation, which must be ten times the rounding of a gain. */
+const LEAST_CARRY_VARIANCE = 100 * LEAST_VARIANCE;
+/** 1 − the turnover's slope is a divisor. It may enlarge the floor tenfold, and the hinge a thousandfold. */
+const MOST_FLOOR_SLOPE = 0.9;
+const MOST_TURNOVER_SLOPE = 0.999;
+
+/** What one date hands to the date before it. It extends the shape of its value. */
+@unmanaged
+class Induction extends ValueShape {
+  /** The pairs of coefficients for what exercising now gains, and for what exercising on the next date is expected to. */
+  gain: usize;
+  forward: usize;
+  optimal: bool;
+  /** How many further variables the market allows the regression. */
+  variables: i32;
+  hasNext: bool;
+  hasBarriers: bool;
+  nextVariance: f64;
+  largestWaiting: f64;
+  /** Waiting is worth at least the forward gain plus this. */
+  leastTimeValue: f64;
+
+  /**
+   * How far above `floor` the gain must be for the next date to end the loan for certain. Time value is flat from there
+   * on, and a cubic that had to follow it would be bent where the decisions fall.
+   */
+  reachAbove(floor: f64, forwardVariance: f64, beta: f64): f64 {
+    const move = Math.sqrt(max(this.nextVariance - forwardVariance, 0));
+    const rise = this.largestWaiting + FADE_DEVIATIONS * move - meanOf(this.forward);
+    return max(meanOf(this.gain) + rise / beta - floor, move);
+  }
+
+  /**
+   * With more than one factor, the gain alone does not tell what waiting is worth. This sets the carry, the part of the
+   * forward gain that the gain does not explain, and then what both leave of the borrower's credit. Gives how many.
+   */
+  setVariables(later: f64, gainVariance: f64, forwardVariance: f64, beta: f64): i32 {
+    const carryVariance = forwardVariance - beta * beta * gainVariance;
+    if (this.variables == 0 || !(carryVariance > LEAST_CARRY_VARIANCE)) return 0;
+    const meanGain = meanOf(this.gain);
+    const meanForward = meanOf(this.forward);
+    const scale = 1 / Math.sqrt(carryVariance);
+    carry.set(scale * (beta * meanGain - meanForward), -scale * beta, scale, 0);
+    if (this.variables == 1) return 1;
+    const withGain = creditLoading(this.gain, later);
+    const ofForward = (beta * withGain - creditLoading(this.forward, later)) / carryVariance;
+    const ofGain = -withGain / gainVariance - beta * ofForward;
+    ownCredit.set(-ofGain * meanGain - ofForward * meanForward, ofGain, ofForward, 1);
+    return 2;
+  }
+}
+
+export function inductionBytes(): usize {
+  return offsetof<Induction>();
+}
+
+/** Begins an option. The `coefficients` are two pairs: the gain's, and the forward gain's. */
+export function startInduction(state: usize, coefficients: usize, optimal: bool, variables: i32): void {
+  memory.fill(state, 0, offsetof<Induction>());
+  memory.fill(coefficients, 0, 2 * PAIR_BYTES);
+  const induction = changetype<Induction>(state);
+  induction.gain = coefficients;
+  induction.forward = coefficients + PAIR_BYTES;
+  induction.optimal = optimal;
+  induction.variables = variables;
+}
+
+/** Once the records hold a date's gains: applies the control variate, fits the continuation value, and exercises. */
+export function decide(date: ExerciseDate, state: usize): void {
+  const induction = changetype<Induction>(state);
+  const records = date.records;
+  const count = date.count;
+  const barrier = date.barrier;
+  const turnover = date.turnover;
+  const later = <f64>date.split / count;
+  const gainVariance = covariance(induction.gain, induction.gain, later) + LEAST_VARIANCE;
+  const beta = covariance(induction.gain, induction.forward, later) / gainVariance;
+  const meanGain = min(meanOf(induction.gain), date.floorGain);
+  const madeWhole = date.floorRecords != 0;
+  induction.applyControl(records, count);
+  if (madeWhole) capGains(records, date.floorRecords, count);
+
+  const turnoverSlope = clamp(induction.turnoverSlope * beta, 0, MOST_FLOOR_SLOPE);
+  if (induction.optimal && induction.hasNext) {
+    const forwardVariance = covariance(induction.forward, induction.forward, later);
+    const least = induction.leastTimeValue;
+    // Turnover can make waiting worth less than nothing, and then even a small loss is worth taking.
+    const floor = min(barrier, (barrier + induction.turnoverValue - turnoverSlope * meanGain) / (1 - turnoverSlope));
+    const fades = beta > LEAST_BETA && !madeWhole && least > -Infinity;
+    const reach = fades ? induction.reachAbove(floor, forwardVariance, beta) : Infinity;
+    const width = WIDTH * induction.spread;
+    const centre = width / (width + clamp(meanGain - floor, 0, reach));
+    setState(records, count, floor, reach, width, centre);
+    const variables = madeWhole ? 0 : induction.setVariables(later, gainVariance, forwardVariance, beta);
+    // A rule does too well on the paths that it was fitted on, and about as much too badly on others. So half are each.
+    // With a barrier the lender's value jumps where the rule's boundary lies, and a steadier rule matters more.
+    const further = fitTimeValue(records, barrier > 0 ? count : count / 2, floor, variables);
+    setContinuationValues(records, count, least, floor - barrier, further);
+  } else {
+    fitNothing();
+    setContinuationValues(records, count, -Infinity, 0, false);
+  }
+
+  // An optimal borrower weighs values that are net of the barrier.
+  const deduction = induction.optimal ? barrier : 0;
+  induction.hasBarriers = induction.hasBarriers || barrier > 0;
+  const outcome = exercise(date, deduction, induction.hasBarriers);
+  induction.turnoverValue = turnover * meanGain + (1 - turnover) * induction.turnoverValue;
+  induction.turnoverSlope = min(turnover + (1 - turnover) * turnoverSlope, MOST_TURNOVER_SLOPE);
+  induction.fit(meanOf(induction.gain), outcome.meanValue, outcome.covariance / gainVariance);
+  induction.hasNext = true;
+  induction.nextVariance = gainVariance;
+  induction.largestWaiting = outcome.largestWaiting;
+  induction.leastTimeValue = madeWhole ? -Infinity : -(1 - turnover) * deduction;
+}
+
+/**
+ * Once the forward gain is the first date's as seen from today: adds to two doubles at `means`, for each of `replicates`,
+ * the mean over its paths of what the lender loses, and of the refinancing costs that the borrower bears.
+ */
+export function replicateMeans(state: usize, records: usize, count: i32, replicates: i32, means: usize): void {
+  const induction = changetype<Induction>(state);
+  const gain = <f32>meanOf(induction.forward);
+  const delta = firstDelta(records, count, gain);
+  const share = <f64>replicates / count;
+  for (let path = 0; path < count; path++) {
+    const at = recordAt(records, path) + 4 * <usize>(path & 3);
+    const cost = <f64>load<f32>(at, REFINANCING_COST);
+    const value = <f64>(load<f32>(at, VALUE) - delta * (load<f32>(at, CONTROL) - gain));
+    const mean = means + 16 * <usize>(path % replicates);
+    store<f64>(mean, load<f64>(mean) + share * (induction.optimal ? value + cost : value));
+    store<f64>(mean, load<f64>(mean, 8) + share * cost, 8);
+  }
+}
