@@ -78,9 +78,21 @@ export function completeTerms(loan: Loan, usual: DefaultsUsed = {}): Terms {
   const listsRedemptions = loan.payments?.some(({ redemption }) => redemption !== undefined);
   const preferred = listsRedemptions ? { ...usual, prepayment: 'none' } : usual;
   const [notices, defaults]: [string[], Record<string, FieldValue>] = [[], {}];
-  const dates = settleDates(loan, PERIOD_MONTHS[loan.frequency ?? DEFAULTS.frequency], notices);
+  const periodMonths = PERIOD_MONTHS[loan.frequency ?? DEFAULTS.frequency];
+  const { start, firstPayment, paymentDay, maturity } = settleDates(loan, periodMonths, notices);
   const filled: Record<string, FieldValue> = {};
   for (const field of DEFAULTED_FIELDS)
     filled[field] = loan[field] ?? (defaults[field] = preferred[field] ?? DEFAULTS[field]);
-  return Object.assign(dates, filled as Defaults, { loan, rate: loan.rate ?? 0, defaults, notices });
+  return {
+    loan,
+    start,
+    firstPayment,
+    paymentDay,
+    maturity,
+    periodMonths,
+    rate: loan.rate ?? 0,
+    defaults,
+    notices,
+    ...(filled as Defaults),
+  };
 }

@@ -12,6 +12,15 @@ export function exact(value: number): Estimate {
   return { value, standardError: 0 };
 }
 
+export function meanOf(byReplicate: readonly number[]): number {
+  return byReplicate.reduce((sum, value) => sum + value) / REPLICATES;
+}
+
+/** The standard error of a mean, from each replicate's distance to it. */
+export function standardErrorOf(deviations: readonly number[]): number {
+  return Math.hypot(...deviations) / Math.sqrt(REPLICATES * (REPLICATES - 1));
+}
+
 /** A mean over paths that come in batches. Its error is the spread between the independent replicates. */
 export class Mean {
   private readonly sums = new Float64Array(REPLICATES);
@@ -23,15 +32,10 @@ export class Mean {
   }
 
   get estimate(): Estimate {
-    const means = this.sums.map((sum) => (sum * REPLICATES) / this.count);
-    const value = means.reduce((sum, mean) => sum + mean, 0) / REPLICATES;
-    const squares = means.reduce((sum, mean) => sum + (mean - value) ** 2, 0);
-    if (!Number.isFinite(squares)) {
-      throw new InputError(
-        'The simulated rates overflowed. Lower the market’s volatility or its horizon.',
-        'rateModel',
-      );
-    }
-    return { value, standardError: Math.sqrt(squares / (REPLICATES * (REPLICATES - 1))) };
+    const means = Array.from(this.sums, (sum) => (sum * REPLICATES) / this.count);
+    const value = meanOf(means);
+    const standardError = standardErrorOf(means.map((mean) => mean - value));
+    if (Number.isFinite(standardError ** 2)) return { value, standardError };
+    throw new InputError('The simulated rates overflowed. Lower the market’s volatility or its horizon.', 'rateModel');
   }
 }

@@ -1,6 +1,6 @@
 // Adding loans up. It needs no model, so the thread that collects a book loads none.
 import type { Rejection } from '../loans/loan.ts';
-import { REPLICATES } from '../monte-carlo/settings.ts';
+import { standardErrorOf } from '../monte-carlo/estimate.ts';
 import type { Book, Figures, LoanValuation, Totals, YearFlows } from './results.ts';
 
 export const FLOWS = ['interest', 'scheduled', 'cancelled', 'defaulted', 'recovered'] as const;
@@ -26,11 +26,6 @@ export interface BookPart<Result extends LoanValuation = LoanValuation> {
 export function cleanPrice(figures: Pick<Figures, 'value' | 'accruedInterest' | 'balance' | 'undrawn'>): number {
   const { value, accruedInterest, balance, undrawn } = figures;
   return balance + undrawn === 0 ? 0 : ((value - accruedInterest + undrawn) / (balance + undrawn)) * 100;
-}
-
-/** The standard error of a mean, from each replicate's distance to it. */
-export function standardErrorOf(deviations: readonly number[]): number {
-  return Math.hypot(...deviations) / Math.sqrt(REPLICATES * (REPLICATES - 1));
 }
 
 function sumLists(lists: readonly (readonly number[])[]): number[] {

@@ -51,10 +51,12 @@ export function parseClause(text: string, termMonths: number): Clause {
     throw fault('Only one segment of a clause may take the rest of the term with (*).');
   }
   const rest = Math.max(0, termMonths - stretches.reduce((sum, { months }) => sum + (months ?? 0), 0));
-  let to = 0;
-  return stretches.flatMap(({ kind, size, months = rest }) =>
-    months > 0 ? { kind, from: to, to: (to += months), size } : [],
-  );
+  const clause: Segment[] = [];
+  for (const { kind, size, months = rest } of stretches) {
+    const from = clause.at(-1)?.to ?? 0;
+    if (months > 0) clause.push({ kind, from, to: from + months, size });
+  }
+  return clause;
 }
 
 /** The text that `parseClause` reads back as the same segments. */

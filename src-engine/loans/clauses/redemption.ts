@@ -20,7 +20,8 @@ export function redemptionOn(loan: ResolvedLoan, k: number, date: Day): Redempti
   const segment = isPaid
     ? period.segment
     : segmentAt(loan.clause, Math.min(monthsToReach(loan.terms.start, date), loan.lastMonth));
-  const [next, balance] = isPaid ? [k + 1, period.closing] : [k, period.opening];
+  const next = isPaid ? k + 1 : k;
+  const balance = isPaid ? period.closing : period.opening;
   const accruedInterest = isPaid ? 0 : accruedBy(loan, period, date);
   const redemption = {
     loan,
@@ -33,7 +34,8 @@ export function redemptionOn(loan: ResolvedLoan, k: number, date: Day): Redempti
     penalty: undefined as Penalty | undefined,
   };
   if (next === loan.periods.length) return redemption;
-  const [listed, { penalty }] = [period.listed?.redemption, segment.kind];
+  const listed = period.listed?.redemption;
+  const { penalty } = segment.kind;
   if (listed !== undefined) redemption.penalty = { amount: listed - period.closing, rule: LISTED };
   else if (typeof penalty !== 'string') redemption.penalty = penalty(redemption, segment);
   return redemption;

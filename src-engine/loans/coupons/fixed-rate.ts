@@ -31,7 +31,8 @@ export function fixedRatePeriods(terms: Terms, clause: Clause, round: Rounding, 
       [balance, level] = [wholeCents(ahead.balance * 100), wholeCents((loan.instalment ?? 0) * 100)];
       ahead = undefined;
     } else if (balance <= 0 && ahead === undefined) break;
-    const [k, interest] = [periods.length, round(balance * rate * yearFraction)];
+    const k = periods.length;
+    const interest = round(balance * rate * yearFraction);
     const wholeInterest = k === 0 && wholeFirst !== false ? round(balance * rate * wholeFirst) : interest;
     const due = k < interestOnly ? 0 : amortization === 'annuity' ? level - wholeInterest : level;
     const principal = end === maturity || due > balance - dust ? balance : due;

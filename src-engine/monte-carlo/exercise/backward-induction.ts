@@ -2,9 +2,9 @@
 // ever drawn: between dates, each rating's value becomes the mean over where the chain may take it, given the path.
 import { addMonths } from '../../dates/calendar.ts';
 import type { Reading } from '../components/path-store.ts';
-import { COEFFICIENT_BYTES, CONSTANT_TERM, CONTROL, REFINANCING_COST, VALUE } from '../kernel/layout.ts';
+import { meanOf } from '../estimate.ts';
+import { COEFFICIENT_BYTES, CONSTANT_TERM, CONTROL, RECORD_BYTES, REFINANCING_COST, VALUE } from '../kernel/layout.ts';
 import type { Address } from '../kernel/workspace.ts';
-import { REPLICATES } from '../settings.ts';
 import { ExerciseValue } from './exercise-value.ts';
 import type { ExerciseProblem, IssuerPaths } from './problem.ts';
 
@@ -61,19 +61,16 @@ function mixBack(
   }
 }
 
-function estimateOf({ paths: { store, migration }, memory }: ExerciseProblem): OptionEstimate {
-  const [{ workspace, count }, rating] = [store, migration?.rating ?? 0];
+function estimateOf({ bond, paths: { store, migration }, memory }: ExerciseProblem): OptionEstimate {
+  const rating = migration?.rating ?? 0;
   const { state, records } = memory.ratings[rating]!;
-  const means = workspace.f64.subarray(memory.sums / 8, memory.sums / 8 + 2 * REPLICATES).fill(0);
-  workspace.kernel.replicateMeans(state, records, count, REPLICATES, memory.sums);
-  const costs: number[] = [];
-  let [issuerValue, gains] = [0, 0];
-  for (let at = 0; at < means.length; at += 2) {
-    costs.push(means[at]!);
-    issuerValue += (means[at]! - means[at + 1]!) / REPLICATES;
-  }
-  for (let path = 0; path < count; path++) gains += workspace.f32[memory.indexOf(path, rating)]!;
-  return { costs, issuerValue, gainWithinYear: gains / count };
+  store.workspace.kernel.endInduction(state, records, store.count);
+  const values = memory.replicateMeans(records + VALUE, RECORD_BYTES);
+  const barriers = memory.replicateMeans(records + REFINANCING_COST, RECORD_BYTES);
+  // An optimal issuer's values are net of the barrier, which the holder never receives.
+  const costs = bond.optimal ? values.map((value, replicate) => value + barriers[replicate]!) : values;
+  const gainWithinYear = meanOf(memory.replicateMeans(memory.rowOf(rating), memory.rowBytes));
+  return { costs, issuerValue: meanOf(costs) - meanOf(barriers), gainWithinYear };
 }
 
 /** Decides on all paths at once, from the last date back. The decisions stay in the memory, for `runOffOf`. */
@@ -86,9 +83,8 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
   const [{ kernel, f32 }, { count }, ratings] = [store.workspace, store, memory.ratings.length];
   const value = new ExerciseValue(problem);
   const yearEnd = addMonths(curves.today, 12);
-  const mixed = exerciseDates.some(({ barrier }) => barrier > 0)
-    ? [VALUE, CONTROL, REFINANCING_COST]
-    : [VALUE, CONTROL];
+  const hasBarriers = exerciseDates.some(({ barrier }) => barrier > 0);
+  const mixed = hasBarriers ? [VALUE, CONTROL, REFINANCING_COST] : [VALUE, CONTROL];
   for (const { records, state, gain } of memory.ratings) {
     f32.fill(0, records / 4, gain / 4);
     kernel.startInduction(state, gain, bond.optimal, paths.credit ? 2 : paths.rateFactors > 1 ? 1 : 0);
@@ -98,9 +94,10 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
     const { date, makeWhole, barrier, turnover } = exerciseDates[k]!;
     const reading = store.readingOf(date);
     const earlier = k === 0 ? TODAY : store.readingOf(exerciseDates[k - 1]!.date);
+    const cost = barrier && barrier * curves.discount(date) * (migration ? 1 : curves.survival(date));
     value.moveTo(exerciseDates[k]!);
     if (makeWhole) {
-      memory.ratings.forEach(({ floor }, rating) => value.write(floor, rating, reading));
+      for (let rating = 0; rating < ratings; rating++) value.write(memory.ratings[rating]!.floor, rating, reading);
       value.makeWhole(makeWhole);
     }
     for (let rating = 0; rating < ratings; rating++) {
@@ -112,7 +109,7 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
         records,
         count,
         split: reading.split,
-        barrier: barrier * curves.discount(date) * (migration ? 1 : curves.survival(date)),
+        barrier: cost,
         turnover,
         decisions: memory.decisionsOn(k) + rating,
         ratings,
@@ -120,7 +117,8 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
         floorGain: makeWhole ? f32[floor / 4 + CONSTANT_TERM]! : Infinity,
       };
       kernel.decide(exerciseDate, state);
-      if (date <= yearEnd) kernel.keepGains(exerciseDate, 4 * memory.indexOf(0, rating));
+      if (hasBarriers) kernel.recordOnExercise(exerciseDate, records + REFINANCING_COST, RECORD_BYTES, 0, cost);
+      if (date <= yearEnd) kernel.recordOnExercise(exerciseDate, memory.rowOf(rating), memory.rowBytes, 1, -cost);
       value.write(forward, rating, earlier);
     }
     if (migration) mixBack(problem, reading, earlier, date <= yearEnd ? [...mixed, undefined] : mixed);

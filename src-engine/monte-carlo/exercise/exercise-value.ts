@@ -15,7 +15,7 @@ import {
   TODAYS_SURVIVAL,
 } from '../kernel/layout.ts';
 import type { Address } from '../kernel/workspace.ts';
-import { type ExerciseDate, recoveryValue } from '../payoffs/callable-bond.ts';
+import { type ExerciseDate, recoveryShare } from '../payoffs/callable-bond.ts';
 import type { Flow } from '../payoffs/claim.ts';
 import type { ExerciseProblem } from './problem.ts';
 
@@ -27,6 +27,7 @@ import type { ExerciseProblem } from './problem.ts';
 export class ExerciseValue {
   readonly #problem: ExerciseProblem;
   readonly #f64: Float64Array;
+  readonly #weights: Address;
   readonly #lastNode: number;
   /** The payments from this index on are in the weights, with the recovery on a default after `#date`. */
   #next: number;
@@ -42,10 +43,11 @@ export class ExerciseValue {
     const { bond, curves, paths, memory } = problem;
     const { store } = paths;
     this.#problem = problem;
+    this.#weights = memory.nodeWeights;
     this.#next = bond.payments.length;
     this.#date = bond.payments.at(-1)!.date;
     this.#lastNode = store.periodOf(this.#date) + 1;
-    this.#f64 = store.workspace.f64.fill(0, memory.nodeWeights / 8, this.#at(this.#lastNode + 1, 0));
+    this.#f64 = store.workspace.f64.fill(0, this.#at(0, 0), this.#at(this.#lastNode + 1, 0));
     for (let node = 0; paths.migration && node <= this.#lastNode; node++) {
       this.#f64[this.#at(node, TODAYS_SURVIVAL)] = curves.survival(store.tenor.dates[node]!);
     }
@@ -115,8 +117,8 @@ export class ExerciseValue {
       const after = f32[at + NODE_BYTES / 4]! / this.#f64[this.#at(node + 1, TODAYS_SURVIVAL)]!;
       survival = before + (after - before) * store.shareOf(node, this.#date);
     } else {
-      f32[coefficients / 4 + CONSTANT_TERM] = this.#holdValue - this.#strike;
-      for (let term = 0; term < RATE_COMPONENTS; term++) f32[coefficients / 4 + RATE_TERMS + term] = 0;
+      f32[(coefficients >>> 2) + CONSTANT_TERM] = this.#holdValue - this.#strike;
+      for (let term = 0; term < RATE_COMPONENTS; term++) f32[(coefficients >>> 2) + RATE_TERMS + term] = 0;
       kernel.addRateCoefficients(nodes, SURVIVAL_WEIGHT, 1);
       if (credit) kernel.setCreditCoefficients(nodes);
     }
@@ -130,7 +132,7 @@ export class ExerciseValue {
 
   /** The index of one of a node's weights among the doubles. */
   #at(node: number, weight: number): number {
-    return (this.#problem.memory.nodeWeights + node * NODE_WEIGHT_BYTES + weight) / 8;
+    return (this.#weights + node * NODE_WEIGHT_BYTES + weight) >>> 3;
   }
 
   #spread(weight: number, date: Day, value: number): void {
@@ -159,12 +161,14 @@ export class ExerciseValue {
     if (date === until) return;
     this.#date = date;
     const payment = bond.payments[this.#next]!;
-    let weight = payment.exposure * curves.discount(payment.date);
+    const recovery = migration ? 1 : recoveryShare(bond, payment, curves);
+    if (recovery === 0) return;
+    let weight = recovery * payment.exposure * curves.discount(payment.date);
     if (!migration) {
-      const recovered = recoveryValue(bond, payment, curves);
-      this.#addToHoldValue(payment.date, recovered * (curves.survival(date) - curves.survival(until)));
+      const survived = curves.survival(date);
+      this.#addToHoldValue(payment.date, weight * (survived - curves.survival(until)));
       if (!credit) return;
-      weight = recovered * curves.survival(date);
+      weight *= survived;
     }
     for (let node = store.periodOf(date); store.tenor.dates[node]! < until; node++) {
       const share = Math.min(store.shareOf(node, until), 1) - Math.max(store.shareOf(node, date), 0);

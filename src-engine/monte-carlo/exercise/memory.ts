@@ -23,11 +23,12 @@ export class InductionMemory {
   readonly nodeWeights: Address;
   /** A number for each path and rating: for each four paths, a vector for each rating. */
   readonly byRating: Address;
-  /** Two doubles for each replicate. */
-  readonly sums: Address;
+  /** From one rating's vector in it to that of the next four paths. */
+  readonly rowBytes: number;
   /** By today's rating: the paths' mean survival to each step, were nobody to exercise. */
   readonly survivals: (readonly number[] | undefined)[] = [];
   readonly #store: PathStore;
+  readonly #sums: Address;
   #decisions: Address = 0;
   #dates = 0;
 
@@ -44,7 +45,8 @@ export class InductionMemory {
     this.ratingBytes = (this.floorRecords - this.ratings[0]!.records) / ratings;
     this.nodeWeights = workspace.allocate(NODE_WEIGHT_BYTES * (periods + 1));
     this.byRating = workspace.allocate(4 * ratings * count);
-    this.sums = workspace.allocate(16 * REPLICATES);
+    this.rowBytes = 16 * ratings;
+    this.#sums = workspace.allocate(8 * REPLICATES);
   }
 
   /** Makes room for the decisions of so many exercise dates. */
@@ -56,30 +58,39 @@ export class InductionMemory {
 
   /** Who exercises on date `k`. Those of index −1 are never set, and so stand for nobody. */
   decisionsOn(k: number): Address {
-    return this.#decisions + ((k + 1) * this.ratings.length * this.#store.count) / 4;
+    return this.#decisions + (k + 1) * this.ratings.length * (this.#store.count >> 2);
   }
 
-  /** The entry of `byRating` for one path, as an index into the 32-bit floats. */
-  indexOf(path: number, rating: number): number {
-    return this.byRating / 4 + (path - (path % 4)) * this.ratings.length + 4 * rating + (path % 4);
+  /** Where a rating starts in `byRating`. */
+  rowOf(rating: number): Address {
+    return this.byRating + 16 * rating;
   }
 
   /** Sets `byRating` to 0, and then to 1 for `rating` if one is given. */
   reset(rating?: number): void {
-    const { workspace, count } = this.#store;
-    const values = workspace.floats(this.byRating, this.ratings.length * count);
-    values.fill(rating !== undefined && this.ratings.length === 1 ? 1 : 0);
-    if (rating === undefined || this.ratings.length === 1) return;
-    for (let path = 0; path < count; path++) workspace.f32[this.indexOf(path, rating)] = 1;
+    const [{ workspace, count }, ratings] = [this.#store, this.ratings.length];
+    const values = workspace.floats(this.byRating, ratings * count).fill(rating === undefined ? 0 : 1);
+    for (let at = 0; rating !== undefined && ratings > 1 && at < values.length; at++)
+      if ((at >> 2) % ratings !== rating) values[at] = 0;
+  }
+
+  /** Of a row of paths whose vectors lie `stride` bytes apart. */
+  replicateMeans(row: Address, stride: number): number[] {
+    const [{ kernel, f64 }, { count }, vectors] = [this.#store.workspace, this.#store, REPLICATES / 4];
+    for (let at = 0; at < vectors; at++)
+      kernel.sumLanes(this.#sums + 32 * at, row + at * stride, vectors * stride, count / REPLICATES);
+    const means: number[] = [];
+    for (let replicate = 0; replicate < REPLICATES; replicate++)
+      means.push((f64[this.#sums / 8 + replicate]! * REPLICATES) / count);
+    return means;
   }
 
   /** Takes paths `from` to `to` over one step of the ratings' chain: a field of the records, or without one `byRating`. */
   mix({ intensities, halfStep, moves }: Transition, from: number, to: number, field?: number): void {
     const ratings = this.ratings.length;
-    const [values, ratingBytes, vectorBytes] =
-      field === undefined
-        ? [this.byRating, 16, 16 * ratings]
-        : [this.ratings[0]!.records + field, this.ratingBytes, RECORD_BYTES];
+    const values = field === undefined ? this.byRating : this.ratings[0]!.records + field;
+    const ratingBytes = field === undefined ? 16 : this.ratingBytes;
+    const vectorBytes = field === undefined ? this.rowBytes : RECORD_BYTES;
     this.#store.workspace.kernel.mixRatings({
       values,
       ratingBytes,

@@ -1,7 +1,5 @@
-import type { Day } from '../../dates/calendar.ts';
 import type { DailyCurve } from '../../market/daily-curve.ts';
 import { BLOCK_ROW_BYTES } from '../kernel/layout.ts';
-import type { ExerciseDate } from '../payoffs/callable-bond.ts';
 import type { ExerciseProblem } from './problem.ts';
 
 /** The chances, seen from today, of the ways in which a bond goes on or ends. What is left over is default. */
@@ -25,6 +23,23 @@ function simulatedSurvival({ paths: { store, migration }, memory }: ExerciseProb
   }));
 }
 
+/** Applies the decisions of date `k`, or none for −1. Gives the sum of the chances that are left and survive to `step`. */
+function removeExercised(
+  { paths: { store, credit, migration }, memory }: ExerciseProblem,
+  step: number,
+  k: number,
+): number {
+  const weights = migration ? undefined : credit?.[step];
+  return store.workspace.kernel.removeExercised({
+    chances: memory.byRating,
+    ratings: memory.ratings.length,
+    count: store.count,
+    decisions: memory.decisionsOn(k),
+    credit: weights?.blocks ?? 0,
+    blockBytes: BLOCK_ROW_BYTES * ((weights?.count ?? 0) + 1),
+  });
+}
+
 /**
  * After `backwardInduction`: carries each rating's chance forward on every path, and takes off those who call. They are the
  * better credits, so those who stay default more often than `survival`, which holds for all issuers together.
@@ -32,46 +47,29 @@ function simulatedSurvival({ paths: { store, migration }, memory }: ExerciseProb
 export function runOffOf(problem: ExerciseProblem, survival: DailyCurve): RunOff {
   const { bond, paths, memory } = problem;
   const { store, credit, migration } = paths;
-  const [{ kernel, f64 }, { count }, { sums }] = [store.workspace, store, memory];
   const simulated = simulatedSurvival(problem);
   memory.reset(migration?.rating ?? 0);
-  let step = 0;
+  const [paid, called]: [number[], number[]] = [[], []];
   // Of those who would survive: the share that has not chosen to call, and the share that has not turned over.
-  let [holding, unturned] = [1, 1];
-
-  /** Goes on to the step nearest `date`, and applies the decisions of date `k`, or none for −1. Gives the share before. */
-  const reach = (date: Day, k: number): number => {
+  let [step, holding, unturned] = [0, 1, 1];
+  while (paid.length < bond.payments.length) {
+    const payment = bond.payments[paid.length]!.date;
+    const next = bond.exerciseDates[called.length];
+    const date = Math.min(payment, next?.date ?? payment);
+    const from = step;
     for (const last = store.stepNear(date); step < last; step++)
-      if (migration) memory.mix(migration.steps[step]!.forward, 0, count);
-    const weights = migration ? undefined : credit?.[step];
-    f64[sums / 8] = f64[sums / 8 + 1] = 0;
-    kernel.removeExercised({
-      chances: memory.byRating,
-      ratings: memory.ratings.length,
-      count,
-      decisions: memory.decisionsOn(k),
-      credit: weights?.blocks ?? 0,
-      blockBytes: BLOCK_ROW_BYTES * ((weights?.count ?? 0) + 1),
-      sums,
-    });
-    const all = count * Math.max(simulated?.[step] ?? 1, Number.MIN_VALUE);
-    holding = f64[sums / 8 + 1]! / all;
-    return f64[sums / 8]! / all;
-  };
-
-  const called: number[] = [];
-  /** Gives the chance that the bond is outstanding until the next exercise date. */
-  const exercise = ({ date, turnover }: ExerciseDate): number => {
-    const [alive, before] = [survival(date) * unturned, reach(date, called.length)];
-    called.push(alive * (before - holding + holding * turnover));
-    unturned *= 1 - turnover;
-    return alive * before;
-  };
-  const paid = bond.payments.map(({ date }) => {
-    let next = bond.exerciseDates[called.length];
-    for (; next !== undefined && next.date < date; next = bond.exerciseDates[called.length]) exercise(next);
-    if (next?.date === date) return exercise(next);
-    return survival(date) * unturned * (called.length > 0 && (credit ?? migration) ? reach(date, -1) : holding);
-  });
+      if (migration) memory.mix(migration.steps[step]!.forward, 0, store.count);
+    const all = store.count * Math.max(simulated?.[step] ?? 1, Number.MIN_VALUE);
+    // One rating's deflators change only from one tenor period to the next.
+    const hasMoved = migration ? step > from : credit?.[step]!.firstNode !== credit?.[from]!.firstNode;
+    if (hasMoved && called.length > 0 && holding > 0) holding = removeExercised(problem, step, -1) / all;
+    const alive = survival(date);
+    const before = unturned * holding;
+    if (date === payment) paid.push(alive * before);
+    if (next?.date !== date) continue;
+    if (holding > 0) holding = removeExercised(problem, step, called.length) / all;
+    unturned *= 1 - next.turnover;
+    called.push(alive * Math.max(before - unturned * holding, 0));
+  }
   return { paid, called };
 }

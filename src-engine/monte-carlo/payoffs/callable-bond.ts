@@ -43,13 +43,12 @@ export interface IssuerCurves {
   /** Risk-free. */
   readonly discount: DailyCurve;
   readonly survival: DailyCurve;
-  /** The mean recovery on the defaults between two dates. */
-  readonly recovery: (from: Day, to: Day) => number;
+  /** Where it varies, the mean on the defaults between two dates. */
+  readonly recovery: number | ((from: Day, to: Day) => number);
 }
 
-/** Today's value of what a payment recovers, were a default in its period certain. */
-export function recoveryValue(bond: RiskyBond, payment: RiskyPayment, { discount, recovery }: IssuerCurves): number {
-  return (bond.recovery ?? recovery(payment.from, payment.date)) * payment.exposure * discount(payment.date);
+export function recoveryShare(bond: RiskyBond, { from, date }: RiskyPayment, { recovery }: IssuerCurves): number {
+  return bond.recovery ?? (typeof recovery === 'number' ? recovery : recovery(from, date));
 }
 
 /** Σ discount × [amount × survival + recovery × exposure × the chance of default]. It needs no simulation. */
@@ -57,10 +56,9 @@ export function bondValue(bond: RiskyBond, curves: IssuerCurves): number {
   const { discount, survival } = curves;
   let value = 0;
   for (const payment of bond.payments) {
-    const { from, date, amount } = payment;
-    value +=
-      amount * discount(date) * survival(date) +
-      recoveryValue(bond, payment, curves) * (survival(from) - survival(date));
+    const survives = survival(payment.date);
+    const recovered = recoveryShare(bond, payment, curves) * payment.exposure * (survival(payment.from) - survives);
+    value += discount(payment.date) * (payment.amount * survives + recovered);
   }
   return value;
 }

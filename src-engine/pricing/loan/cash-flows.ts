@@ -65,7 +65,8 @@ function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[]): PrepaymentDat
   const add = (k: number, date: Day, turnover: number): void => {
     const { penalty, period, next, balance, accruedInterest } = redemptionOn(loan, k, date);
     if (penalty === undefined) return;
-    const [factor, through] = [net(date), penalty.makeWhole?.through ?? -1];
+    const factor = net(date);
+    const through = penalty.makeWhole?.through ?? -1;
     dates.push({
       date,
       next: next - position.next,

@@ -1,3 +1,4 @@
+import { meanOf } from '../../monte-carlo/estimate.ts';
 import { backwardInduction, type OptionEstimate } from '../../monte-carlo/exercise/backward-induction.ts';
 import { memoryFor } from '../../monte-carlo/exercise/memory.ts';
 import type { ExerciseProblem, IssuerPaths } from '../../monte-carlo/exercise/problem.ts';
@@ -20,10 +21,6 @@ export interface LoanPrice {
   readonly runOff: RunOff;
   /** What changes of rating add to the cost of cancellation; undefined if the rating does not migrate. */
   readonly migrationCost: number | undefined;
-}
-
-function meanOf(byReplicate: readonly number[]): number {
-  return byReplicate.reduce((sum, value) => sum + value) / REPLICATES;
 }
 
 export function optionValueOf({ optionValues }: LoanPrice): number {

@@ -1,9 +1,9 @@
-import { formatDate, yearsBetween } from '../../dates/calendar.ts';
+import { type Day, formatDate, yearsBetween } from '../../dates/calendar.ts';
 import { InputError } from '../../errors.ts';
 import { isStochastic } from '../../market/credit.ts';
 import { type DailyCurve, dailyCurve } from '../../market/daily-curve.ts';
 import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
-import { type ModelCurves, modelCurves } from '../../models/migration/model-curves.ts';
+import { modelCurves } from '../../models/migration/model-curves.ts';
 import { migratingIndex, ratingStack } from '../../models/migration/stack.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import type { PathStore } from '../../monte-carlo/components/path-store.ts';
@@ -41,8 +41,8 @@ export class Simulation {
   readonly #base: Simulation;
   readonly #rates: Pick<Variant, 'key' | 'market'>;
   readonly #stores: PathStores;
-  /** By rating: its own curves, and the migration model's. */
-  readonly #credits: { own: Map<string, CreditCurves>; model: Map<string, CreditCurves> };
+  /** By rating: its own survival, and the migration model's curves. */
+  readonly #credits: { own: Map<string, DailyCurve>; model: Map<string, CreditCurves> };
 
   /** Use `under` for a variant. */
   constructor(market: ResolvedMarket, settings: Settings, origin?: { base: Simulation; variant: Variant }) {
@@ -62,17 +62,20 @@ export class Simulation {
 
   /** Today's curves as the migration model has them, which may miss the rating's own; undefined if it does not migrate. */
   migrationCurvesFor(credit: ResolvedCredit): IssuerCurves | undefined {
-    const [{ market }, index] = [this.#base, migratingIndex(this.market, credit)];
-    if (index < 0) return undefined;
-    return this.#curves(this.#credits.model, credit, () => modelCurves(ratingStack(market)!, index));
+    const [{ today }, index, { model }] = [this.market, migratingIndex(this.market, credit), this.#credits];
+    if (index >= 0 && !model.has(credit.name)) {
+      const { survival, recovery } = modelCurves(ratingStack(this.#base.market)!, index);
+      const byDate = (from: Day, to: Day): number => recovery(yearsBetween(today, from), yearsBetween(today, to));
+      model.set(credit.name, { survival: dailyCurve(survival, today), recovery: byDate });
+    }
+    return index < 0 ? undefined : { today, discount: this.#discount, ...model.get(credit.name)! };
   }
 
   /** Today's curves of the rating itself. */
-  curvesFor(credit: ResolvedCredit): IssuerCurves {
-    return this.#curves(this.#credits.own, credit, () => ({
-      survival: credit.survival,
-      recovery: () => credit.recovery,
-    }));
+  curvesFor({ name, survival, recovery }: ResolvedCredit): IssuerCurves {
+    const [{ today }, { own }] = [this.market, this.#credits];
+    if (!own.has(name)) own.set(name, dailyCurve(survival, today));
+    return { today, discount: this.#discount, survival: own.get(name)!, recovery };
   }
 
   /** How many tenor periods the loan's paths have. Throws an `InputError` if it outlives the model. */
@@ -122,17 +125,5 @@ export class Simulation {
   #opener({ periods }: PathStore, wanted: Partial<PathRequest>): (grid: TimeGrid) => PathSource {
     return (grid) =>
       new PathSource({ market: this.#base.market, settings: this.settings, grid, periods, credits: [], ...wanted });
-  }
-
-  #curves(known: Map<string, CreditCurves>, { name }: ResolvedCredit, inYears: () => ModelCurves): IssuerCurves {
-    const { today } = this.market;
-    if (!known.has(name)) {
-      const { survival, recovery } = inYears();
-      known.set(name, {
-        survival: dailyCurve(survival, today),
-        recovery: (from, to) => recovery(yearsBetween(today, from), yearsBetween(today, to)),
-      });
-    }
-    return { today, discount: this.#discount, ...known.get(name)! };
   }
 }

@@ -1,11 +1,11 @@
 export { addRateCoefficients, setCreditCoefficients, setRatingCoefficients } from './exercise/coefficients';
-export { keepGains, removeExercised } from './exercise/exercise';
+export { recordOnExercise, removeExercised } from './exercise/exercise';
 export { readGains } from './exercise/gains';
-export { decide, inductionBytes, replicateMeans, startInduction } from './exercise/longstaff-schwartz';
+export { decide, endInduction, inductionBytes, startInduction } from './exercise/longstaff-schwartz';
 export { mixRatings } from './exercise/ratings';
 export { jumpDrift, moveRate, moveSpread } from './jumps';
 export { evolveForward } from './log-euler';
-export { addRow, discountRow, meanProduct, multiplyRows, scaleRow, spreadRow } from './rows';
+export { addRow, discountRow, meanProduct, multiplyRows, scaleRow, spreadRow, sumLanes } from './rows';
 
 /** The start of the memory holds the kernel's own data, up to here. */
 export function staticBytes(): usize {

@@ -56,3 +56,15 @@ export function spreadRow(out: usize, row: usize, stride: usize, count: i32): vo
     v128.store(to, v128.load(from, 3 * VECTOR), 3 * VECTOR);
   }
 }
+
+/** Sets four doubles at `sums`: the sum of each lane over `vectors` vectors that lie `stride` bytes apart. */
+export function sumLanes(sums: usize, row: usize, stride: usize, vectors: i32): void {
+  let low = f64x2.splat(0);
+  let high = low;
+  for (let left = vectors, at = row; left > 0; left--, at += stride) {
+    low = f64x2.add(low, f64x2.promote_low_f32x4(v128.load64_zero(at)));
+    high = f64x2.add(high, f64x2.promote_low_f32x4(v128.load64_zero(at, 8)));
+  }
+  v128.store(sums, low);
+  v128.store(sums, high, VECTOR);
+}

@@ -2,7 +2,7 @@
 // Carverhill). Its mean is 0 whatever the delta, so every constant here bears on the error alone, and none on the value.
 
 import { CONTROL, DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, VALUE } from '../../layout';
-import { addProduct, all, held, mul, sub, total } from '../simd';
+import { addProduct, all, held, largest, mul, sub, total } from '../simd';
 import { LEAST_VARIANCE, recordAt } from './records';
 
 /** The hinge's centre takes the logit of its slope. These keep that between −7 and 5 spreads from the mean gain. */
@@ -49,9 +49,9 @@ export class ValueShape {
 
   /**
    * Takes from each value the control variate up to the date of this shape: delta × (the gain then − the gain expected
-   * now). Delta rises from the turnover's slope as the square of a ramp.
+   * now). Delta rises from the turnover's slope as the square of a ramp. Gives the largest gain now.
    */
-  applyControl(records: usize, count: i32): void {
+  applyControl(records: usize, count: i32): f32 {
     const steepness = this.spread > 0 ? 1 / (RAMP * this.spread) : 0;
     const root = Math.sqrt(this.weight);
     const intercept = held(root * (RAMP_AT_CENTRE - steepness * this.centre));
@@ -59,19 +59,23 @@ export class ValueShape {
     const top = held(root);
     const least = held(this.turnoverSlope);
     const zero = held(0);
+    let most = held(-Infinity);
     for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES) {
+      const gain = v128.load(at, GAIN);
       const forward = v128.load(at, FORWARD_GAIN);
       const deflator = v128.load(at, DEFLATOR);
       const ramp = f32x4.pmin(f32x4.pmax(addProduct(intercept, slope, forward), zero), top);
       const surprise = sub(v128.load(at, CONTROL), mul(deflator, forward));
       v128.store(at, sub(v128.load(at, VALUE), mul(addProduct(least, ramp, ramp), surprise)), VALUE);
-      v128.store(at, mul(deflator, v128.load(at, GAIN)), CONTROL);
+      v128.store(at, mul(deflator, gain), CONTROL);
+      most = f32x4.pmax(most, gain);
     }
+    return largest(most);
   }
 }
 
-/** The delta from today to the first date: the slope of the values on its deflated gain, whose mean is `gain`. */
-export function firstDelta(records: usize, count: i32, gain: f32): f32 {
+/** From today to the first date, whose deflated gain has the mean `gain`. Delta is the slope of the values on that. */
+export function closeControl(records: usize, count: i32, gain: f32): void {
   let values = 0.0;
   let offsets = 0.0;
   let products = 0.0;
@@ -85,5 +89,8 @@ export function firstDelta(records: usize, count: i32, gain: f32): f32 {
     squares += total(mul(offset, offset));
   }
   const variance = squares - (offsets * offsets) / count;
-  return variance > count * LEAST_VARIANCE ? <f32>((products - (values * offsets) / count) / variance) : 0;
+  const delta = held(variance > count * LEAST_VARIANCE ? (products - (values * offsets) / count) / variance : 0);
+  for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES) {
+    v128.store(at, sub(v128.load(at, VALUE), mul(delta, sub(v128.load(at, CONTROL), all(gain)))), VALUE);
+  }
 }

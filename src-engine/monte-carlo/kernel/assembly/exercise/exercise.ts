@@ -1,12 +1,12 @@
 // Who exercises on a date, and what follows from that. Decisions are kept as a byte for each four paths and each rating.
 
-import { DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, REFINANCING_COST, VALUE } from '../../layout';
-import { add, addProduct, addTotal, all, CHUNK, held, hold, largest, mul, sub, total, VECTOR } from '../simd';
+import { DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, VALUE } from '../../layout';
+import { add, addProduct, all, CHUNK, held, largest, mul, sub, total, VECTOR } from '../simd';
 import { recordAt } from './records';
 
 /** The borrower's rule: exercise where the gain beats the value of waiting by more than the cost of refinancing. */
-function exercises(gain: v128, continuation: v128, barrier: v128): v128 {
-  return f32x4.gt(sub(gain, continuation), barrier);
+function exercises(gain: v128, waiting: v128, barrier: v128): v128 {
+  return f32x4.gt(sub(gain, waiting), barrier);
 }
 
 /** One date, for the borrowers of one rating. */
@@ -39,12 +39,13 @@ class Outcome {
 
 const outcome = changetype<Outcome>(memory.data(offsetof<Outcome>()));
 
-/** Applies the rule. The values are net of `deduction`, and the barriers are summed beside them if `hasBarriers`. */
-export function exercise(date: ExerciseDate, deduction: f64, hasBarriers: bool): Outcome {
+/** Applies the rule. The values are net of `deduction`. */
+export function exercise(date: ExerciseDate, deduction: f64): Outcome {
   const barrier = held(date.barrier);
   const deducted = held(deduction);
   const leaving = held(date.turnover);
   const turnsOver = date.turnover > 0;
+  const ratings = date.ratings;
   let waiting = all(0);
   let values = 0.0;
   let products = 0.0;
@@ -54,17 +55,13 @@ export function exercise(date: ExerciseDate, deduction: f64, hasBarriers: bool):
     let productSums = all(0);
     let gainSums = all(0);
     const end = recordAt(date.records, min(from + CHUNK, date.count));
-    for (let at = recordAt(date.records, from); at < end; at += RECORD_BYTES, decision += date.ratings) {
+    for (let at = recordAt(date.records, from); at < end; at += RECORD_BYTES, decision += ratings) {
       const gain = v128.load(at, GAIN);
       const exercised = exercises(gain, v128.load(at, FORWARD_GAIN), barrier);
       const deflator = v128.load(at, DEFLATOR);
       const netGain = mul(deflator, sub(gain, deducted));
       let value = v128.bitselect(netGain, v128.load(at, VALUE), exercised);
       if (turnsOver) value = addProduct(value, leaving, sub(mul(deflator, gain), value));
-      if (hasBarriers) {
-        const cost = v128.bitselect(mul(deflator, barrier), v128.load(at, REFINANCING_COST), exercised);
-        v128.store(at, sub(cost, mul(leaving, cost)), REFINANCING_COST);
-      }
       v128.store(at, value, VALUE);
       store<u8>(decision, i32x4.bitmask(exercised));
       waiting = f32x4.pmax(waiting, v128.andnot(gain, exercised));
@@ -82,16 +79,29 @@ export function exercise(date: ExerciseDate, deduction: f64, hasBarriers: bool):
   return outcome;
 }
 
-/** After `exercise`: in a row whose vectors lie `ratings` apart, those who choose to exercise take their net gain. */
-export function keepGains(date: ExerciseDate, row: usize): void {
-  const barrier = held(date.barrier);
-  const staying = held(1 - date.turnover);
+/** For each byte of decisions, a mask of the paths that do not exercise. */
+const STAYING = memory.data(16 * VECTOR, VECTOR);
+for (let bit = 0; bit < 64; bit++) store<i32>(STAYING + 4 * bit, ((bit >> 2) >> (bit & 3)) & 1 ? 0 : -1);
+
+function staying(decision: usize): v128 {
+  return v128.load(STAYING + ((<usize>load<u8>(decision)) << 4));
+}
+
+/**
+ * After `exercise`: in a row whose vectors lie `stride` bytes apart, those who choose to exercise take the deflated
+ * `ofGain` × gain + `constant`, and those who turn over take nothing.
+ */
+export function recordOnExercise(date: ExerciseDate, row: usize, stride: usize, ofGain: f64, constant: f64): void {
+  const slope = held(ofGain);
+  const intercept = held(constant);
+  const unturned = held(1 - date.turnover);
+  const ratings = date.ratings;
   const end = recordAt(date.records, date.count);
-  for (let record = date.records, at = row; record < end; record += RECORD_BYTES, at += <usize>date.ratings * VECTOR) {
-    const gain = v128.load(record, GAIN);
-    const exercised = exercises(gain, v128.load(record, FORWARD_GAIN), barrier);
-    const netGain = mul(v128.load(record, DEFLATOR), sub(gain, barrier));
-    v128.store(at, mul(staying, v128.bitselect(netGain, v128.load(at), exercised)));
+  for (let record = date.records, decision = date.decisions, at = row; record < end; record += RECORD_BYTES) {
+    const taken = mul(v128.load(record, DEFLATOR), addProduct(intercept, slope, v128.load(record, GAIN)));
+    v128.store(at, mul(unturned, v128.bitselect(v128.load(at), taken, staying(decision))));
+    decision += ratings;
+    at += stride;
   }
 }
 
@@ -106,28 +116,30 @@ class Holders {
   /** For one rating: blocks, so many bytes apart, whose deflators are the random part of survival. Otherwise 0. */
   credit: usize;
   blockBytes: usize;
-  /** Two doubles, to which are added the surviving chances before and after. */
-  sums: usize;
 }
 
-/** Takes those who exercise off the chances. */
-export function removeExercised(holders: Holders): void {
-  const bits = hold(i32x4(1, 2, 4, 8));
-  const ratings = <usize>holders.ratings;
-  for (let entry: usize = 0, entries = <usize>(holders.count >> 2) * ratings; entry < entries;) {
-    let before = all(0);
-    let after = all(0);
-    for (const end = min(entry + CHUNK / 4, entries); entry < end; entry++) {
-      const at = holders.chances + entry * VECTOR;
-      let chance = v128.load(at);
-      const exercised = i32x4.eq(v128.and(v128.load8_splat(holders.decisions + entry), bits), bits);
-      v128.store(at, v128.andnot(chance, exercised));
-      if (holders.credit != 0)
-        chance = mul(chance, v128.load(holders.credit + (entry >> 2) * holders.blockBytes + (entry & 3) * VECTOR));
-      before = add(before, chance);
-      after = add(after, v128.andnot(chance, exercised));
+const ONES = memory.data<f32>([1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1], VECTOR);
+function keep(at: usize, decision: usize): v128 {
+  const kept = v128.and(v128.load(at), staying(decision));
+  v128.store(at, kept);
+  return kept;
+}
+
+/** Takes those who exercise off the chances. Gives the sum of the chances that are left and survive. */
+export function removeExercised(holders: Holders): f64 {
+  const stride = holders.credit ? holders.blockBytes : 0;
+  const end = holders.chances + 4 * <usize>(holders.count * holders.ratings);
+  let sum = 0.0;
+  for (let at = holders.chances, decision = holders.decisions, weights = holders.credit || ONES; at < end;) {
+    let even = all(0);
+    let odd = all(0);
+    for (const stop = min(at + 4 * CHUNK, end); at < stop; at += 4 * VECTOR, decision += 4, weights += stride) {
+      even = addProduct(even, keep(at, decision), v128.load(weights));
+      odd = addProduct(odd, keep(at + VECTOR, decision + 1), v128.load(weights, VECTOR));
+      even = addProduct(even, keep(at + 2 * VECTOR, decision + 2), v128.load(weights, 2 * VECTOR));
+      odd = addProduct(odd, keep(at + 3 * VECTOR, decision + 3), v128.load(weights, 3 * VECTOR));
     }
-    addTotal(holders.sums, before);
-    addTotal(holders.sums + 8, after);
+    sum += total(add(even, odd));
   }
+  return sum;
 }

@@ -33,21 +33,24 @@ class Reading {
 
 /** Sets each record's gain, forward gain and deflator. The loops are unrolled over the four vectors of a block. */
 export function readGains(reading: Reading): void {
+  const gain = reading.gain;
+  const forward = reading.forward;
+  const credit = reading.credit;
   const rateCount = reading.rateCount;
   const creditCount = reading.creditCount;
   const rateStride = <usize>(rateCount + 1) * BLOCK_ROW_BYTES;
   const creditStride = <usize>(creditCount + 1) * BLOCK_ROW_BYTES;
   const crossCount =
-    reading.credit == 0 ? 0 : min(rateCount, 1) * min(creditCount, 2) + <i32>(rateCount > 1 && creditCount > 0);
-  for (let block = <usize>(reading.from / BLOCK_PATHS); block < <usize>(reading.to / BLOCK_PATHS); block++) {
+    credit == 0 ? 0 : min(rateCount, 1) * min(creditCount, 2) + <i32>(rateCount > 1 && creditCount > 0);
+  for (let block = <usize>reading.from / BLOCK_PATHS, end = <usize>reading.to / BLOCK_PATHS; block < end; block++) {
     const rateBlock = reading.rates + block * rateStride;
-    const creditBlock = reading.credit + block * creditStride;
+    const creditBlock = credit + block * creditStride;
     const record = reading.records + block * 4 * RECORD_BYTES;
-    let g0 = v128.load32_splat(reading.gain);
+    let g0 = v128.load32_splat(gain);
     let g1 = g0;
     let g2 = g0;
     let g3 = g0;
-    let f0 = v128.load32_splat(reading.forward);
+    let f0 = v128.load32_splat(forward);
     let f1 = f0;
     let f2 = f0;
     let f3 = f0;
@@ -60,8 +63,8 @@ export function readGains(reading: Reading): void {
         row = creditBlock + BLOCK_ROW_BYTES;
         term = CREDIT_TERMS * 4;
       }
-      const g = v128.load32_splat(reading.gain + term);
-      const f = v128.load32_splat(reading.forward + term);
+      const g = v128.load32_splat(gain + term);
+      const f = v128.load32_splat(forward + term);
       let x = v128.load(row);
       g0 = addProduct(g0, g, x);
       f0 = addProduct(f0, f, x);
@@ -82,8 +85,8 @@ export function readGains(reading: Reading): void {
       const rateRow = rateBlock + (secondRate ? 2 : 1) * BLOCK_ROW_BYTES;
       const creditRow = creditBlock + <usize>(secondRate ? 1 : index + 1) * BLOCK_ROW_BYTES;
       term = <usize>(secondRate ? SECOND_CROSS_TERMS : FIRST_CROSS_TERMS + index) * 4;
-      const g = v128.load32_splat(reading.gain + term);
-      const f = v128.load32_splat(reading.forward + term);
+      const g = v128.load32_splat(gain + term);
+      const f = v128.load32_splat(forward + term);
       let x = mul(v128.load(rateRow), v128.load(creditRow));
       g0 = addProduct(g0, g, x);
       f0 = addProduct(f0, f, x);
@@ -106,7 +109,7 @@ export function readGains(reading: Reading): void {
     v128.store(record, f2, 2 * RECORD_BYTES + FORWARD_GAIN);
     v128.store(record, g3, 3 * RECORD_BYTES + GAIN);
     v128.store(record, f3, 3 * RECORD_BYTES + FORWARD_GAIN);
-    if (reading.credit == 0) {
+    if (credit == 0) {
       v128.store(record, v128.load(rateBlock), DEFLATOR);
       v128.store(record, v128.load(rateBlock, VECTOR), RECORD_BYTES + DEFLATOR);
       v128.store(record, v128.load(rateBlock, 2 * VECTOR), 2 * RECORD_BYTES + DEFLATOR);

@@ -1,11 +1,11 @@
 // The exercise rule of Longstaff and Schwartz (2001), for the borrowers of one rating: on each date, from the last back, the
 // continuation value is regressed on the paths' states. Amounts are in today's money, for a balance of 1.
 
-import { CONTROL, PAIR_BYTES, REFINANCING_COST, VALUE } from '../../layout';
-import { clamp, firstDelta, ValueShape } from './control-variate';
+import { PAIR_BYTES } from '../../layout';
+import { clamp, closeControl, ValueShape } from './control-variate';
 import { exercise, ExerciseDate } from './exercise';
 import { covariance, creditLoading, meanOf } from './moments';
-import { capGains, LEAST_VARIANCE, recordAt } from './records';
+import { capGains, LEAST_VARIANCE } from './records';
 import { carry, fitNothing, fitTimeValue, ownCredit, setContinuationValues } from './regression';
 import { setState } from './sums';
 
@@ -31,7 +31,6 @@ class Induction extends ValueShape {
   /** How many further variables the market allows the regression. */
   variables: i32;
   hasNext: bool;
-  hasBarriers: bool;
   nextVariance: f64;
   largestWaiting: f64;
   /** Waiting is worth at least the forward gain plus this. */
@@ -94,15 +93,16 @@ export function decide(date: ExerciseDate, state: usize): void {
   const beta = covariance(induction.gain, induction.forward, later) / gainVariance;
   const meanGain = min(meanOf(induction.gain), date.floorGain);
   const madeWhole = date.floorRecords != 0;
-  induction.applyControl(records, count);
+  const largestGain = induction.applyControl(records, count);
   if (madeWhole) capGains(records, date.floorRecords, count);
 
   const turnoverSlope = clamp(induction.turnoverSlope * beta, 0, MOST_FLOOR_SLOPE);
-  if (induction.optimal && induction.hasNext) {
+  // Turnover can make waiting worth less than nothing, and then even a small loss is worth taking.
+  const floor = min(barrier, (barrier + induction.turnoverValue - turnoverSlope * meanGain) / (1 - turnoverSlope));
+  // A date that no path comes near to using needs no regression.
+  if (induction.optimal && induction.hasNext && largestGain > floor) {
     const forwardVariance = covariance(induction.forward, induction.forward, later);
     const least = induction.leastTimeValue;
-    // Turnover can make waiting worth less than nothing, and then even a small loss is worth taking.
-    const floor = min(barrier, (barrier + induction.turnoverValue - turnoverSlope * meanGain) / (1 - turnoverSlope));
     const fades = beta > LEAST_BETA && !madeWhole && least > -Infinity;
     const reach = fades ? induction.reachAbove(floor, forwardVariance, beta) : Infinity;
     const width = WIDTH * induction.spread;
@@ -120,8 +120,7 @@ export function decide(date: ExerciseDate, state: usize): void {
 
   // An optimal borrower weighs values that are net of the barrier.
   const deduction = induction.optimal ? barrier : 0;
-  induction.hasBarriers = induction.hasBarriers || barrier > 0;
-  const outcome = exercise(date, deduction, induction.hasBarriers);
+  const outcome = exercise(date, deduction);
   induction.turnoverValue = turnover * meanGain + (1 - turnover) * induction.turnoverValue;
   induction.turnoverSlope = min(turnover + (1 - turnover) * turnoverSlope, MOST_TURNOVER_SLOPE);
   induction.fit(meanOf(induction.gain), outcome.meanValue, outcome.covariance / gainVariance);
@@ -131,21 +130,7 @@ export function decide(date: ExerciseDate, state: usize): void {
   induction.leastTimeValue = madeWhole ? -Infinity : -(1 - turnover) * deduction;
 }
 
-/**
- * Once the forward gain is the first date's as seen from today: adds to two doubles at `means`, for each of `replicates`,
- * the mean over its paths of what the lender loses, and of the refinancing costs that the borrower bears.
- */
-export function replicateMeans(state: usize, records: usize, count: i32, replicates: i32, means: usize): void {
-  const induction = changetype<Induction>(state);
-  const gain = <f32>meanOf(induction.forward);
-  const delta = firstDelta(records, count, gain);
-  const share = <f64>replicates / count;
-  for (let path = 0; path < count; path++) {
-    const at = recordAt(records, path) + 4 * <usize>(path & 3);
-    const cost = <f64>load<f32>(at, REFINANCING_COST);
-    const value = <f64>(load<f32>(at, VALUE) - delta * (load<f32>(at, CONTROL) - gain));
-    const mean = means + 16 * <usize>(path % replicates);
-    store<f64>(mean, load<f64>(mean) + share * (induction.optimal ? value + cost : value));
-    store<f64>(mean, load<f64>(mean, 8) + share * cost, 8);
-  }
+/** At the end, once the forward gain is the first date's as seen from today: applies the last control variate. */
+export function endInduction(state: usize, records: usize, count: i32): void {
+  closeControl(records, count, <f32>meanOf(changetype<Induction>(state).forward));
 }
