@@ -16,13 +16,17 @@ const hash = createHash('sha256');
 for (const file of [script, join(folder, 'layout.ts'), ...sources.sort()]) hash.update(readFileSync(file));
 const header = `// Built by scripts/build-kernel.js from sources ${hash.digest('hex')}. Do not edit.`;
 
-const SETTERS = { usize: 'Uint32', i32: 'Int32', f32: 'Float32', f64: 'Float64' };
+/** For each type of field: the view of the memory that it is written through, and its size. */
+const VIEWS = { usize: ['i32', 4], i32: ['i32', 4], f32: ['f32', 4], f64: ['f64', 8] };
+
+/** The kernel's own data starts at 1024, and 0 stands for nothing, so the bytes in between are free. */
+const ARGUMENTS = 512;
 
 const scalar = (type) => ({ bool: 'boolean', void: 'void' })[type] ?? 'number';
 
 /**
  * The binding of one function. A parameter that is a class is a named layout: the caller gives an object, and the binding
- * writes its fields to `at`, where the compiler has laid them out.
+ * writes its fields to `ARGUMENTS`, as the compiler has laid them out.
  */
 function bindingOf(name, { signature, declaration }) {
   const parameters = signature.parameterTypes.map((type, index) => {
@@ -33,15 +37,16 @@ function bindingOf(name, { signature, declaration }) {
       .map(({ instance }) => instance);
     return {
       typed: `${parameter}: { ${fields.map((field) => `${field.name}: number`).join('; ')} }`,
-      passed: 'at',
-      writes: fields.map(
-        (field) => `view.set${SETTERS[field.type]}(at + ${field.memoryOffset}, ${parameter}.${field.name}, true);`,
-      ),
+      passed: ARGUMENTS,
+      writes: fields.map(({ name: field, type, memoryOffset }) => {
+        const [view, bytes] = VIEWS[type];
+        return `${view}[${(ARGUMENTS + memoryOffset) / bytes}] = ${parameter}.${field};`;
+      }),
     };
   });
   const all = (part) => parameters.flatMap((parameter) => parameter[part]);
-  const body = [...(all('writes').length > 0 ? ['const { view } = memory;'] : []), ...all('writes')];
-  body.push(`return exports.${name}(${all('passed').join(', ')});`);
+  const body = [...(all('writes').length > 0 ? ['const { i32, f32, f64 } = memory;'] : []), ...all('writes')];
+  body.push(`return ${name}(${all('passed').join(', ')});`);
   return `    ${name}(${all('typed').join(', ')}): ${scalar(signature.returnType)} {\n      ${body.join('\n      ')}\n    },\n`;
 }
 
@@ -49,7 +54,8 @@ function bindingsOf(program) {
   const functions = [...program.filesByName.get('assembly/index').exports];
   const methods = functions.map(([name, { instances }]) => bindingOf(name, instances.get('')));
   return [
-    'export function bindKernel(exports: any, memory: { readonly view: DataView }, at: number) {',
+    'export function bindKernel(exports: any, memory: { i32: Int32Array; f32: Float32Array; f64: Float64Array }) {',
+    `  const { ${functions.map(([name]) => name).join(', ')} } = exports;`,
     `  return {\n${methods.join('')}  };\n}`,
     'export type Kernel = ReturnType<typeof bindKernel>;',
   ].join('\n');
@@ -66,6 +72,8 @@ async function compile() {
     '--enable',
     'simd',
     '--noAssert',
+    '--memoryBase',
+    '1024',
     // Keeps the functions' names, for profiles.
     '--debug',
     '--disableWarning',

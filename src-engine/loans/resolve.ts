@@ -8,16 +8,22 @@ import { coversInterest, statedInstalment } from './coupons/instalment.ts';
 import { listedPeriods } from './coupons/listed.ts';
 import type { Loan } from './loan.ts';
 import { type Rounding, wholeCents } from './money.ts';
-import { lastClauseMonth } from './payment-dates.ts';
+import { type Accrual, accrualsOf, lastClauseMonth } from './payment-dates.ts';
 import type { Period } from './periods.ts';
 import { scheduleNotices } from './schedule-notices.ts';
 import { completeTerms, type Terms } from './terms.ts';
 
-/** A loan with every date and amount fixed. It knows nothing of a market or of today. */
-export interface ResolvedLoan {
+/** What a loan's periods are made from. */
+export interface Contract {
   readonly terms: Terms;
-  readonly periods: readonly Period[];
   readonly clause: Clause;
+  /** Up to maturity; none if the loan lists its own payments. */
+  readonly accruals: readonly Accrual[];
+}
+
+/** A loan with every date and amount fixed. It knows nothing of a market or of today. */
+export interface ResolvedLoan extends Contract {
+  readonly periods: readonly Period[];
   /** The clause month of the payment at maturity, even if the loan is repaid before. */
   readonly lastMonth: number;
   /** What the user should know of its terms and its schedule. */
@@ -25,21 +31,18 @@ export interface ResolvedLoan {
 }
 
 /** The contract's periods, with each amount rounded by `round`. From a `known` balance on, they follow that. */
-export function periodsOf(
-  { terms, clause }: Pick<ResolvedLoan, 'terms' | 'clause'>,
-  round: Rounding,
-  known?: KnownBalance,
-): Period[] {
-  const { payments } = terms.loan;
-  return payments ? listedPeriods(terms, clause, payments) : fixedRatePeriods(terms, clause, round, known);
+export function periodsOf(contract: Contract, round: Rounding, known?: KnownBalance): Period[] {
+  const { payments } = contract.terms.loan;
+  return payments ? listedPeriods(contract, payments) : fixedRatePeriods(contract, round, known);
 }
 
 /** As `resolveLoan`, but a stated instalment may fall short of the interest, as it can at a rate that is being tried. */
 export function resolveTerms(terms: Terms, known?: KnownBalance): ResolvedLoan {
   const lastMonth = terms.loan.payments ? monthsToReach(terms.start, terms.maturity) : lastClauseMonth(terms);
   const clause = parseClause(terms.prepayment, lastMonth);
-  const periods = periodsOf({ terms, clause }, wholeCents, known);
-  return { terms, periods, clause, lastMonth, notices: scheduleNotices(terms, periods) };
+  const accruals = terms.loan.payments ? [] : accrualsOf(terms, terms.dayCount);
+  const periods = periodsOf({ terms, clause, accruals }, wholeCents, known);
+  return { terms, clause, accruals, periods, lastMonth, notices: scheduleNotices(terms, periods) };
 }
 
 /** `usual` is the behaviour of loans that state none. Throws an `InputError` if the fields do not fit together. */

@@ -77,13 +77,11 @@ export function completeTerms(loan: Loan, usual: DefaultsUsed = {}): Terms {
   if (loan.rate === undefined && loan.payments === undefined) throw new InputError('rate is missing.', 'rate');
   const listsRedemptions = loan.payments?.some(({ redemption }) => redemption !== undefined);
   const preferred = listsRedemptions ? { ...usual, prepayment: 'none' } : usual;
-  const [notices, defaults]: [string[], Record<string, FieldValue>] = [[], {}];
+  const notices: string[] = [];
+  const defaults: Record<string, FieldValue> = {};
   const periodMonths = PERIOD_MONTHS[loan.frequency ?? DEFAULTS.frequency];
   const { start, firstPayment, paymentDay, maturity } = settleDates(loan, periodMonths, notices);
-  const filled: Record<string, FieldValue> = {};
-  for (const field of DEFAULTED_FIELDS)
-    filled[field] = loan[field] ?? (defaults[field] = preferred[field] ?? DEFAULTS[field]);
-  return {
+  const terms = {
     loan,
     start,
     firstPayment,
@@ -93,6 +91,9 @@ export function completeTerms(loan: Loan, usual: DefaultsUsed = {}): Terms {
     rate: loan.rate ?? 0,
     defaults,
     notices,
-    ...(filled as Defaults),
   };
+  const filled: Record<string, unknown> = terms;
+  for (const field of DEFAULTED_FIELDS)
+    filled[field] = loan[field] ?? (defaults[field] = preferred[field] ?? DEFAULTS[field]);
+  return terms as typeof terms & Defaults;
 }

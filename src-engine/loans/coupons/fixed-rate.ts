@@ -1,10 +1,10 @@
 import type { Day } from '../../dates/calendar.ts';
 import { wholePeriodFraction } from '../../dates/day-count.ts';
-import { type Clause, segmentAt } from '../clauses/clause.ts';
+import { segmentAt } from '../clauses/clause.ts';
 import { type Rounding, wholeCents } from '../money.ts';
-import { accrualsOf, clauseMonth, hasOddFirstPeriod, regularDate } from '../payment-dates.ts';
+import { clauseMonth, hasOddFirstPeriod, regularDate } from '../payment-dates.ts';
 import type { Period } from '../periods.ts';
-import type { Terms } from '../terms.ts';
+import type { Contract } from '../resolve.ts';
 import { interestOnlyPeriods, levelAmount } from './instalment.ts';
 
 /** A balance that a loan with a stated instalment is known to have on a date, whatever its schedule says. */
@@ -14,7 +14,11 @@ export interface KnownBalance {
 }
 
 /** The periods of a fixed-rate loan, up to the one whose payment clears the balance. It works in cents. */
-export function fixedRatePeriods(terms: Terms, clause: Clause, round: Rounding, known?: KnownBalance): Period[] {
+export function fixedRatePeriods(
+  { terms, clause, accruals }: Contract,
+  round: Rounding,
+  known?: KnownBalance,
+): Period[] {
   const { loan, rate, periodMonths, dayCount, maturity, amortization } = terms;
   const [interestOnly, firstMonth] = [interestOnlyPeriods(terms), clauseMonth(terms, 1)];
   // An odd first period earns interest for its own days, but repays what a whole one would.
@@ -26,7 +30,7 @@ export function fixedRatePeriods(terms: Terms, clause: Clause, round: Rounding, 
   // Unrounded amounts can leave this much by floating-point error alone.
   const dust = Math.min(balance * 1e-9, 0.5);
   let ahead = known;
-  for (const { start, end, yearFraction } of accrualsOf(terms, dayCount)) {
+  for (const { start, end, yearFraction } of accruals) {
     if (ahead !== undefined && end > ahead.date) {
       [balance, level] = [wholeCents(ahead.balance * 100), wholeCents((loan.instalment ?? 0) * 100)];
       ahead = undefined;

@@ -1,14 +1,14 @@
 import { formatDate, monthsToReach, parseDate } from '../../dates/calendar.ts';
 import { yearFraction } from '../../dates/day-count.ts';
 import { InputError } from '../../errors.ts';
-import { type Clause, segmentAt } from '../clauses/clause.ts';
+import { segmentAt } from '../clauses/clause.ts';
 import type { ListedPayment } from '../loan.ts';
 import { roundMoney, wholeCents } from '../money.ts';
 import type { Period } from '../periods.ts';
-import type { Terms } from '../terms.ts';
+import type { Contract } from '../resolve.ts';
 
 /** The periods of a loan that lists its own payments. Unless it states a rate, each has the one that its interest implies. */
-export function listedPeriods(terms: Terms, clause: Clause, lines: readonly ListedPayment[]): Period[] {
+export function listedPeriods({ terms, clause }: Contract, lines: readonly ListedPayment[]): Period[] {
   const { loan } = terms;
   let [balance, previous] = [wholeCents(loan.principal * 100), terms.start];
   const periods = lines.map((listed, k): Period => {

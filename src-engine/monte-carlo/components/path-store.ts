@@ -16,19 +16,14 @@ import { Slots } from './slots.ts';
 export interface Reading {
   readonly step: number;
   readonly split: number;
+  /** The tenor node at or before the date, and how far the date lies from it to the next. The horizon ends the last period. */
+  readonly node: number;
+  readonly share: number;
 }
 
 /** Simulated scenarios and ratings are kept up to these sizes. */
 const RATE_BUDGET_BYTES = 96e6;
 const CREDIT_BUDGET_BYTES = 160e6;
-
-/** For each day from the first of `dates` to the last, the index of the last date on or before it. */
-function indexByDay(dates: readonly Day[]): Int32Array {
-  const first = dates[0]!;
-  const indices = new Int32Array(dates.at(-1)! - first + 1);
-  dates.forEach((date, index) => indices.fill(index, date - first, (dates[index + 1] ?? date + 1) - first));
-  return indices;
-}
 
 /** A market's paths up to one horizon, reduced to components, in the memory in which options are then valued. */
 export class PathStore {
@@ -37,7 +32,6 @@ export class PathStore {
   readonly grid: TimeGrid;
   readonly periods: number;
   readonly count: number;
-  readonly #stepByDay: Int32Array;
   readonly #readings: (Reading | undefined)[];
   readonly #compressor: Compressor;
   readonly #rates: Slots<Components>;
@@ -50,8 +44,7 @@ export class PathStore {
     this.grid = monthlyGrid(tenor, periods);
     this.periods = periods;
     this.count = count;
-    this.#stepByDay = indexByDay(this.grid.dates);
-    this.#readings = new Array<Reading | undefined>(this.#stepByDay.length).fill(undefined);
+    this.#readings = new Array<Reading | undefined>(this.grid.dates.at(-1)! - tenor.dates[0]! + 1).fill(undefined);
     const shape: Shape = { tenor, steps: this.grid.dates.length, periods, count };
     this.#compressor = new Compressor(this.workspace, shape, RATE_COMPONENTS);
     this.#rates = new Slots(this.workspace, componentBytes(shape, RATE_COMPONENTS), RATE_BUDGET_BYTES);
@@ -79,36 +72,27 @@ export class PathStore {
     return (this.#ratings ??= new RatingCompressor(this, stack, open(this.grid)).compress());
   }
 
-  /** The last step on or before `date`. */
-  #stepOf(date: Day): number {
-    return this.#stepByDay[date - this.grid.dates[0]!]!;
-  }
-
-  /** The tenor period that holds `date`; the horizon itself counts to the last. */
-  periodOf(date: Day): number {
-    return Math.min(this.grid.periodAt[this.#stepOf(date)]!, this.periods - 1);
-  }
-
   /** How far `date` lies from tenor node `node` to the next. */
   shareOf(node: number, date: Day): number {
     const { dates } = this.tenor;
     return (date - dates[node]!) / (dates[node + 1]! - dates[node]!);
   }
 
-  stepNear(date: Day): number {
-    if (date === this.grid.dates.at(-1)) return this.#stepOf(date);
-    const { step, split } = this.readingOf(date);
-    return 2 * split > this.count ? step + 1 : step;
-  }
-
-  /** For a date before the horizon. */
+  /** For a date up to the horizon. */
   readingOf(date: Day): Reading {
     return (this.#readings[date - this.grid.dates[0]!] ??= this.#read(date));
   }
 
   #read(date: Day): Reading {
-    const step = this.#stepOf(date);
-    const share = (date - this.grid.dates[step]!) / (this.grid.dates[step + 1]! - this.grid.dates[step]!);
-    return { step, split: BLOCK_PATHS * Math.round((share * this.count) / BLOCK_PATHS) };
+    const { dates, periodAt } = this.grid;
+    const step = dates.findLastIndex((each) => each <= date);
+    const share = (date - dates[step]!) / ((dates[step + 1] ?? Infinity) - dates[step]!);
+    const node = Math.min(periodAt[step]!, this.periods - 1);
+    return {
+      step,
+      split: BLOCK_PATHS * Math.round((share * this.count) / BLOCK_PATHS),
+      node,
+      share: this.shareOf(node, date),
+    };
   }
 }

@@ -18,8 +18,6 @@ export interface OptionEstimate {
   readonly gainWithinYear: number;
 }
 
-const TODAY: Reading = { step: 0, split: 0 };
-
 /** Fills `records` from the pair of coefficients `gain`, and from the pair `forward`. */
 function readGains(
   { store, rates, credit }: IssuerPaths,
@@ -86,14 +84,13 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
   const hasBarriers = exerciseDates.some(({ barrier }) => barrier > 0);
   const mixed = hasBarriers ? [VALUE, CONTROL, REFINANCING_COST] : [VALUE, CONTROL];
   for (const { records, state, gain } of memory.ratings) {
-    f32.fill(0, records / 4, gain / 4);
-    kernel.startInduction(state, gain, bond.optimal, paths.credit ? 2 : paths.rateFactors > 1 ? 1 : 0);
+    kernel.startInduction(records, gain, state, bond.optimal, paths.credit ? 2 : paths.rateFactors > 1 ? 1 : 0);
   }
 
   for (let k = exerciseDates.length - 1; k >= 0; k--) {
     const { date, makeWhole, barrier, turnover } = exerciseDates[k]!;
     const reading = store.readingOf(date);
-    const earlier = k === 0 ? TODAY : store.readingOf(exerciseDates[k - 1]!.date);
+    const earlier = store.readingOf(k === 0 ? curves.today : exerciseDates[k - 1]!.date);
     const cost = barrier && barrier * curves.discount(date) * (migration ? 1 : curves.survival(date));
     value.moveTo(exerciseDates[k]!);
     if (makeWhole) {
@@ -119,7 +116,7 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
       kernel.decide(exerciseDate, state);
       if (hasBarriers) kernel.recordOnExercise(exerciseDate, records + REFINANCING_COST, RECORD_BYTES, 0, cost);
       if (date <= yearEnd) kernel.recordOnExercise(exerciseDate, memory.rowOf(rating), memory.rowBytes, 1, -cost);
-      value.write(forward, rating, earlier);
+      value.write(forward, rating, earlier, earlier.step + 1 === reading.step ? gain : 0);
     }
     if (migration) mixBack(problem, reading, earlier, date <= yearEnd ? [...mixed, undefined] : mixed);
   }

@@ -46,7 +46,7 @@ export class ExerciseValue {
     this.#weights = memory.nodeWeights;
     this.#next = bond.payments.length;
     this.#date = bond.payments.at(-1)!.date;
-    this.#lastNode = store.periodOf(this.#date) + 1;
+    this.#lastNode = store.readingOf(this.#date).node + 1;
     this.#f64 = store.workspace.f64.fill(0, this.#at(0, 0), this.#at(this.#lastNode + 1, 0));
     for (let node = 0; paths.migration && node <= this.#lastNode; node++) {
       this.#f64[this.#at(node, TODAYS_SURVIVAL)] = curves.survival(store.tenor.dates[node]!);
@@ -88,16 +88,21 @@ export class ExerciseValue {
     this.#isMadeWhole = true;
   }
 
-  /** Writes the current date's exercise value, as one who has `rating` on the steps of `reading` expects it, to a pair. */
-  write(pair: Address, rating: number, { step, split }: Reading): void {
+  /**
+   * Writes the current date's exercise value, as one who has `rating` on the steps of `reading` expects it, to a pair. `known`
+   * is where the later step's coefficients are written already.
+   */
+  write(pair: Address, rating: number, { step, split }: Reading, known: Address = 0): void {
     this.#writeOn(pair, rating, step);
-    if (split > 0) this.#writeOn(pair + COEFFICIENT_BYTES, rating, step + 1);
+    if (split > 0 && known === 0) this.#writeOn(pair + COEFFICIENT_BYTES, rating, step + 1);
+    else if (split > 0)
+      this.#problem.paths.store.workspace.kernel.copy(pair + COEFFICIENT_BYTES, known, COEFFICIENT_BYTES);
   }
 
   #writeOn(coefficients: Address, rating: number, step: number): void {
     const { store, rates, credit, migration } = this.#problem.paths;
     const { kernel, f32 } = store.workspace;
-    const node = store.periodOf(this.#date);
+    const { node, share } = store.readingOf(this.#date);
     const skipped = node - rates[step]!.firstNode;
     const nodes = {
       coefficients,
@@ -115,7 +120,7 @@ export class ExerciseValue {
       const at = nodes.creditLoadings / 4 + CONSTANT_LANE;
       const before = f32[at]! / this.#f64[this.#at(node, TODAYS_SURVIVAL)]!;
       const after = f32[at + NODE_BYTES / 4]! / this.#f64[this.#at(node + 1, TODAYS_SURVIVAL)]!;
-      survival = before + (after - before) * store.shareOf(node, this.#date);
+      survival = before + (after - before) * share;
     } else {
       f32[(coefficients >>> 2) + CONSTANT_TERM] = this.#holdValue - this.#strike;
       for (let term = 0; term < RATE_COMPONENTS; term++) f32[(coefficients >>> 2) + RATE_TERMS + term] = 0;
@@ -136,9 +141,8 @@ export class ExerciseValue {
   }
 
   #spread(weight: number, date: Day, value: number): void {
-    const { store } = this.#problem.paths;
-    const node = store.periodOf(date);
-    const later = value * store.shareOf(node, date);
+    const { node, share } = this.#problem.paths.store.readingOf(date);
+    const later = value * share;
     this.#f64[this.#at(node, weight)]! += value - later;
     this.#f64[this.#at(node + 1, weight)]! += later;
   }
@@ -170,7 +174,7 @@ export class ExerciseValue {
       if (!credit) return;
       weight *= survived;
     }
-    for (let node = store.periodOf(date); store.tenor.dates[node]! < until; node++) {
+    for (let node = store.readingOf(date).node; store.tenor.dates[node]! < until; node++) {
       const share = Math.min(store.shareOf(node, until), 1) - Math.max(store.shareOf(node, date), 0);
       this.#f64[this.#at(node + 1, DEFAULT_WEIGHT)]! += weight * share;
       this.#f64[this.#at(node + 1, DELAY_WEIGHT)]! += weight * share * (store.shareOf(node, payment.date) - 1);

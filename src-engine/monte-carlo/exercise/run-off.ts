@@ -29,8 +29,10 @@ function removeExercised(
   step: number,
   k: number,
 ): number {
+  const { kernel } = store.workspace;
+  if (!credit && !migration) return kernel.countHolders(memory.decisionsOn(k), memory.decisionsOn(k - 1), store.count);
   const weights = migration ? undefined : credit?.[step];
-  return store.workspace.kernel.removeExercised({
+  return kernel.removeExercised({
     chances: memory.byRating,
     ratings: memory.ratings.length,
     count: store.count,
@@ -57,7 +59,8 @@ export function runOffOf(problem: ExerciseProblem, survival: DailyCurve): RunOff
     const next = bond.exerciseDates[called.length];
     const date = Math.min(payment, next?.date ?? payment);
     const from = step;
-    for (const last = store.stepNear(date); step < last; step++)
+    const reading = store.readingOf(date);
+    for (const last = reading.step + (2 * reading.split > store.count ? 1 : 0); step < last; step++)
       if (migration) memory.mix(migration.steps[step]!.forward, 0, store.count);
     const all = store.count * Math.max(simulated?.[step] ?? 1, Number.MIN_VALUE);
     // One rating's deflators change only from one tenor period to the next.

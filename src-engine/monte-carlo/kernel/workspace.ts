@@ -6,8 +6,6 @@ export type Address = number;
 
 const PAGE_BYTES = 65_536;
 const CACHE_LINE = 64;
-/** Room for the named layout of one call: sixteen doubles. */
-const ARGUMENT_BYTES = 128;
 /** Just under the 4 GiB that WebAssembly can address. */
 const MOST_BYTES = 4e9;
 
@@ -19,7 +17,7 @@ class Workspace {
   /** Views of the whole memory. Read them anew after `allocate`, which may replace them. */
   f32 = new Float32Array();
   f64 = new Float64Array();
-  view: DataView = new DataView(new ArrayBuffer(0));
+  i32 = new Int32Array();
   readonly #memory: WebAssembly.Memory;
   /** The kernel's own data, which comes first. */
   readonly #staticBytes: number;
@@ -32,8 +30,8 @@ class Workspace {
     const { exports } = new WebAssembly.Instance(compiled);
     this.#memory = exports.memory as WebAssembly.Memory;
     this.#view();
-    this.allocate((exports as unknown as Kernel).staticBytes());
-    this.kernel = bindKernel(exports, this, this.allocate(ARGUMENT_BYTES));
+    this.kernel = bindKernel(exports, this);
+    this.allocate(this.kernel.staticBytes());
     this.#staticBytes = this.#used;
   }
 
@@ -70,7 +68,7 @@ class Workspace {
 
   #view(): void {
     const { buffer } = this.#memory;
-    [this.f32, this.f64, this.view] = [new Float32Array(buffer), new Float64Array(buffer), new DataView(buffer)];
+    [this.f32, this.f64, this.i32] = [new Float32Array(buffer), new Float64Array(buffer), new Int32Array(buffer)];
   }
 }
 

@@ -93,5 +93,6 @@ function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[]): PrepaymentDat
 }
 
 export function payoffOf(live: LiveLoan, steps: readonly Day[]): LoanPayoff {
-  return { ...paymentsOf(live), exerciseDates: prepaymentDatesOf(live, steps), optimal: live.behaviour === 'optimal' };
+  const { payments, recovery } = paymentsOf(live);
+  return { payments, recovery, exerciseDates: prepaymentDatesOf(live, steps), optimal: live.behaviour === 'optimal' };
 }

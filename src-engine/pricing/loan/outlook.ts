@@ -13,20 +13,9 @@ export interface Outlook {
 }
 
 interface Year extends Record<keyof YearFlows, number> {
-  cancels: number;
+  calls: number;
   defaults: number;
 }
-
-const EMPTY_YEAR = {
-  year: 0,
-  interest: 0,
-  scheduled: 0,
-  cancelled: 0,
-  defaulted: 0,
-  recovered: 0,
-  cancels: 0,
-  defaults: 0,
-};
 
 /** A chance is far less certain than this, and a hundred thousand loans have millions of them. */
 function shortened(chance: number): number {
@@ -40,8 +29,9 @@ export function outlookOf(live: LiveLoan, { survival }: IssuerCurves, { prepayme
   let yearEnd = today;
   const yearOf = (date: Day): Year => {
     while (date > yearEnd) {
-      years.push({ ...EMPTY_YEAR, year: years.length + 1 });
-      yearEnd = addMonths(today, 12 * years.length);
+      const year = years.length + 1;
+      years.push({ year, interest: 0, scheduled: 0, cancelled: 0, defaulted: 0, recovered: 0, calls: 0, defaults: 0 });
+      yearEnd = addMonths(today, 12 * year);
     }
     return years.at(-1)!;
   };
@@ -54,7 +44,7 @@ export function outlookOf(live: LiveLoan, { survival }: IssuerCurves, { prepayme
       const year = yearOf(date);
       const chance = runOff.called[k]! / drawn;
       alive -= chance;
-      year.cancels += chance;
+      year.calls += chance;
       year.cancelled += chance * balance * face;
       year.interest += chance * accruedInterest * face;
       amountYears += chance * balance * face * yearsBetween(today, date);
@@ -76,7 +66,7 @@ export function outlookOf(live: LiveLoan, { survival }: IssuerCurves, { prepayme
 
   return {
     expectedLife: amountYears / face,
-    cancelByYear: years.map(({ cancels }) => shortened(cancels)),
+    cancelByYear: years.map(({ calls }) => shortened(calls)),
     defaultByYear: years.map(({ defaults }) => shortened(defaults)),
     flows: years,
   };

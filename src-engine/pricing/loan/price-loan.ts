@@ -36,7 +36,8 @@ export function valueWithoutOption(live: LiveLoan, curves: IssuerCurves, bond = 
   return faceOf(live) * (bondValue(bond, curves) - bondValue(drawsOf(live, live.today + 1), curves));
 }
 
-interface Option extends OptionEstimate {
+interface Option {
+  readonly estimate: OptionEstimate;
   readonly runOff: RunOff;
   readonly migrationCost: number;
 }
@@ -56,22 +57,25 @@ function optionOf(simulation: Simulation, live: LiveLoan, bond: LoanPayoff): Opt
   });
   const own = problemOn(simulation.pathsFor(live), curves);
   const asRated = backwardInduction(own);
-  if (modelCurves === undefined) return { ...asRated, runOff: runOffOf(own, curves.survival), migrationCost: 0 };
+  if (modelCurves === undefined) return { estimate: asRated, runOff: runOffOf(own, curves.survival), migrationCost: 0 };
   const staying = backwardInduction({ ...own, curves: modelCurves });
   const migrating = problemOn(simulation.migratingPathsFor(live), modelCurves);
   const moving = backwardInduction(migrating);
-  return {
+  const estimate = {
     costs: asRated.costs.map((cost, replicate) => cost + moving.costs[replicate]! - staying.costs[replicate]!),
     issuerValue: asRated.issuerValue + moving.issuerValue - staying.issuerValue,
     gainWithinYear: Math.max(asRated.gainWithinYear + moving.gainWithinYear - staying.gainWithinYear, 0),
+  };
+  return {
+    estimate,
     runOff: runOffOf(migrating, curves.survival),
     migrationCost: meanOf(moving.costs) - meanOf(staying.costs),
   };
 }
 
 function noOption({ payments }: LoanPayoff, { survival }: IssuerCurves): Option {
-  const runOff = { paid: payments.map(({ date }) => survival(date)), called: [] };
-  return { costs: new Array<number>(REPLICATES).fill(0), issuerValue: 0, gainWithinYear: 0, runOff, migrationCost: 0 };
+  const estimate = { costs: new Array<number>(REPLICATES).fill(0), issuerValue: 0, gainWithinYear: 0 };
+  return { estimate, runOff: { paid: payments.map(({ date }) => survival(date)), called: [] }, migrationCost: 0 };
 }
 
 /** Values a loan in the simulation's market. Only the right to cancel is simulated. */
@@ -81,14 +85,15 @@ export function priceLoan(simulation: Simulation, live: LiveLoan): LoanPrice {
     live,
     live.loan.terms.loan.anyDay && canBeCancelled(live) ? simulation.pathsFor(live).store.grid.dates : [],
   );
-  const option = bond.exerciseDates.length > 0 ? optionOf(simulation, live, bond) : noOption(bond, curves);
+  const { estimate, runOff, migrationCost } =
+    bond.exerciseDates.length > 0 ? optionOf(simulation, live, bond) : noOption(bond, curves);
   return {
     valueWithoutOption: valueWithoutOption(live, curves, bond),
-    optionValues: option.costs.map((cost) => cost * face),
-    borrowerOptionValue: option.issuerValue * face,
-    gainWithinYear: option.gainWithinYear * face,
+    optionValues: estimate.costs.map((cost) => cost * face),
+    borrowerOptionValue: estimate.issuerValue * face,
+    gainWithinYear: estimate.gainWithinYear * face,
     prepaymentDates: bond.exerciseDates,
-    runOff: option.runOff,
-    migrationCost: simulation.migrationCurvesFor(live.credit) && option.migrationCost * face,
+    runOff,
+    migrationCost: simulation.migrationCurvesFor(live.credit) && migrationCost * face,
   };
 }

@@ -1,11 +1,15 @@
 export { addRateCoefficients, setCreditCoefficients, setRatingCoefficients } from './exercise/coefficients';
-export { recordOnExercise, removeExercised } from './exercise/exercise';
+export { countHolders, recordOnExercise, removeExercised } from './exercise/exercise';
 export { readGains } from './exercise/gains';
 export { decide, endInduction, inductionBytes, startInduction } from './exercise/longstaff-schwartz';
 export { mixRatings } from './exercise/ratings';
 export { jumpDrift, moveRate, moveSpread } from './jumps';
 export { evolveForward } from './log-euler';
 export { addRow, discountRow, meanProduct, multiplyRows, scaleRow, spreadRow, sumLanes } from './rows';
+
+export function copy(to: usize, from: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += 16) v128.store(to + at, v128.load(from + at));
+}
 
 /** The start of the memory holds the kernel's own data, up to here. */
 export function staticBytes(): usize {

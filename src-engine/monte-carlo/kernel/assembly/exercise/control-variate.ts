@@ -2,7 +2,7 @@
 // Carverhill). Its mean is 0 whatever the delta, so every constant here bears on the error alone, and none on the value.
 
 import { CONTROL, DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, VALUE } from '../../layout';
-import { addProduct, all, held, largest, mul, sub, total } from '../simd';
+import { addProduct, all, held, mul, sub, total } from '../simd';
 import { LEAST_VARIANCE, recordAt } from './records';
 
 /** The hinge's centre takes the logit of its slope. These keep that between −7 and 5 spreads from the mean gain. */
@@ -49,9 +49,9 @@ export class ValueShape {
 
   /**
    * Takes from each value the control variate up to the date of this shape: delta × (the gain then − the gain expected
-   * now). Delta rises from the turnover's slope as the square of a ramp. Gives the largest gain now.
+   * now). Delta rises from the turnover's slope as the square of a ramp.
    */
-  applyControl(records: usize, count: i32): f32 {
+  applyControl(records: usize, count: i32): void {
     const steepness = this.spread > 0 ? 1 / (RAMP * this.spread) : 0;
     const root = Math.sqrt(this.weight);
     const intercept = held(root * (RAMP_AT_CENTRE - steepness * this.centre));
@@ -59,18 +59,14 @@ export class ValueShape {
     const top = held(root);
     const least = held(this.turnoverSlope);
     const zero = held(0);
-    let most = held(-Infinity);
     for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES) {
-      const gain = v128.load(at, GAIN);
       const forward = v128.load(at, FORWARD_GAIN);
       const deflator = v128.load(at, DEFLATOR);
       const ramp = f32x4.pmin(f32x4.pmax(addProduct(intercept, slope, forward), zero), top);
       const surprise = sub(v128.load(at, CONTROL), mul(deflator, forward));
       v128.store(at, sub(v128.load(at, VALUE), mul(addProduct(least, ramp, ramp), surprise)), VALUE);
-      v128.store(at, mul(deflator, gain), CONTROL);
-      most = f32x4.pmax(most, gain);
+      v128.store(at, mul(deflator, v128.load(at, GAIN)), CONTROL);
     }
-    return largest(most);
   }
 }
 

@@ -143,3 +143,14 @@ export function removeExercised(holders: Holders): f64 {
   }
   return sum;
 }
+
+/** The same where all paths weigh alike: adds the `earlier` decisions to a date's own. Gives how many paths are left. */
+export function countHolders(decisions: usize, earlier: usize, count: i32): i32 {
+  let left = count;
+  for (let at: usize = 0; at < <usize>(count >> 2); at += 4) {
+    const gone = load<u32>(decisions + at) | load<u32>(earlier + at);
+    store<u32>(decisions + at, gone);
+    left -= popcnt(gone);
+  }
+  return left;
+}

@@ -70,10 +70,9 @@ export function inductionBytes(): usize {
   return offsetof<Induction>();
 }
 
-/** Begins an option. The `coefficients` are two pairs: the gain's, and the forward gain's. */
-export function startInduction(state: usize, coefficients: usize, optimal: bool, variables: i32): void {
-  memory.fill(state, 0, offsetof<Induction>());
-  memory.fill(coefficients, 0, 2 * PAIR_BYTES);
+/** Begins an option, and clears from its `records` to its `state`. The `coefficients` are the gain's pair, then the forward gain's. */
+export function startInduction(records: usize, coefficients: usize, state: usize, optimal: bool, variables: i32): void {
+  memory.fill(records, 0, state + offsetof<Induction>() - records);
   const induction = changetype<Induction>(state);
   induction.gain = coefficients;
   induction.forward = coefficients + PAIR_BYTES;
@@ -93,16 +92,15 @@ export function decide(date: ExerciseDate, state: usize): void {
   const beta = covariance(induction.gain, induction.forward, later) / gainVariance;
   const meanGain = min(meanOf(induction.gain), date.floorGain);
   const madeWhole = date.floorRecords != 0;
-  const largestGain = induction.applyControl(records, count);
+  induction.applyControl(records, count);
   if (madeWhole) capGains(records, date.floorRecords, count);
 
   const turnoverSlope = clamp(induction.turnoverSlope * beta, 0, MOST_FLOOR_SLOPE);
-  // Turnover can make waiting worth less than nothing, and then even a small loss is worth taking.
-  const floor = min(barrier, (barrier + induction.turnoverValue - turnoverSlope * meanGain) / (1 - turnoverSlope));
-  // A date that no path comes near to using needs no regression.
-  if (induction.optimal && induction.hasNext && largestGain > floor) {
+  if (induction.optimal && induction.hasNext) {
     const forwardVariance = covariance(induction.forward, induction.forward, later);
     const least = induction.leastTimeValue;
+    // Turnover can make waiting worth less than nothing, and then even a small loss is worth taking.
+    const floor = min(barrier, (barrier + induction.turnoverValue - turnoverSlope * meanGain) / (1 - turnoverSlope));
     const fades = beta > LEAST_BETA && !madeWhole && least > -Infinity;
     const reach = fades ? induction.reachAbove(floor, forwardVariance, beta) : Infinity;
     const width = WIDTH * induction.spread;
