@@ -3,6 +3,7 @@ import { defeasance } from './kinds/defeasance.ts';
 import { euConsumer } from './kinds/eu-consumer.ts';
 import { france } from './kinds/france.ts';
 import { lockout } from './kinds/lockout.ts';
+import { monthsOfInterest } from './kinds/months-of-interest.ts';
 import { open } from './kinds/open.ts';
 import { percentage } from './kinds/percentage.ts';
 import { yieldMaintenance } from './kinds/yield-maintenance.ts';
@@ -11,6 +12,7 @@ import { yieldMaintenance } from './kinds/yield-maintenance.ts';
 export const CLAUSE_KINDS: readonly ClauseKind[] = [
   open,
   percentage,
+  monthsOfInterest,
   yieldMaintenance,
   defeasance,
   france,
