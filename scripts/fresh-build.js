@@ -4,7 +4,10 @@ import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const SHARED = ['package.json', 'package-lock.json', 'electron.vite.config.ts', 'src-engine'];
-const SOURCES = { main: [...SHARED, 'src-main'], renderer: [...SHARED, 'svelte.config.js', 'src-renderer'] };
+const SOURCES = {
+  main: [...SHARED, 'src-main'],
+  renderer: [...SHARED, 'svelte.config.js', 'src-main/shared', 'src-renderer'],
+};
 const LOCK = `${ROOT}out/building`;
 
 function describe(path) {

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 
 /** A fault in what the user gave. Its message is a sentence for the user; any other error is a fault of ours. */
 export class InputError extends Error {
@@ -64,4 +64,13 @@ export function validated<Schema extends z.ZodType>(schema: Schema, value: unkno
     `${path.join('.') || subject} ${issue?.message ?? 'is not valid'}.`,
     blamed.join('.') || undefined,
   );
+}
+
+const shown = (bound: number): string => (Math.abs(bound) >= 1e7 ? bound.toExponential() : String(bound));
+
+/** A model parameter. Its message gives the whole range, whichever end was passed. */
+export function between(least: number, most: number): z.ZodNumber {
+  const error = (issue: { input?: unknown }): string =>
+    `must be from ${shown(least)} to ${shown(most)}, not ${quoted(issue.input)}`;
+  return z.number().min(least, { error }).max(most, { error });
 }

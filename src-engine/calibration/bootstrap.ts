@@ -23,11 +23,8 @@ const ZERO_RATES = { least: -0.2, most: 1 };
  * starts today and solves rate·Σ accrual·P(date) + P(end) = 1: one curve both projects and discounts.
  */
 export function bootstrapZeroRates(today: Day, quotes: readonly ParQuote[]): Points {
-  const times = pointTimes(
-    today,
-    quotes.map(({ tenor, rate }) => [tenor, rate]),
-    'the curve',
-  );
+  const points = quotes.map(({ tenor, rate }): [string, number] => [tenor, rate]);
+  const times = pointTimes(today, points, 'the curve');
   const logs: number[] = [];
   return quotes.map(({ tenor, rate, leg }, index) => {
     const time = times[index]!;

@@ -1,99 +1,56 @@
-import { levenbergMarquardt } from 'ml-levenberg-marquardt';
-import { cirBond, type ShortRate } from '../models/firm/cir.ts';
-import type { Firm } from '../models/firm/terms.ts';
-import type { Progress } from '../monte-carlo/run.ts';
-import type { Settings } from '../monte-carlo/settings.ts';
-import { firmBond } from '../pricing/instruments/firm-bond.ts';
+import type { z } from 'zod';
+import { continuousRate } from '../market/curve.ts';
+import { creditOf } from '../market/resolve.ts';
+import { type Firm, firmSchema } from '../models/firm/terms.ts';
+import { partOf, type Run } from '../monte-carlo/run.ts';
+import { priceFirmBond } from '../pricing/instruments/firm-bond.ts';
+import { instrument } from '../pricing/instruments/instrument.ts';
+import { ratingSchema } from '../pricing/instruments/terms.ts';
+import { type BondFit, fitCorrelation, fitShortRate } from './firm-parameters.ts';
 
-/** The price of 1 due after `years`. */
-export interface BondPrice {
-  readonly years: number;
-  readonly price: number;
+/** A firm without the parameters that are fitted, and the rating whose bonds it should price. */
+export const firmToFitSchema = firmSchema.omit({ correlation: true, shortRate: true }).extend({ rating: ratingSchema });
+
+export interface FittedFirm {
+  readonly firm: Firm;
+  readonly curve: BondFit;
+  readonly rated: BondFit;
+  readonly notices: readonly string[];
 }
 
-export interface BondFit {
-  readonly bonds: readonly (BondPrice & { readonly fitted: number })[];
-  /** The root mean square of fitted ÷ price − 1. */
-  readonly error: number;
+const CURVE_YEARS = [0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30];
+/** The rating's bonds mature at these shares of the debt's own maturity. */
+const RATED_SHARES = [0.5, 0.75, 1];
+/** Each trial correlation prices every bond, so the fit takes no more paths than this. */
+const MOST_PATHS = 2048;
+const SHORT_YEARS = 1 / 12;
+
+/** CIR's parameters from the market's curve, then the correlation from the rating's zero bonds, with recovery of Treasury. */
+export function fitFirm(run: Run, { rating, ...given }: z.output<typeof firmToFitSchema>): FittedFirm {
+  const { discount } = run.market;
+  const { survival, recovery } = creditOf(run.market, rating);
+  const today = continuousRate(discount, 0, SHORT_YEARS);
+  const riskFree = CURVE_YEARS.map((years) => ({ years, price: discount(years) }));
+  const { shortRate, ...curve } = fitShortRate(riskFree, Math.max(today, 0), partOf(run, 0, 0.1).progress);
+  const prices = RATED_SHARES.map((share) => share * given.years).map((years) => ({
+    years,
+    price: discount(years) * (recovery + (1 - recovery) * survival(years)),
+  }));
+  const settings = { ...run.settings, paths: Math.min(run.settings.paths, MOST_PATHS) };
+  const trial = { ...given, shortRate, correlation: 0 };
+  const { correlation, ...rated } = fitCorrelation(trial, prices, settings, partOf(run, 0.1, 1).progress);
+  const notices = [
+    ...(today < 0 ? ['A CIR rate cannot be negative, so it starts at 0, above today’s.'] : []),
+    ...(Math.abs(correlation) > 0.99
+      ? ['The correlation is at its limit: it cannot bring this firm to that rating. Change its debt or volatility.']
+      : []),
+  ];
+  return { firm: { ...trial, correlation }, curve, rated, notices };
 }
 
-function fitOf(prices: readonly BondPrice[], priceAt: (years: number) => number): BondFit {
-  const bonds = prices.map((bond) => ({ ...bond, fitted: priceAt(bond.years) }));
-  const error = Math.hypot(...bonds.map(({ price, fitted }) => fitted / price - 1)) / Math.sqrt(bonds.length);
-  return { bonds, error };
-}
-
-/** A curve says little about the volatility, which can trade places with the reversion: so the search starts often. */
-const STARTS = [0.05, 0.3, 1.5].flatMap((b) => [0.03, 0.2].map((volatility) => ({ b, volatility })));
-const MOST_VOLATILITY = 0.5;
-
-/** CIR's a, b and σ from risk-free bond prices, by least squares on relative errors, given today's short rate. */
-export function fitShortRate(
-  prices: readonly BondPrice[],
-  initial: number,
-  onProgress?: Progress,
-): BondFit & { readonly shortRate: ShortRate } {
-  // Prices depend on σ through σ², whose slope does not vanish at 0.
-  const modelOf = ([a = 0, b = 0, variance = 0]: readonly number[]): ShortRate => ({
-    initial,
-    a,
-    b,
-    volatility: Math.sqrt(variance),
-  });
-  const longest = prices.at(-1)!;
-  const longRate = Math.max(-Math.log(longest.price) / longest.years, 0.001);
-  const fits = STARTS.map(({ b, volatility }, start) => {
-    const { parameterValues } = levenbergMarquardt(
-      { x: prices.map((_, index) => index), y: prices.map(() => 1e4) },
-      (values) => (index) => (1e4 * cirBond(modelOf(values), prices[index]!.years)) / prices[index]!.price,
-      {
-        initialValues: [b * longRate, b, volatility ** 2],
-        minValues: [0, 0, 0],
-        maxValues: [5, 20, MOST_VOLATILITY ** 2],
-        gradientDifference: 1e-8,
-        maxIterations: 400,
-        errorTolerance: 1e-12,
-      },
-    );
-    onProgress?.((start + 1) / STARTS.length);
-    const shortRate = modelOf(parameterValues);
-    return { shortRate, ...fitOf(prices, (years) => cirBond(shortRate, years)) };
-  });
-  return fits.reduce((best, fit) => (fit.error < best.error ? fit : best));
-}
-
-const SCAN = [-1, -0.5, 0, 0.5, 1];
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
-/** Enough to narrow the correlation to 0.001. */
-const NARROWINGS = 14;
-
-/** The correlation with which the firm's bond ÷ debt, at each maturity, best meets `prices`; on common random numbers. */
-export function fitCorrelation(
-  firm: Firm,
-  prices: readonly BondPrice[],
-  settings: Settings,
-  onProgress?: Progress,
-): BondFit & { readonly correlation: number } {
-  const tried: (BondFit & { correlation: number })[] = [];
-  const at = (correlation: number): (typeof tried)[number] => {
-    const fit = fitOf(prices, (years) => firmBond({ ...firm, years, correlation }, settings).value / firm.debt);
-    tried.push({ ...fit, correlation });
-    onProgress?.(tried.length / (SCAN.length + 2 + NARROWINGS));
-    return tried.at(-1)!;
-  };
-  const best = (): (typeof tried)[number] => tried.reduce((least, fit) => (fit.error < least.error ? fit : least));
-
-  SCAN.forEach(at);
-  let [low, high] = [Math.max(best().correlation - 0.5, -1), Math.min(best().correlation + 0.5, 1)];
-  let [left, right] = [at(high - GOLDEN * (high - low)), at(low + GOLDEN * (high - low))];
-  for (let round = 0; round < NARROWINGS; round++) {
-    if (left.error < right.error) {
-      high = right.correlation;
-      [left, right] = [at(high - GOLDEN * (high - low)), left];
-    } else {
-      low = left.correlation;
-      [left, right] = [right, at(low + GOLDEN * (high - low))];
-    }
-  }
-  return best();
-}
+export const fittedFirmBond = instrument(firmToFitSchema.shape, (terms, run) => {
+  const { firm, curve, rated, notices } = fitFirm(partOf(run, 0, 0.8), terms);
+  const errors = { curveError: curve.error, ratingError: rated.error };
+  const bond = priceFirmBond(firm, partOf(run, 0.8, 1));
+  return { ...bond, ...firm.shortRate, correlation: firm.correlation, ...errors, notices };
+});

@@ -102,13 +102,8 @@ export function hazardsOfCds(today: Day, discount: Curve, quotes: CreditQuotes):
       }, 0);
     };
     if (toBuyer(0) > 0) throw negativeHazard(quotes, index, 'CDS spread', basisPoints);
-    const hazard = findRoot(toBuyer, {
-      start: spread,
-      slope: to - from,
-      least: 0,
-      most: HIGHEST_HAZARD,
-      tolerance: 1e-14,
-    });
+    const search = { start: spread, slope: to - from, least: 0, most: HIGHEST_HAZARD, tolerance: 1e-14 };
+    const hazard = findRoot(toBuyer, search);
     if (hazard === undefined) throw tooHigh(quotes, index);
     setHazard(hazard);
     return [tenor, hazard];

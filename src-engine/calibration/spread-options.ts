@@ -5,8 +5,8 @@ import { creditOf, type ResolvedMarket, resolveMarket } from '../market/resolve.
 import { modelOf } from '../models/rates/market-model.ts';
 import { type European, priceEuropeans } from '../monte-carlo/payoffs/european.ts';
 import type { Run } from '../monte-carlo/run.ts';
-import { optionOnPeriod } from '../pricing/instruments/types/caplet.ts';
 import { drawdownOf } from '../pricing/instruments/types/loan-forward.ts';
+import { optionOnPeriod } from '../pricing/instruments/types/rate-options.ts';
 import { leastSquares, type Parameter, rootMeanSquare, shareDone } from './least-squares.ts';
 
 /** The price of an option on a defaultable borrower's loan or rate. */
@@ -87,10 +87,6 @@ export function fitSpreadOptions(
   const { values } = reversionIsFitted
     ? leastSquares({ volatility: VOLATILITY, meanReversion: REVERSION }, errorsAt, onRound)
     : leastSquares({ volatility: VOLATILITY }, errorsAt, onRound);
-  return {
-    meanReversion: USUAL_MEAN_REVERSION,
-    ...values,
-    reversionIsFitted,
-    rmsError: rootMeanSquare(errorsAt(values)),
-  };
+  const rmsError = rootMeanSquare(errorsAt(values));
+  return { meanReversion: USUAL_MEAN_REVERSION, ...values, reversionIsFitted, rmsError };
 }

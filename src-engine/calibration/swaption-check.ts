@@ -4,7 +4,7 @@ import { couponsOf, swapLeg } from '../market/conventions.ts';
 import type { FittedQuote } from '../market/fits.ts';
 import { scaled, valueToday } from '../monte-carlo/payoffs/claim.ts';
 import { priceEuropeans } from '../monte-carlo/payoffs/european.ts';
-import { partOf, type Run } from '../monte-carlo/run.ts';
+import { type Run, stageOf } from '../monte-carlo/run.ts';
 
 /** The fitted quotes nearest to these are simulated: years to expiry, and years of the swap. */
 const CHECKED = [
@@ -27,10 +27,8 @@ function simulated(run: Run, quote: FittedQuote): FittedQuote {
   ];
   const annuity = valueToday(market, fixed);
   const payer = [...floating, ...scaled(fixed, -valueToday(market, floating) / annuity)];
-  const { total } = priceEuropeans(
-    run,
-    [1, -1].map((side) => ({ expiry, flows: scaled(payer, side) })),
-  );
+  const straddle = [1, -1].map((side) => ({ expiry, flows: scaled(payer, side) }));
+  const { total } = priceEuropeans(run, straddle);
   const valueOfBp = 1e-4 * annuity * Math.sqrt((2 * yearsBetween(market.today, expiry)) / Math.PI);
   return { ...quote, simulatedBp: total.value / valueOfBp, standardErrorBp: total.standardError / valueOfBp };
 }
@@ -48,6 +46,6 @@ export function confirmBySimulation(run: Run, quotes: readonly FittedQuote[]): F
   });
   return quotes.map((quote) => {
     const at = nearest.indexOf(quote);
-    return at < 0 ? quote : simulated(partOf(run, at / CHECKED.length, (at + 1) / CHECKED.length), quote);
+    return at < 0 ? quote : simulated(stageOf(run, at, CHECKED.length), quote);
   });
 }

@@ -34,7 +34,8 @@ export interface VolatilityFit {
   readonly quotes: FittedQuote[];
 }
 
-interface Target extends Omit<FittedQuote, 'modelBp'> {
+interface Target {
+  readonly quote: Omit<FittedQuote, 'modelBp'>;
   readonly swap: ForwardSwap;
 }
 
@@ -115,7 +116,7 @@ function targetsOf(
     const normal = swaptions.type === 'normal' ? volatility : normalOfLognormal(volatility, level, swap.expiry);
     const fitted =
       start >= addMonths(today, options.leastExpiryMonths) && end <= addMonths(today, 12 * options.mostEndYears);
-    return [{ expiry, swapMonths, marketBp: normal * 1e4, fitted, swap }];
+    return [{ quote: { expiry, swapMonths, marketBp: normal * 1e4, fitted }, swap }];
   });
 }
 
@@ -130,7 +131,7 @@ export function fitVolatility(
   const grid = { tenorMonths, horizonYears, measure, scheme, creditScheme, creditState, driver };
   const tenor = tenorOf(resolved.today, grid);
   const targets = targetsOf(resolved, swaptions, options);
-  const fitted = targets.filter((target) => target.fitted);
+  const fitted = targets.filter(({ quote }) => quote.fitted);
   const needed = options.model === 'lmm' ? 5 : 2;
   if (fitted.length < needed) {
     throw new InputError(
@@ -145,7 +146,7 @@ export function fitVolatility(
     return of.map(({ swap }) => swaptionVolatility(model, swap) * 1e4);
   };
   const errorsBp = (rateModel: RateModel): number[] =>
-    volatilitiesBp(rateModel, fitted).map((modelBp, k) => modelBp - fitted[k]!.marketBp);
+    volatilitiesBp(rateModel, fitted).map((modelBp, k) => modelBp - fitted[k]!.quote.marketBp);
   const bestOf = <Name extends string>(family: Family<Name>): RateModel => {
     const fits = family.starts.map((start, attempt) =>
       leastSquares(
@@ -162,7 +163,7 @@ export function fitVolatility(
   const mean = (of: (target: Target) => number): number =>
     fitted.reduce((sum, target) => sum + of(target), 0) / fitted.length;
 
-  const size = mean(({ marketBp }) => marketBp / 1e4);
+  const size = mean(({ quote }) => quote.marketBp / 1e4);
   const rateModel =
     options.model === 'lmm'
       ? bestOf(lmmFamily(grid, options, size / mean(({ swap }) => swap.rate + options.displacement)))
@@ -173,12 +174,6 @@ export function fitVolatility(
     rateModel,
     rmsErrorBp: rootMeanSquare(errors),
     maxErrorBp: Math.max(...errors.map(Math.abs)),
-    quotes: targets.map(({ expiry, swapMonths, marketBp, fitted }, k) => ({
-      expiry,
-      swapMonths,
-      marketBp,
-      modelBp: modelBp[k]!,
-      fitted,
-    })),
+    quotes: targets.map(({ quote }, k) => ({ ...quote, modelBp: modelBp[k]! })),
   };
 }

@@ -2,7 +2,7 @@ import { addMonths } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
 import { swapLeg } from '../market/conventions.ts';
 import { ILLUSTRATIVE_RATE_MODEL } from '../market/illustrative.ts';
-import { choicesOf, type RateModel } from '../market/rate-model.ts';
+import { choicesOf, type RateModel, scaledModel } from '../market/rate-model.ts';
 import type { ResolvedMarket } from '../market/resolve.ts';
 import { checkDisplacement, rateForwardModel } from '../models/rates/forward-model.ts';
 import { tenorOf } from '../models/rates/tenor.ts';
@@ -30,12 +30,6 @@ function benchmarkBp({ market, today, discount }: ResolvedMarket, rateModel: Rat
   };
 }
 
-function scaled(model: RateModel, scale: number): RateModel {
-  if (model.type === 'hullWhite') return { ...model, volatility: scale * model.volatility };
-  const { a, b, c, d } = model.volatility;
-  return { ...model, volatility: { a: scale * a, b: scale * b, c, d: scale * d } };
-}
-
 /** Rate volatility as one figure: how many basis points a year the five-year swap rate moves over the next five years. */
 export function volatilityBp(resolved: ResolvedMarket): number {
   return benchmarkBp(resolved, resolved.market.rateModel)(1);
@@ -45,7 +39,7 @@ export function volatilityBp(resolved: ResolvedMarket): number {
 export function withVolatilityBp(resolved: ResolvedMarket, targetBp: number): RateModel {
   const { rateModel } = resolved.market;
   const { tenorMonths, horizonYears, driver } = rateModel;
-  if (targetBp === 0) return scaled(rateModel, 0);
+  if (targetBp === 0) return scaledModel(rateModel, 0);
   const model =
     volatilityBp(resolved) > 0 ? rateModel : { ...ILLUSTRATIVE_RATE_MODEL, tenorMonths, horizonYears, driver };
   const at = benchmarkBp(resolved, model);
@@ -55,5 +49,5 @@ export function withVolatilityBp(resolved: ResolvedMarket, targetBp: number): Ra
   if (scale === undefined) {
     throw new InputError(`The rate model cannot reach ${targetBp} bp with so small a displacement.`, 'volatilityBp');
   }
-  return scaled(model, scale);
+  return scaledModel(model, scale);
 }

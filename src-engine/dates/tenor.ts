@@ -22,3 +22,8 @@ export function tenorDate(today: Day, tenor: string): Day {
 export const tenorSchema = z.string().refine((text) => (tenorParts(text) ?? tryParseDate(text)) !== undefined, {
   error: (issue) => `must be a tenor of up to 100 years, such as 2W, 6M or 5Y, or a date, not ${quoted(issue.input)}`,
 });
+
+/** In whole years where it can be, as in 5Y and 18M. */
+export function monthsAsTenor(months: number): string {
+  return months % 12 === 0 ? `${months / 12}Y` : `${months}M`;
+}

@@ -81,17 +81,8 @@ export function completeTerms(loan: Loan, usual: DefaultsUsed = {}): Terms {
   const defaults: Record<string, FieldValue> = {};
   const periodMonths = PERIOD_MONTHS[loan.frequency ?? DEFAULTS.frequency];
   const { start, firstPayment, paymentDay, maturity } = settleDates(loan, periodMonths, notices);
-  const terms = {
-    loan,
-    start,
-    firstPayment,
-    paymentDay,
-    maturity,
-    periodMonths,
-    rate: loan.rate ?? 0,
-    defaults,
-    notices,
-  };
+  const { rate = 0 } = loan;
+  const terms = { loan, start, firstPayment, paymentDay, maturity, periodMonths, rate, defaults, notices };
   const filled: Record<string, unknown> = terms;
   for (const field of DEFAULTED_FIELDS)
     filled[field] = loan[field] ?? (defaults[field] = preferred[field] ?? DEFAULTS[field]);

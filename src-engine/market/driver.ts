@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between } from './range.ts';
+import { between } from '../errors.ts';
 
 /** A normal inverse Gaussian process, with cumulant δ(√(α² − β²) − √(α² − (β + u)²)) a year. */
 export const driverSchema = z

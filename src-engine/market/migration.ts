@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { InputError, quoted } from '../errors.ts';
-import { between } from './range.ts';
+import { between, InputError, quoted } from '../errors.ts';
 
 export const MOST_RATINGS = 25;
 

@@ -1,10 +1,19 @@
 import { z } from 'zod';
+import { between } from '../errors.ts';
 import { driverSchema } from './driver.ts';
-import { between } from './range.ts';
 
 export const MEASURES = ['spot', 'terminal'] as const;
 export const SCHEMES = ['predictorCorrector', 'functionalEuler', 'euler', 'milstein'] as const;
 export const CREDIT_STATES = ['hazard', 'spread', 'defaultableRate'] as const;
+
+/** As the labels of the model checks' cases give them. */
+export const SCHEME_NAMES = {
+  predictorCorrector: 'Predictor-corrector',
+  functionalEuler: 'Functional Euler',
+  euler: 'Euler',
+  milstein: 'Milstein',
+};
+export const CREDIT_STATE_NAMES = { hazard: 'Default rates', spread: 'Spreads', defaultableRate: 'Defaultable rates' };
 
 /** Up to here a ten-year loan stays within a point of its exact value. Beyond, a few paths carry all of a bond's price. */
 export const MOST_HULL_WHITE_VOLATILITY = 0.2;
@@ -101,4 +110,11 @@ export function volatilityWarning(model: RateModel): string[] {
       'markets usually quote. It is the rate’s own move, not a share of the rate. It was used as given, and leaves a ' +
       'large simulation error.',
   ];
+}
+
+/** `model` with every rate's volatility times `scale`. */
+export function scaledModel(model: RateModel, scale: number): RateModel {
+  if (model.type === 'hullWhite') return { ...model, volatility: model.volatility * scale };
+  const { a, b, c, d } = model.volatility;
+  return { ...model, volatility: { a: a * scale, b: b * scale, c, d: d * scale } };
 }

@@ -35,16 +35,19 @@ export function resolveMarket(market: Market): ResolvedMarket {
   return { market, today, discount: discountCurve(today, market.curve.points), credits };
 }
 
-/** The credit that a rating or grade names. An exact match wins; otherwise letter case does not count. */
+/** The key of `credit` that a rating or grade names. An exact match wins; otherwise letter case does not count. */
+export function ratingNamed({ credit, grades }: Pick<Market, 'credit' | 'grades'>, rating = ''): string | undefined {
+  if (Object.hasOwn(credit, rating)) return rating;
+  const names = [...Object.entries(grades ?? {}), ...Object.keys(credit).map((name) => [name, name] as const)];
+  return (names.find(([key]) => key === rating) ??
+    names.find(([key]) => key.toUpperCase() === rating.toUpperCase()))?.[1];
+}
+
 export function creditOf({ market, credits }: ResolvedMarket, rating?: string, field = 'rating'): ResolvedCredit {
-  const exact = rating === undefined ? undefined : credits.get(rating);
-  if (exact !== undefined) return exact;
-  const names = [...Object.entries(market.grades ?? {}), ...[...credits.keys()].map((name) => [name, name] as const)];
-  const [, name] =
-    names.find(([key]) => key === rating) ?? names.find(([key]) => key.toUpperCase() === rating?.toUpperCase()) ?? [];
-  const credit = name === undefined ? undefined : credits.get(name);
+  const credit = credits.get(ratingNamed(market, rating) ?? '');
   if (credit !== undefined) return credit;
-  const listed = names.slice(0, 12).map(([key]) => key);
+  const names = [...Object.keys(market.grades ?? {}), ...credits.keys()];
+  const listed = names.slice(0, 12);
   const known = names.length === 0 ? 'none' : listed.join(', ') + (names.length > listed.length ? ' and more' : '');
   const cause = rating === undefined ? 'The rating is missing' : `The rating ${quoted(rating)} is unknown`;
   throw new InputError(`${cause}: the market has ${known}.`, field);

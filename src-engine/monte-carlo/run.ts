@@ -6,10 +6,14 @@ import type { Settings } from './settings.ts';
 export type Progress = (share: number) => void;
 
 /** What every simulation needs. */
-export interface Run {
-  readonly market: ResolvedMarket;
+export interface Sampling {
   readonly settings: Settings;
   readonly progress?: Progress;
+}
+
+/** A simulation of a market. */
+export interface Run extends Sampling {
+  readonly market: ResolvedMarket;
   /** The longest step; a month if left out. */
   readonly stepDays?: number;
 }
@@ -23,12 +27,12 @@ export function partOf<Whole extends Pick<Run, 'progress'>>(run: Whole, from: nu
 const BATCH_PATHS = 2048;
 
 /** The run's paths, a batch at a time. */
-export function* batches(
-  { settings, progress }: Pick<Run, 'settings' | 'progress'>,
-  size = BATCH_PATHS,
-): Generator<PathRange> {
+export function* batches({ settings, progress }: Sampling, size = BATCH_PATHS): Generator<PathRange> {
   for (let first = 0; first < settings.paths; first += size) {
     progress?.(first / settings.paths);
     yield { first, count: Math.min(size, settings.paths - first) };
   }
 }
+
+/** The part of a run that is one of `count` equal stages. */
+export const stageOf = (run: Run, index: number, count: number): Run => partOf(run, index / count, (index + 1) / count);

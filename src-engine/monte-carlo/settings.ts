@@ -26,3 +26,6 @@ export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({});
 export const PRICING_PATHS = 16_384;
 /** For the model checks, unless the user asks for others. */
 export const CHECKING_PATHS = 4096;
+
+/** A difference of more standard errors is not noise: Student's distribution for eight replicates passes it once in 600. */
+export const STANDARD_ERRORS = 5;

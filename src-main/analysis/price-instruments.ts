@@ -27,7 +27,7 @@ export function priceFields({ type, ...fields }: Record<string, unknown>, pricin
     const cause = type === undefined ? 'type is missing' : `The type ${quoted(type)} is unknown`;
     throw new InputError(`${cause}: choose from ${INSTRUMENT_TYPES.map((each) => each.type).join(', ')}.`, 'type');
   }
-  return { type: known.type, ...known.price(fields, pricing) };
+  return { type: known.type, ...known.price(fields, pricing, `A ${known.type}`) };
 }
 
 /** Prices the input in `row`, or rejects it with the field and the reason. */

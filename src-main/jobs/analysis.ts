@@ -1,5 +1,5 @@
-import { type CheckResults, gatherChecks } from '../../src-engine/validation/checks/check.ts';
 import type { PricedInstruments } from '../analysis/price-instruments.ts';
+import { type CheckResults, gatherChecks } from '../shared/labels/checks.ts';
 import { runPieces } from './chunks.ts';
 import type { Pool } from './pool.ts';
 import type { JobControl } from './task.ts';

@@ -6,7 +6,7 @@ import { InputError } from '../../src-engine/errors.ts';
 import { errorCode } from '../errors.ts';
 import { fileTrouble, writeWhole } from '../files.ts';
 import type { Progress } from '../jobs/task.ts';
-import { createFormatter } from '../shared/formatter.ts';
+import { createFormatter } from '../shared/format.ts';
 import type { Report } from './report.ts';
 import { byteOrderMark, csvText } from './writers/csv.ts';
 import { jsonText } from './writers/json.ts';

@@ -1,6 +1,6 @@
 import type { Chart, Tone } from '../shared/charts/chart.ts';
-import type { Formatter } from '../shared/formatter.ts';
-import type { Table } from './table.ts';
+import type { Formatter } from '../shared/format.ts';
+import type { Table } from '../shared/table.ts';
 
 export interface Tile {
   readonly label: string;

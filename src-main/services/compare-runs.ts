@@ -3,6 +3,7 @@ import { InputError } from '../../src-engine/errors.ts';
 import { readResults } from '../store/run-results.ts';
 import { getRun, type Run } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
+import { type EngineChange, engineChangeBetween } from './engine-change.ts';
 
 /** One loan's part in the change. A value is null in a run that did not value the loan. */
 export interface LoanMove {
@@ -30,6 +31,8 @@ export interface Comparison {
   /** The loans in both: the market, time, payments made and edits. */
   readonly rest: Contribution;
   readonly differing: readonly (typeof ASSUMPTIONS)[number][];
+  /** Where the version is all that differs. */
+  readonly engineChange?: EngineChange | undefined;
   /** The largest moves, either way. */
   readonly moves: readonly LoanMove[];
 }
@@ -61,6 +64,7 @@ export async function compareRuns(store: Store, beforeId: number, afterId: numbe
     gone: contribution(moves.filter((move) => move.after === null)),
     rest: contribution(moves.filter((move) => move.before !== null && move.after !== null)),
     differing: ASSUMPTIONS.filter((part) => !isDeepStrictEqual(before[part], after[part])),
+    engineChange: engineChangeBetween(before, after),
     moves: moves
       .filter(({ change }) => change !== 0)
       .sort((one, other) => Math.abs(other.change) - Math.abs(one.change))

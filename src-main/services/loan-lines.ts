@@ -1,27 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { formatDate } from '../../src-engine/dates/calendar.ts';
-import { InputError } from '../../src-engine/errors.ts';
-import { type Assumption, assumedAtImport } from '../../src-engine/loans/assumptions.ts';
 import type { Loan, LoanRow, Rejection } from '../../src-engine/loans/loan.ts';
-import { completeTerms, type DefaultsUsed } from '../../src-engine/loans/terms.ts';
 import type { LoanValuation } from '../../src-engine/pricing/results.ts';
 import { NotFoundError } from '../errors.ts';
+import { type TermLine, termLine } from '../shared/book/lines.ts';
 import { loanAt, loanPages } from '../store/loans.ts';
 import { getPortfolio } from '../store/portfolios.ts';
 import { readRejected, readResult, readResults } from '../store/run-results.ts';
 import { getRun } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
-
-/** What the table shows of a loan's terms. */
-export interface TermLine extends Pick<Loan, 'id' | 'borrower' | 'principal' | 'rate' | 'rating' | 'prepayment'> {
-  readonly row: number;
-  /** Worked out from the term where the loan states none. */
-  readonly maturity?: string;
-  /** The fields that a default stands in for. */
-  readonly defaults?: readonly (keyof DefaultsUsed)[];
-  /** What was filled in or assumed at import; left out where nothing was. */
-  readonly assumed?: readonly Assumption[];
-}
 
 /** What the table shows of a loan's result. */
 export interface ResultLine extends Pick<
@@ -60,20 +46,6 @@ export async function mapLoans<Kept>(
     await nextTurn();
   }
   return kept;
-}
-
-function termLine({ row, loan }: LoanRow): TermLine {
-  const { id, borrower, principal, rate, rating } = loan;
-  const line = { row, id, borrower, principal, rate, rating, assumed: loan.assumed && assumedAtImport(loan) };
-  try {
-    const { maturity, prepayment, defaults } = completeTerms(loan);
-    const fields = Object.keys(defaults) as (keyof DefaultsUsed)[];
-    return { ...line, prepayment, maturity: formatDate(maturity), defaults: fields };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // Valuing rejects this loan and gives the reason; until then it shows as it was entered.
-    return { ...line, prepayment: loan.prepayment, maturity: loan.maturity };
-  }
 }
 
 function resultLine(loan: LoanValuation): ResultLine {

@@ -16,6 +16,7 @@ import {
 } from '../store/portfolios.ts';
 import { latestRun, type Run } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
+import { type EngineChange, engineChangeBetween } from './engine-change.ts';
 import { mapLoans } from './loan-lines.ts';
 import { outOfDate, type OutOfDateCause } from './run-inputs.ts';
 
@@ -26,6 +27,8 @@ export interface PortfolioState {
   readonly outOfDate: readonly OutOfDateCause[];
   /** The loans that were added or edited after the run. */
   readonly changedRows: readonly number[];
+  /** Where the run renews one of another version, and nothing else has changed. */
+  readonly engineChange?: EngineChange | undefined;
 }
 
 export function portfolioState(store: Store, id: number): PortfolioState {
@@ -33,7 +36,9 @@ export function portfolioState(store: Store, id: number): PortfolioState {
   const run = latestRun(store, id);
   if (run === undefined) return { portfolio, run: null, outOfDate: [], changedRows: [] };
   const changedRows = run.revision === portfolio.revision ? [] : rowsChangedSince(store, id, run.revision);
-  return { portfolio, run, outOfDate: outOfDate(store, portfolio, run), changedRows };
+  const earlier = latestRun(store, id, run.id);
+  const engineChange = earlier && engineChangeBetween(earlier, run);
+  return { portfolio, run, outOfDate: outOfDate(store, portfolio, run), changedRows, engineChange };
 }
 
 function copyName(store: Store, name: string): string {

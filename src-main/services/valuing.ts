@@ -12,6 +12,7 @@ import { readBook } from '../store/run-results.ts';
 import { getRun, type Run, type RunInputs, saveRun, saveRunRisk } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
 import { VERSION } from '../version.ts';
+import { type EngineChange, engineChange } from './engine-change.ts';
 import { mapLoans } from './loan-lines.ts';
 import { runInputs } from './run-inputs.ts';
 
@@ -28,6 +29,8 @@ export interface Repetition {
   readonly differingLoans: number;
   /** The total, as it came out this time. */
   readonly value: number;
+  /** Where another version made the run. */
+  readonly engineChange?: EngineChange | undefined;
 }
 
 async function requestOf(store: Store, inputs: RunInputs): Promise<RiskRequest> {
@@ -94,5 +97,6 @@ export async function repeatRun({ store, pool }: Means, id: number, control: Job
     loans: stored.loans.length,
     differingLoans,
     value: fresh.totals.value,
+    engineChange: engineChange(run, { version: VERSION, totals: fresh.totals }),
   };
 }

@@ -96,8 +96,14 @@ export function listRuns(store: Store, portfolioId?: number): Run[] {
     : selectRuns(store, 'AND portfolio_id = ? ORDER BY runs.id DESC', portfolioId);
 }
 
-export function latestRun(store: Store, portfolioId: number): Run | undefined {
-  return selectRuns(store, 'AND portfolio_id = ? ORDER BY runs.id DESC LIMIT 1', portfolioId)[0];
+/** With `before`, the latest that is earlier than that run. */
+export function latestRun(store: Store, portfolioId: number, before = Number.MAX_SAFE_INTEGER): Run | undefined {
+  return selectRuns(
+    store,
+    'AND portfolio_id = ? AND runs.id < ? ORDER BY runs.id DESC LIMIT 1',
+    portfolioId,
+    before,
+  )[0];
 }
 
 export function getRun(store: Store, id: number): Run {

@@ -1,39 +1,16 @@
 <script lang="ts">
   import type { ChartConfiguration } from 'chart.js';
-  import Chart from './Chart.svelte';
+  import { type BarChart, toneOf } from '../../src-main/shared/charts/chart.ts';
+  import { format } from '../lib/format.ts';
+  import Canvas from './Canvas.svelte';
   import { reading } from './readings.ts';
-  import { axis, colourAt, type Formatter, type LegendEntry, paint, tooltipLook } from './theme.ts';
-  import type { BarSeries } from './types.ts';
+  import { axis, type LegendEntry, paint, tooltipLook } from './theme.ts';
+  import type { ChartProps } from './types.ts';
 
-  interface Props {
-    label: string;
-    categories: readonly string[];
-    series: readonly BarSeries[];
-    stacked?: boolean;
-    horizontal?: boolean;
-    categoryTitle?: string;
-    valueTitle?: string;
-    /** Where the axis of values ends. */
-    most?: number;
-    formatValue: Formatter;
-    /** For the axis, where it should be shorter than `formatValue`. */
-    formatTick?: Formatter;
-    height?: number;
-  }
-
-  const {
-    label,
-    categories,
-    series,
-    stacked = false,
-    horizontal = false,
-    categoryTitle,
-    valueTitle,
-    most,
-    formatValue,
-    formatTick,
-    height,
-  }: Props = $props();
+  const { chart, currency, height, compact }: ChartProps<BarChart> = $props();
+  const { categories, series, horizontal, unit } = $derived(chart);
+  const stacked = $derived(series.length > 1);
+  const formatValue = (value: number): string => format.reading(value, unit, currency);
 
   function configure(): ChartConfiguration<'bar'> {
     const [along, across] = horizontal ? (['y', 'x'] as const) : (['x', 'y'] as const);
@@ -41,26 +18,27 @@
       type: 'bar',
       data: {
         labels: [...categories],
-        datasets: series.map(({ label, values, colour, negativeColour }, index) => {
-          const [above, below] = [colour, negativeColour ?? colour].map((side) => paint(colourAt(index, side)));
-          return {
-            label,
-            data: [...values],
-            backgroundColor: values.map((value) => (value < 0 ? below : above)),
-            borderRadius: stacked ? 0 : 2,
-            maxBarThickness: horizontal ? 18 : 36,
-          };
-        }),
+        datasets: series.map((one, index) => ({
+          label: one.label,
+          data: [...one.values],
+          backgroundColor: paint(toneOf(one, index)),
+          borderRadius: stacked ? 0 : 2,
+          maxBarThickness: horizontal ? 18 : 36,
+        })),
       },
       options: {
         indexAxis: along,
         interaction: { mode: 'index', axis: along, intersect: false },
         scales: {
-          [along]: { ...axis({ title: categoryTitle }), stacked },
+          [along]: { ...axis({ title: compact ? undefined : chart.categoryTitle }), stacked },
           [across]: {
-            ...axis({ title: valueTitle, format: formatTick ?? formatValue, grid: true }),
+            ...axis({
+              title: compact ? undefined : chart.valueTitle,
+              format: (value) => format.tick(value, unit),
+              grid: true,
+            }),
             stacked,
-            max: most,
+            max: chart.most,
           },
         },
         plugins: {
@@ -74,7 +52,7 @@
   }
 
   const legend = $derived(
-    series.map(({ label, colour }, index): LegendEntry => ({ label, colour: colourAt(index, colour), mark: 'box' })),
+    series.map((one, index): LegendEntry => ({ label: one.label, tone: toneOf(one, index), mark: 'box' })),
   );
   const readings = $derived(
     series.map(({ label, values }) =>
@@ -83,4 +61,4 @@
   );
 </script>
 
-<Chart {label} {configure} {legend} {readings} {height} />
+<Canvas label={chart.title} {configure} {legend} {readings} {height} />

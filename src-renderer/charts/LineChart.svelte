@@ -1,58 +1,38 @@
 <script lang="ts">
   import type { ChartConfiguration, ChartDataset, Scale } from 'chart.js';
+  import { type Line, type LineChart, type Range, toneOf, TONES } from '../../src-main/shared/charts/chart.ts';
   import { format } from '../lib/format.ts';
-  import Chart from './Chart.svelte';
+  import Canvas from './Canvas.svelte';
   import { reading } from './readings.ts';
-  import { axis, colourAt, type Formatter, type LegendEntry, paint, tooltipLook } from './theme.ts';
-  import type { Band, LineSeries } from './types.ts';
+  import { axis, type LegendEntry, paint, tooltipLook } from './theme.ts';
+  import type { ChartProps } from './types.ts';
 
-  interface Props {
-    label: string;
-    series: readonly LineSeries[];
-    bands?: readonly Band[];
-    xTitle?: string;
-    yTitle?: string;
-    formatX?: Formatter;
-    formatY: Formatter;
-    /** For the y axis, where it should be shorter than `formatY`. */
-    formatTick?: Formatter;
-    fromZero?: boolean;
-    height?: number;
-  }
+  const { chart, currency, height, compact }: ChartProps<LineChart> = $props();
+  const { lines, ranges = [], unit } = $derived(chart);
+  const formatX = (x: number): string => format.tick(x, chart.x.unit);
+  const formatY = (y: number): string => format.reading(y, unit, currency);
+  /** Lines beyond the colours are dashed, so that no two look alike. */
+  const isDashed = ({ dashed }: Line, index: number): boolean => dashed === true || index >= TONES.length;
 
-  const {
-    label,
-    series,
-    bands = [],
-    xTitle,
-    yTitle,
-    formatX = (x) => format.plain(x, 2),
-    formatY,
-    formatTick,
-    fromZero = false,
-    height,
-  }: Props = $props();
-
-  function line({ label, points, colour, style }: LineSeries, index: number): ChartDataset<'line'> {
-    const ink = paint(colourAt(index, colour));
+  function line(one: Line, index: number): ChartDataset<'line'> {
+    const ink = paint(toneOf(one, index));
     return {
-      label,
-      data: points.map(({ x, y }) => ({ x, y })),
+      label: one.label,
+      data: one.points.map(({ x, y }) => ({ x, y })),
       borderColor: ink,
       backgroundColor: ink,
       borderWidth: 2,
-      borderDash: style === 'dashed' ? [5, 4] : [],
-      stepped: style === 'steps' && 'after',
-      showLine: style !== 'dots',
-      pointRadius: style === 'dots' || points.length === 1 ? 2.5 : 0,
+      borderDash: isDashed(one, index) ? [5, 4] : [],
+      showLine: !one.dotted,
+      pointRadius: one.dotted || one.points.length === 1 ? 2.5 : 0,
     };
   }
 
-  function edges({ label, points, colour = 'blue' }: Band): ChartDataset<'line'>[] {
+  function edges({ label, points }: Range): ChartDataset<'line'>[] {
     return (['low', 'high'] as const).map((edge) => ({
       label: `${label}, ${edge}`,
       data: points.map((point) => ({ x: point.x, y: point[edge] })),
-      backgroundColor: paint(colour, 0.16),
+      backgroundColor: paint('accent', 0.16),
       borderWidth: 0,
       pointRadius: 0,
       fill: edge === 'high' && '-1',
@@ -71,12 +51,19 @@
   function configure(): ChartConfiguration<'line'> {
     return {
       type: 'line',
-      data: { datasets: [...series.map(line), ...bands.flatMap(edges)] },
+      data: { datasets: [...lines.map(line), ...ranges.flatMap(edges)] },
       options: {
         interaction: { mode: 'nearest', axis: 'x', intersect: false },
         scales: {
-          x: { ...axis({ title: xTitle, format: formatX }), type: 'linear', afterBuildTicks: endAtData },
-          y: { ...axis({ title: yTitle, format: formatTick ?? formatY, grid: true }), beginAtZero: fromZero },
+          x: {
+            ...axis({ title: compact ? undefined : chart.x.title, format: formatX }),
+            type: 'linear',
+            afterBuildTicks: endAtData,
+          },
+          y: {
+            ...axis({ title: compact ? undefined : chart.valueTitle, format: (y) => format.tick(y, unit), grid: true }),
+            beginAtZero: chart.fromZero,
+          },
         },
         plugins: {
           tooltip: {
@@ -92,18 +79,18 @@
   }
 
   const legend = $derived<LegendEntry[]>([
-    ...series.map(({ label, colour, style }, index): LegendEntry => {
-      const mark = style === 'dashed' ? 'dashed' : style === 'dots' ? 'box' : 'line';
-      return { label, colour: colourAt(index, colour), mark };
+    ...lines.map((one, index): LegendEntry => {
+      const mark = one.dotted ? 'box' : isDashed(one, index) ? 'dashed' : 'line';
+      return { label: one.label, tone: toneOf(one, index), mark };
     }),
-    ...bands.map(({ label, colour = 'blue' }): LegendEntry => ({ label, colour, mark: 'band' })),
+    ...ranges.map(({ label }): LegendEntry => ({ label, tone: 'accent', mark: 'band' })),
   ]);
   const readings = $derived([
-    ...series.map(({ label, points }) => reading(label, points, ({ x, y }) => `${formatX(x)}: ${formatY(y)}`)),
-    ...bands.map(({ label, points }) =>
+    ...lines.map(({ label, points }) => reading(label, points, ({ x, y }) => `${formatX(x)}: ${formatY(y)}`)),
+    ...ranges.map(({ label, points }) =>
       reading(label, points, ({ x, low, high }) => `${formatX(x)}: ${formatY(low)} to ${formatY(high)}`),
     ),
   ]);
 </script>
 
-<Chart {label} {configure} {legend} {readings} {height} />
+<Canvas label={chart.title} {configure} {legend} {readings} {height} />

@@ -1,46 +1,25 @@
 <script lang="ts">
   import type { ChartConfiguration, Plugin } from 'chart.js';
-  import Chart from './Chart.svelte';
+  import { spansOf, type WaterfallChart } from '../../src-main/shared/charts/chart.ts';
+  import { format } from '../lib/format.ts';
+  import Canvas from './Canvas.svelte';
   import { reading } from './readings.ts';
-  import { axis, type Colour, type Formatter, paint, token } from './theme.ts';
+  import { axis, paint, token } from './theme.ts';
+  import type { ChartProps } from './types.ts';
 
-  interface Step {
-    readonly label: string;
-    readonly value: number;
-    readonly colour?: Colour;
-  }
-
-  /** Steps that add up, each starting where the last ended, and then their total. */
-  interface Props {
-    label: string;
-    steps: readonly Step[];
-    totalLabel: string;
-    formatValue: Formatter;
-    /** For the axis, where it should be shorter than `formatValue`. */
-    formatTick?: Formatter;
-    height?: number;
-  }
-
-  const { label, steps, totalLabel, formatValue, formatTick, height }: Props = $props();
-
-  const bars = $derived.by(() => {
-    let level = 0;
-    const parts = steps.map(({ label, value, colour }) => {
-      const span: [number, number] = [level, (level += value)];
-      return { label, value, span, colour: colour ?? (value < 0 ? 'red' : 'teal') };
-    });
-    return [
-      ...parts,
-      { label: totalLabel, value: level, span: [0, level] as [number, number], colour: 'blue' as const },
-    ];
-  });
+  const { chart, height }: ChartProps<WaterfallChart> = $props();
+  const { title, unit } = $derived(chart);
+  const bars = $derived(
+    spansOf(chart).map(({ label, tone, from, to }) => ({ label, tone, value: to - from, span: [from, to] as const })),
+  );
+  /** A step in money is a change, and has its sign. */
+  const formatValue = (value: number): string =>
+    unit === 'money' ? format.signed(value) : format.reading(value, unit);
 
   /** Writes each bar's figure above it, and joins its end to the next bar. */
   const annotations: Plugin<'bar'> = {
     id: 'annotations',
-    afterDatasetsDraw(chart) {
-      const { ctx } = chart;
-      const { x, y } = chart.scales;
+    afterDatasetsDraw({ ctx, scales: { x, y } }) {
       if (!x || !y) return;
       ctx.save();
       ctx.font = `600 11.5px ${token('font')}`;
@@ -79,7 +58,7 @@
         datasets: [
           {
             data: bars.map(({ span }): [number, number] => [...span]),
-            backgroundColor: bars.map(({ colour }) => paint(colour)),
+            backgroundColor: bars.map(({ tone }) => paint(tone)),
             borderRadius: 2,
             borderSkipped: false,
             maxBarThickness: 56,
@@ -91,14 +70,14 @@
         events: [],
         scales: {
           x: { ...categories, ticks: { ...categories.ticks, autoSkip: false } },
-          y: axis({ format: formatTick ?? formatValue, grid: true }),
+          y: axis({ format: (value) => format.tick(value, unit), grid: true }),
         },
       },
       plugins: [annotations],
     };
   }
 
-  const readings = $derived([reading(label, bars, ({ label, value }) => `${label}: ${formatValue(value)}`)]);
+  const readings = $derived([reading(title, bars, ({ label, value }) => `${label}: ${formatValue(value)}`)]);
 </script>
 
-<Chart {label} {configure} legend={[]} {readings} {height} />
+<Canvas label={chart.title} {configure} legend={[]} {readings} {height} />

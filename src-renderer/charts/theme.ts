@@ -1,28 +1,30 @@
 import type { ChartOptions, ScaleOptions } from 'chart.js';
+import type { Tone } from '../../src-main/shared/charts/chart.ts';
 
-/** In the order that series take them. */
-export const COLOURS = ['blue', 'teal', 'amber', 'red', 'violet', 'grey'] as const;
-export type Colour = (typeof COLOURS)[number];
-
-export type Formatter = (value: number) => string;
+const COLOURS: Readonly<Record<Tone, string>> = {
+  accent: 'blue',
+  good: 'teal',
+  warm: 'amber',
+  bad: 'red',
+  soft: 'violet',
+  muted: 'grey',
+};
 
 export interface LegendEntry {
   readonly label: string;
-  readonly colour: Colour;
+  readonly tone: Tone;
   readonly mark: 'line' | 'dashed' | 'box' | 'band';
 }
+
+export const tokenOf = (tone: Tone): string => `series-${COLOURS[tone]}`;
 
 /** A design token's present value, for a canvas, which cannot read `var()`. */
 export function token(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
 }
 
-export function colourAt(index: number, chosen?: Colour): Colour {
-  return chosen ?? COLOURS[index % COLOURS.length] ?? 'grey';
-}
-
-export function paint(colour: Colour, opacity = 1): string {
-  const hex = token(`series-${colour}`);
+export function paint(tone: Tone, opacity = 1): string {
+  const hex = token(tokenOf(tone));
   const channels = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
   return `rgba(${channels.join(', ')}, ${opacity})`;
 }
@@ -30,7 +32,7 @@ export function paint(colour: Colour, opacity = 1): string {
 interface AxisLook {
   readonly title?: string | undefined;
   /** Makes it an axis of numbers. */
-  readonly format?: Formatter;
+  readonly format?: (value: number) => string;
   readonly grid?: boolean;
 }
 

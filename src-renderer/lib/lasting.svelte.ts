@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { keptByKey } from './kept.ts';
+import { keptByKey } from '../../src-main/shared/kept.ts';
 
 /**
  * As `keptByKey`, for reactive state. State belongs to the component that is running when it is made, and what is derived

@@ -1,4 +1,5 @@
 import type { PreferenceState } from '../../src-main/api/routes/preferences.ts';
+import type { DateOrder } from '../../src-main/shared/parse/dates.ts';
 
 /** The display language, for a host that cannot tell the regional format. "C" or "POSIX" can give a tag that `Intl` refuses. */
 const DISPLAY_LOCALE = /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(navigator.language) ? navigator.language : 'en-US';
@@ -13,6 +14,12 @@ class Region {
 
   get locale(): string {
     return this.preferences.locale ?? this.systemLocale;
+  }
+
+  /** How a date such as 3/5/24 is read. */
+  get dateOrder(): DateOrder {
+    const [first] = dateOrder(this.locale).split(',');
+    return first === 'year' ? 'ymd' : first === 'day' ? 'dmy' : 'mdy';
   }
 
   /** Whether date fields, which the browser draws in its display language, put day and month the other way round. */

@@ -1,5 +1,8 @@
 <script lang="ts">
-  import { FIRST_YEAR, LAST_YEAR } from '../../src-engine/dates/calendar.ts';
+  import { on } from 'svelte/events';
+  import { FIRST_YEAR, formatDate, LAST_YEAR } from '../../src-engine/dates/calendar.ts';
+  import { quoted } from '../../src-engine/errors.ts';
+  import { readDate } from '../../src-main/shared/parse/dates.ts';
   import { format } from '../lib/format.ts';
   import { region } from '../lib/region.svelte.ts';
   import Field from './Field.svelte';
@@ -24,6 +27,18 @@
     onchange?.(value);
   }
 
+  /** The control itself takes no pasted text. This reads what a tape's cell may hold. */
+  function paste(event: ClipboardEvent, input: HTMLInputElement): void {
+    if (document.activeElement !== input) return;
+    event.preventDefault();
+    const text = event.clipboardData?.getData('text').trim() ?? '';
+    const day = readDate(text, region.dateOrder) ?? readDate(text, region.dateOrder === 'mdy' ? 'dmy' : 'mdy');
+    fault = `${quoted(text)} is not a date.`;
+    if (day === undefined) return;
+    input.value = formatDate(day);
+    read(input);
+  }
+
   function leave(input: HTMLInputElement): void {
     fault = `Write a whole date from ${FIRST_YEAR} to ${LAST_YEAR}.`;
     read(input);
@@ -41,6 +56,7 @@
       class:muted={value === undefined}
       oninput={({ currentTarget }) => read(currentTarget)}
       onblur={({ currentTarget }) => leave(currentTarget)}
+      {@attach (input: HTMLInputElement) => on(document, 'paste', (event) => paste(event, input))}
       {@attach (input: HTMLInputElement) => {
         // Writing the same date back would reset the part that is being typed.
         if (input.value !== (value ?? '')) input.value = value ?? '';

@@ -1,6 +1,6 @@
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
-  import type { Value } from '../../src-main/reports/table.ts';
+  import type { Value } from '../../src-main/shared/table.ts';
   import Button from './Button.svelte';
   import Notice from './Notice.svelte';
   import Progress from './Progress.svelte';

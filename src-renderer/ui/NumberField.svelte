@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { readNumber } from '../../src-main/shared/parse/typed-number.ts';
   import { format } from '../lib/format.ts';
-  import { readNumber } from '../lib/parse.ts';
   import { region } from '../lib/region.svelte.ts';
   import Button from './Button.svelte';
   import Field from './Field.svelte';
@@ -43,12 +43,12 @@
   }
 
   const wouldDo = (number: number): boolean => !settled && rangeFault(number) === undefined;
-  const bare = $derived((unit ? text.replace(unit, '') : text).trim());
-  const { value: reading, candidates } = $derived(readNumber(bare, region.locale, exponent, wouldDo));
+  const trimmed = $derived(text.trim());
+  const { value: reading, candidates } = $derived(readNumber(trimmed, region.locale, { unit, exponent, wouldDo }));
   const isAmbiguous = $derived(candidates.length > 1);
   const fault = $derived.by(() => {
-    if (bare === '') return required && touched ? 'This cannot be left empty.' : undefined;
-    if (isAmbiguous) return `${bare} can be read in two ways. Which do you mean?`;
+    if (trimmed === '') return required && touched ? 'This cannot be left empty.' : undefined;
+    if (isAmbiguous) return `${trimmed} can be read in two ways. Which do you mean?`;
     return reading === undefined
       ? `Write a number such as ${format.plain(integer ? 1200 : 1234.5)}.`
       : rangeFault(reading);
@@ -72,7 +72,7 @@
     typing = touched = true;
     settled = false;
     // The first digits of text that turns out not to read, such as the 5 of "5,25", are no value that the user gave.
-    const meant = fault === undefined || bare === '' ? reading : before;
+    const meant = fault === undefined || trimmed === '' ? reading : before;
     if (meant !== own) value = own = meant;
   }
 

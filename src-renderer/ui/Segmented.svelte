@@ -1,5 +1,5 @@
 <script lang="ts" generics="Value extends string | number">
-  import type { Value } from '../../src-main/reports/table.ts';
+  import type { Value } from '../../src-main/shared/table.ts';
   import type { Option } from './types.ts';
 
   interface Props {

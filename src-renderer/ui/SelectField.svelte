@@ -1,5 +1,5 @@
 <script lang="ts" generics="Value">
-  import type { Value } from '../../src-main/reports/table.ts';
+  import type { Value } from '../../src-main/shared/table.ts';
   import Field from './Field.svelte';
   import type { FieldProps, Option } from './types.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts" generics="Value extends string">
   import type { Snippet } from 'svelte';
-  import type { Value } from '../../src-main/reports/table.ts';
+  import type { Value } from '../../src-main/shared/table.ts';
   import { moveFocus } from './move-focus.ts';
   import type { Option } from './types.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sumOf } from '../../src-renderer/screens/book/lines.ts';
+import { sumOf } from '../../src-main/shared/book/lines.ts';
 import { searchLines, sortLines } from '../../src-renderer/screens/book/query.ts';
 
 const line = (terms, result?) => ({ terms: { principal: 100, ...terms }, result, changed: false });

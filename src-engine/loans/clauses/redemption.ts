@@ -6,7 +6,7 @@ import type { Penalty, Prepayment, Segment } from './kind.ts';
 /** What repaying in full on one date comes to. */
 export interface Redemption extends Prepayment {
   /** Undefined while the loan cannot be cancelled. */
-  readonly penalty: Penalty | undefined;
+  penalty: Penalty | undefined;
   readonly segment: Segment;
 }
 
@@ -23,16 +23,7 @@ export function redemptionOn(loan: ResolvedLoan, k: number, date: Day): Redempti
   const next = isPaid ? k + 1 : k;
   const balance = isPaid ? period.closing : period.opening;
   const accruedInterest = isPaid ? 0 : accruedBy(loan, period, date);
-  const redemption = {
-    loan,
-    date,
-    period,
-    next,
-    balance,
-    accruedInterest,
-    segment,
-    penalty: undefined as Penalty | undefined,
-  };
+  const redemption: Redemption = { loan, date, period, next, balance, accruedInterest, segment, penalty: undefined };
   if (next === loan.periods.length) return redemption;
   const listed = period.listed?.redemption;
   const { penalty } = segment.kind;

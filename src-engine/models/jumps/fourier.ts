@@ -1,8 +1,11 @@
 // Caplets without simulation. With ℓ and h frozen at today's, log(L + displacement) and the log of a rating's whole spread
 // have independent increments under the caplet's own forward measure, and so known characteristic functions. Their
 // densities come back by Fang and Oosterlee's cosine series.
+import { InputError } from '../../errors.ts';
 import type { Driver } from '../../market/driver.ts';
-import type { ForwardModel } from '../rates/forward-model.ts';
+import type { ResolvedMarket } from '../../market/resolve.ts';
+import { checkDisplacement, type ForwardModel } from '../rates/forward-model.ts';
+import { modelOf } from '../rates/market-model.ts';
 import { checkJumpingRates, checkLoadings, jumpLoading } from './domain.ts';
 import { driverVariance, fineJumpRule } from './nig.ts';
 
@@ -152,7 +155,7 @@ function spreadOutcomes(
  * E[δ·(strike − rate)⁺] at each strike, for a tenor period, under its forward measure: a floorlet before discounting, and a caplet by
  * parity. The rate is the risk-free one with `spreads` stacked on it.
  */
-export function fourierFloorlets(
+function fourierFloorlets(
   { rates, spreads, driver }: { rates: ForwardModel; spreads: readonly ForwardModel[]; driver: Driver | undefined },
   period: number,
   strikes: readonly number[],
@@ -175,4 +178,28 @@ export function fourierFloorlets(
       return sum + chance * growth * accrual * displaced * put(density, shifted / displaced);
     }, 0),
   );
+}
+
+/** The caplet and the floorlet on a notional of 1, at each strike, on the risk-free rate with `spreads` stacked on it. */
+export function fourierOptions(
+  market: ResolvedMarket,
+  spreads: readonly ForwardModel[],
+  period: number,
+  strikes: readonly number[],
+): { forward: number; caplets: number[]; floorlets: number[] } {
+  const { rates, tenor, choices } = modelOf(market);
+  if (choices.blend > 0) throw new InputError('A Fourier price needs a rate model without a blend.', 'rateModel.blend');
+  checkDisplacement(rates, period + 1);
+  const growthOf = (models: readonly ForwardModel[], at: number): number =>
+    models.reduce((growth, { initial }) => growth * (1 + tenor.accruals[at]! * initial[at]!), 1);
+  let worth = 1;
+  for (let at = 0; at <= period; at++) worth /= growthOf([rates, ...spreads], at);
+  const accrual = tenor.accruals[period]!;
+  const forward = (growthOf([rates, ...spreads], period) - 1) / accrual;
+  const floorlets = fourierFloorlets({ rates, spreads, driver: market.market.rateModel.driver }, period, strikes);
+  return {
+    forward,
+    caplets: floorlets.map((floorlet, at) => worth * Math.max(floorlet + accrual * (forward - strikes[at]!), 0)),
+    floorlets: floorlets.map((floorlet) => worth * Math.max(floorlet, 0)),
+  };
 }

@@ -102,12 +102,8 @@ export function solveSpreads(model: ChainModel, curves: readonly Curve[]): Solve
     const accrual = times[period + 1]! - times[period]!;
     const after = (x: readonly number[]): Outlook => {
       const outlook = copyOutlook(outlooks[period]!);
-      advanceOutlook(
-        model,
-        outlook,
-        period,
-        x.map((intensity) => Math.expm1(intensity * accrual)),
-      );
+      const growth = x.map((intensity) => Math.expm1(intensity * accrual));
+      advanceOutlook(model, outlook, period, growth);
       return outlook;
     };
     const [reached, from] = [hazardsBy(outlooks[period]!), curveHazards(period)];

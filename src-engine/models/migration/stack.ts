@@ -1,3 +1,4 @@
+import type { Day } from '../../dates/calendar.ts';
 import { checkMigration, type Migration } from '../../market/migration.ts';
 import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
 import { checkOneFactor, spreadModel } from '../credit/spread-model.ts';
@@ -71,4 +72,25 @@ export function curveError({ ratings, tenor, outlooks }: RatingStack, index: num
 /** Where a credit stands in the market's migration, from 0 for the best rating; −1 if it does not migrate. */
 export function migratingIndex({ market }: ResolvedMarket, { name }: ResolvedCredit): number {
   return market.migration?.ratings.indexOf(name) ?? -1;
+}
+
+/** An error in a rating's mean default intensity, a year, is worth a word from here: half a basis point. */
+export const NOTABLE_ERROR = 0.00005;
+
+/** What to say of a contract on `credit` that runs until `date`, if the market has migration and there is anything to say. */
+export function migrationNotices(market: ResolvedMarket, credit: ResolvedCredit, date: Day): { notices?: string[] } {
+  const [stack, index] = [ratingStack(market), migratingIndex(market, credit)];
+  if (stack === undefined) return {};
+  if (index < 0)
+    return { notices: [`${credit.name} is not in the transition matrix, so it is valued without migration.`] };
+  const { dates } = stack.tenor;
+  const node = Math.min(dates.findLastIndex((each) => each < date) + 1, dates.length - 1);
+  const error = node > 0 ? curveError(stack, index, node) : 0;
+  if (Math.abs(error) < NOTABLE_ERROR) return {};
+  const size = `${Math.abs(error * 1e4).toFixed(1)} bp a year ${error > 0 ? 'above' : 'below'}`;
+  return {
+    notices: [
+      `With migration, the default rate to maturity is ${size} the ${credit.name} curve: the matrix allows no closer fit.`,
+    ],
+  };
 }

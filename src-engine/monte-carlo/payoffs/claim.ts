@@ -30,13 +30,7 @@ export function periodsTo(tenor: Tenor, date: Day, field?: string): number {
       field,
     );
   }
-  let [low, high] = [0, dates.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (dates[middle]! < date) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return dates.findIndex((node) => node >= date);
 }
 
 /** The nodes either side of `date`, with shares that are linear in time. A blend of martingales is one too. */

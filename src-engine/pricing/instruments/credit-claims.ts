@@ -1,7 +1,6 @@
 import { type Day, yearsBetween } from '../../dates/calendar.ts';
 import type { ResolvedCredit } from '../../market/resolve.ts';
 import { modelCurves } from '../../models/migration/model-curves.ts';
-import { migrationNotices } from '../../models/migration/report.ts';
 import { migratingIndex, ratingStack } from '../../models/migration/stack.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import { type Estimate, exact } from '../../monte-carlo/estimate.ts';
@@ -76,17 +75,4 @@ export function priceCreditClaims(
     return onSurvival * survival + onLoss * (1 - credit.recovery) * (1 - survival);
   };
   return claims.map((terms) => exact(terms.reduce((sum, term) => sum + valueOf(term), 0)));
-}
-
-/** Promised payments with recovery of Treasury, at the recovery of the last rating before default. */
-export function priceRatedBond(
-  run: Run,
-  credit: ResolvedCredit,
-  payments: readonly { date: Day; amount: number }[],
-): Estimate {
-  const { today, discount } = run.market;
-  const terms = payments.map(({ date, amount }) => ({ date, onLoss: amount * discount(yearsBetween(today, date)) }));
-  const loss = priceCreditClaims(run, credit, [terms])[0]!;
-  const value = terms.reduce((sum, { onLoss }) => sum + onLoss, 0) - loss.value;
-  return { ...loss, value, ...migrationNotices(run.market, credit, payments.at(-1)!.date) };
 }

@@ -4,10 +4,7 @@ import { cirBond } from '../../models/firm/cir.ts';
 import { checkFirm, type Firm } from '../../models/firm/terms.ts';
 import { type Estimate, Mean } from '../../monte-carlo/estimate.ts';
 import { type FirmPath, firmPaths, knownVarianceBond } from '../../monte-carlo/paths/firm-paths.ts';
-import { batches, type Progress } from '../../monte-carlo/run.ts';
-import type { Settings } from '../../monte-carlo/settings.ts';
-
-export type FirmRun = Settings & { readonly progress?: Progress | undefined };
+import { batches, type Sampling } from '../../monte-carlo/run.ts';
 
 export interface FirmBondFigures extends Estimate {
   /** The same debt without the risk of default. */
@@ -17,9 +14,9 @@ export interface FirmBondFigures extends Estimate {
   readonly defaultProbability: number;
 }
 
-function allPaths(firm: Firm, date: number, { progress, ...settings }: FirmRun): FirmPath[] {
+function allPaths(firm: Firm, date: number, sampling: Sampling): FirmPath[] {
   checkFirm(firm);
-  return Array.from(batches({ settings, progress }), (range) => firmPaths(firm, date, settings.seed, range)).flat();
+  return Array.from(batches(sampling), (range) => firmPaths(firm, date, sampling.settings.seed, range)).flat();
 }
 
 /** `scale` times the mean of `values`, one a path. */
@@ -30,8 +27,8 @@ function estimate(values: readonly number[], scale: number): Estimate {
 }
 
 /** The firm's debt: the closed form for a short rate on its expected course, and the simulated difference from it. */
-export function firmBond(firm: Firm, settings: FirmRun): FirmBondFigures {
-  const paths = allPaths(firm, 0, settings);
+export function priceFirmBond(firm: Firm, sampling: Sampling): FirmBondFigures {
+  const paths = allPaths(firm, 0, sampling);
   const known = knownVarianceBond(firm, paths[0]!.logAssets, paths[0]!.variance);
   const discount = cirBond(firm.shortRate, firm.years);
   const bond = estimate(
@@ -84,41 +81,20 @@ function conditionalBonds(firm: Firm, paths: readonly FirmPath[]): number[] {
 }
 
 /** Today's value of `payoff`, a function of the bond's forward value at `expiry`, paid at the debt's maturity. */
-function claimOnBond(firm: Firm, expiry: number, settings: FirmRun, payoff: (bond: number) => number): Estimate {
+export function claimOnBond(
+  firm: Firm,
+  expiry: number,
+  sampling: Sampling,
+  payoff: (bond: number) => number,
+): Estimate {
   if (expiry >= firm.years) {
     throw new InputError(`expiry must be above 0 and below the debt’s ${firm.years} years, not ${expiry}.`, 'expiry');
   }
-  const paths = allPaths(firm, expiry, settings);
+  const paths = allPaths(firm, expiry, sampling);
   const bonds = conditionalBonds(firm, paths);
   const inDefault = firm.boundary === 0 ? 0 : payoff(firm.boundary - firm.liquidationCost);
   const values = paths.map(
     ({ alive }, path) => (alive > 0 ? alive * payoff(bonds[path]!) : 0) + (1 - alive) * inDefault,
   );
   return estimate(values, cirBond(firm.shortRate, firm.years));
-}
-
-/** Pays (strike·P(T₁,T) − bond(T₁,T))⁺ at `expiry` T₁, with `strike` in money. */
-export function firmBondPut(firm: Firm, option: { expiry: number; strike: number }, settings: FirmRun): Estimate {
-  return claimOnBond(firm, option.expiry, settings, (bond) => Math.max(option.strike - bond, 0));
-}
-
-/** Pays notional·(T − T₁)·(spread − strike)⁺ at T, on the bond's spread at `expiry` T₁. */
-export function firmSpreadCaplet(
-  firm: Firm,
-  { expiry, strike, notional }: { expiry: number; strike: number; notional: number },
-  settings: FirmRun,
-): Estimate {
-  if (firm.boundary > 0 && firm.liquidationCost === firm.boundary) {
-    throw new InputError(
-      `liquidationCost must be from 0 to below the boundary, ${firm.boundary}: a bond that recovers nothing has no spread.`,
-      'liquidationCost',
-    );
-  }
-  const period = firm.years - expiry;
-  return claimOnBond(
-    firm,
-    expiry,
-    settings,
-    (bond) => notional * Math.max(Math.log(firm.debt / bond) - period * strike, 0),
-  );
 }

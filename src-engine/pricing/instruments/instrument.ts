@@ -1,19 +1,13 @@
-import type { z } from 'zod';
-import type { Form } from '../../../src-main/analysis/forms.ts';
+import { z } from 'zod';
 import { InputError, validated } from '../../errors.ts';
 import type { ResolvedMarket } from '../../market/resolve.ts';
 import type { Estimate } from '../../monte-carlo/estimate.ts';
-import type { Progress, Run } from '../../monte-carlo/run.ts';
-import type { Settings } from '../../monte-carlo/settings.ts';
+import type { Run, Sampling } from '../../monte-carlo/run.ts';
 
 /** What a pricer is given. Only the firm-value types can do without a market. */
-export interface Pricing {
-  readonly market: ResolvedMarket | undefined;
-  readonly settings: Settings;
-  readonly progress?: Progress;
-}
+export type Pricing = Sampling & { readonly market: ResolvedMarket | undefined };
 
-/** A pricer's answer. Its further numbers are those that its type lists under `figures`. */
+/** A pricer's answer, with any further figures of its own. */
 export interface Priced extends Estimate {
   readonly notices?: readonly string[];
   /** The fields that were left out, with the values that stood in for them. */
@@ -22,20 +16,27 @@ export interface Priced extends Estimate {
   readonly [figure: string]: unknown;
 }
 
-/** Its schema has every field but `id` and `type`. */
-export interface InstrumentType extends Form {
-  /** Checks `fields` and prices them, or throws an `InputError`. */
-  price(fields: Readonly<Record<string, unknown>>, pricing: Pricing): Priced;
+export interface Instrument {
+  /** Of every field but `id` and `type`. */
+  readonly schema: z.ZodObject;
+  /** Checks `fields` and prices them, or throws an `InputError`. `subject` names them in it, as in "A swap". */
+  price(fields: Readonly<Record<string, unknown>>, pricing: Pricing, subject: string): Priced;
 }
 
-export function defineInstrument<Schema extends z.ZodObject>(
-  description: Form & { readonly schema: Schema },
-  price: (terms: z.output<Schema>, pricing: Pricing) => Estimate & Pick<Priced, 'notices' | 'defaults'>,
-): InstrumentType {
+type Pricer<Shape extends z.ZodRawShape, On> = (
+  terms: z.output<z.ZodObject<Shape>>,
+  on: On,
+) => Estimate & Pick<Priced, 'notices' | 'defaults'>;
+
+export function marketlessInstrument<Shape extends z.ZodRawShape>(
+  shape: Shape,
+  price: Pricer<Shape, Pricing>,
+): Instrument {
+  const schema = z.strictObject(shape);
   return {
-    ...description,
-    price(fields, pricing) {
-      const terms = validated(description.schema, fields, `A ${description.type}`);
+    schema,
+    price(fields, pricing, subject) {
+      const terms = validated(schema, fields, subject);
       const priced = price(terms, pricing);
       const filled = Object.entries(terms).filter(([name, value]) => value !== undefined && fields[name] === undefined);
       const defaults = { ...Object.fromEntries(filled), ...priced.defaults };
@@ -44,9 +45,10 @@ export function defineInstrument<Schema extends z.ZodObject>(
   };
 }
 
-/** `pricing`, for a type that needs a market. */
-export function runOf(pricing: Pricing): Run {
-  const { market } = pricing;
-  if (market === undefined) throw new InputError('This type of instrument needs a market, and none was given.', 'type');
-  return { ...pricing, market };
+export function instrument<Shape extends z.ZodRawShape>(shape: Shape, price: Pricer<Shape, Run>): Instrument {
+  return marketlessInstrument(shape, (terms, { market, ...sampling }) => {
+    if (market === undefined)
+      throw new InputError('This type of instrument needs a market, and none was given.', 'type');
+    return price(terms, { ...sampling, market });
+  });
 }

@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { type Day, formatDate, rollMonths } from '../../dates/calendar.ts';
-import { DAY_COUNTS, yearFraction } from '../../dates/day-count.ts';
+import { DAY_COUNTS } from '../../dates/day-count.ts';
 import { InputError } from '../../errors.ts';
 import { FREQUENCIES } from '../../loans/fields.ts';
 import { PERIOD_MONTHS } from '../../loans/loan.ts';
 import { type Accrual, accrualsOf, paymentDayOf } from '../../loans/payment-dates.ts';
 import type { FixedLeg } from '../../market/conventions.ts';
+import type { Tenor } from '../../models/rates/tenor.ts';
 import type { Flow } from '../../monte-carlo/payoffs/claim.ts';
-import { field } from './fields.ts';
 
 export const fixedLegShape = {
-  frequency: field(z.enum(FREQUENCIES).default('annual'), { label: 'Fixed payments', kind: 'choice' }),
-  dayCount: field(z.enum(DAY_COUNTS).default('30/360'), { label: 'Day count', kind: 'choice' }),
+  frequency: z.enum(FREQUENCIES).default('annual'),
+  dayCount: z.enum(DAY_COUNTS).default('30/360'),
 };
 
 /** Periods that roll from `start` as a loan's do; the last may be short. */
@@ -29,4 +29,11 @@ export function payerSwap(periods: readonly Accrual[], strike: number): Flow[] {
     ...periods.map(({ end, yearFraction }) => ({ amount: -strike * yearFraction, paid: end })),
     { amount: -1, paid: periods.at(-1)!.end },
   ];
+}
+
+/** The model's own periods from node `first` to node `end`. */
+export function tenorAccruals({ dates, accruals }: Tenor, first: number, end: number): Accrual[] {
+  return accruals
+    .slice(first, end)
+    .map((yearFraction, at) => ({ start: dates[first + at]!, end: dates[first + at + 1]!, yearFraction }));
 }

@@ -66,11 +66,8 @@ function optionOf(simulation: Simulation, live: LiveLoan, bond: LoanPayoff): Opt
     issuerValue: asRated.issuerValue + moving.issuerValue - staying.issuerValue,
     gainWithinYear: Math.max(asRated.gainWithinYear + moving.gainWithinYear - staying.gainWithinYear, 0),
   };
-  return {
-    estimate,
-    runOff: runOffOf(migrating, curves.survival),
-    migrationCost: meanOf(moving.costs) - meanOf(staying.costs),
-  };
+  const migrationCost = meanOf(moving.costs) - meanOf(staying.costs);
+  return { estimate, runOff: runOffOf(migrating, curves.survival), migrationCost };
 }
 
 function noOption({ payments }: LoanPayoff, { survival }: IssuerCurves): Option {

@@ -1,7 +1,7 @@
 import type { Behaviour } from '../../loans/behaviour/presets.ts';
 import type { Loan, LoanRow } from '../../loans/loan.ts';
 import { resolveLoan } from '../../loans/resolve.ts';
-import { migrationNotices } from '../../models/migration/report.ts';
+import { migrationNotices } from '../../models/migration/stack.ts';
 import { standardErrorOf } from '../../monte-carlo/estimate.ts';
 import type { LoanValuation } from '../results.ts';
 import { cleanPrice } from '../totals.ts';

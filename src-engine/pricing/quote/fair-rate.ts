@@ -5,7 +5,7 @@ import { canBeCancelled, faceOf, lastPaymentDate, type LiveLoan, liveLoan } from
 import { type LoanPrice, priceLoan, valueOf, valueWithoutOption } from '../loan/price-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
 import type { FairRates } from '../results.ts';
-import { findRoot, type Search } from '../root-search.ts';
+import { findRoot } from '../root-search.ts';
 
 const [LOWEST_RATE, HIGHEST_RATE] = [-0.2, 1];
 const NO_RATE = 'No rate from −20% to 100% makes this loan worth what is lent.';
@@ -36,23 +36,20 @@ function atRate({ market }: Simulation, live: LiveLoan, rate: number): LiveLoan 
   return { ...live, loan, position };
 }
 
-function rateSearch({ market }: Simulation, live: LiveLoan, start: number, tolerance: number): Search {
-  const years = Math.min(yearsBetween(market.today, lastPaymentDate(live)), 10);
-  return { start, slope: (faceOf(live) * years) / 2, least: LOWEST_RATE, most: HIGHEST_RATE, tolerance };
-}
-
 /** The rate at which the loan, with `fee`, is worth 100 if `value` values it. */
 export function parRate(
   simulation: Simulation,
   live: LiveLoan,
   fee: number,
   value: (loan: LiveLoan) => number,
+  search = { start: 0.05, tolerance: 1e-11 },
 ): number | undefined {
   const surplus = (rate: number): number => {
     const changed = atRate(simulation, live, rate);
     return surplusOf(changed, value(changed)) + fee;
   };
-  return findRoot(surplus, rateSearch(simulation, live, 0.05, 1e-11));
+  const years = Math.min(yearsBetween(simulation.market.today, lastPaymentDate(live)), 10);
+  return findRoot(surplus, { ...search, slope: (faceOf(live) * years) / 2, least: LOWEST_RATE, most: HIGHEST_RATE });
 }
 
 /** The chance that the borrower cancels on the first date that allows it, given no default before. */
@@ -106,13 +103,10 @@ export function fairRates(simulation: Simulation, live: LiveLoan, offered: LoanP
   const fairRateWithoutOption = parRate(simulation, live, fee, plainValue) ?? null;
   if (fairRateWithoutOption === null) return { fairRate: null, fairRateWithoutOption, fairRateNote: NO_RATE };
 
-  const surplus = (rate: number): number => {
-    const changed = atRate(simulation, live, rate);
-    return surplusOf(changed, valueOf(priceLoan(simulation, changed))) + fee;
-  };
+  const simulatedValue = (loan: LiveLoan): number => valueOf(priceLoan(simulation, loan));
   const hasOption = canBeCancelled(live);
-  const search = rateSearch(simulation, live, fairRateWithoutOption, 1e-7);
-  const fairRate = hasOption ? findRoot(surplus, search) : fairRateWithoutOption;
+  const search = { start: fairRateWithoutOption, tolerance: 1e-7 };
+  const fairRate = hasOption ? parRate(simulation, live, fee, simulatedValue, search) : fairRateWithoutOption;
   if (fairRate === undefined) return { fairRate: null, fairRateWithoutOption, fairRateNote: NO_RATE };
   const fairRateNote =
     shortfallNote(live, fairRate) ?? (hasOption ? flatnessNote(simulation, live, offered, fairRate) : undefined);

@@ -18,15 +18,11 @@ import { fairRates, feeOf, parRate, surplusOf } from './fair-rate.ts';
 /** Each part is the rise in the fair rate when one more cost is counted, in the order risk-free, credit, margin, fee. */
 function buildUp(simulation: Simulation, live: LiveLoan, rates: FairRates): RateBuildUp | null {
   const curves = simulation.curvesFor(live.credit);
-  const riskFree = parRate(simulation, { ...live, margin: 0 }, 0, (loan) =>
-    valueWithoutOption(loan, { ...curves, survival: () => 1 }),
-  );
-  const withCredit = parRate(simulation, { ...live, margin: 0 }, 0, (loan) => valueWithoutOption(loan, curves));
+  const rateWith = (margin: number, survival = curves.survival): number | undefined =>
+    parRate(simulation, { ...live, margin }, 0, (loan) => valueWithoutOption(loan, { ...curves, survival }));
+  const [riskFree, withCredit] = [rateWith(0, () => 1), rateWith(0)];
   const { fairRate, fairRateWithoutOption } = rates;
-  const withMargin =
-    feeOf(simulation, live) === 0
-      ? fairRateWithoutOption
-      : parRate(simulation, live, 0, (loan) => valueWithoutOption(loan, curves));
+  const withMargin = feeOf(simulation, live) === 0 ? fairRateWithoutOption : rateWith(live.margin);
   if (riskFree === undefined || withCredit === undefined || withMargin == null) return null;
   if (fairRate === null || fairRateWithoutOption === null) return null;
   return {

@@ -1,4 +1,4 @@
-import type { RateModel } from '../../market/rate-model.ts';
+import { scaledModel } from '../../market/rate-model.ts';
 import type { ResolvedMarket } from '../../market/resolve.ts';
 import type { ZeroShift } from '../../market/shocks.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
@@ -24,12 +24,6 @@ export function curveVariant(base: ResolvedMarket, key: string, shift: ZeroShift
   if (type === 'hullWhite' && driver === undefined) return { key, market, keepsPaths: true, strained: false };
   const strained = !canSimulate(market);
   return { key, market, keepsPaths: strained, strained };
-}
-
-function scaledModel(model: RateModel, scale: number): RateModel {
-  if (model.type === 'hullWhite') return { ...model, volatility: model.volatility * scale };
-  const { a, b, c, d } = model.volatility;
-  return { ...model, volatility: { a: a * scale, b: b * scale, c, d: d * scale } };
 }
 
 /** The market with every rate's volatility times `scale`. */

@@ -1,11 +1,11 @@
 import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
+import { fourierOptions } from '../../models/jumps/fourier.ts';
 import type { ForwardModel } from '../../models/rates/forward-model.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import { exact } from '../../monte-carlo/estimate.ts';
 import { priceEuropeans } from '../../monte-carlo/payoffs/european.ts';
 import type { Run } from '../../monte-carlo/run.ts';
-import { optionOnPeriod } from '../../pricing/instruments/types/caplet.ts';
-import { fourierOptions } from '../../pricing/instruments/types/fourier-caplet.ts';
+import { optionOnPeriod } from '../../pricing/instruments/types/rate-options.ts';
 import { BASIS_POINTS, type Case, compare, inBasisPoints } from './check.ts';
 import { nodeName, nodesNear } from './variants.ts';
 
@@ -57,27 +57,21 @@ export function checkCaplets(run: Run): Case[] {
     const deviation = deviationOf(rates, period);
     const offsets = STRIKES.map(([, side]) => side * scale * Math.min(deviation, 0.5));
     const annuity = accrual * market.discount(tenor.times[period + 1]!);
+    const strikes = offsets.map((offset) => forward + offset);
     const calls = driver
-      ? fourierOptions(
-          market,
-          [],
-          period,
-          offsets.map((offset) => forward + offset),
-        ).caplets
+      ? fourierOptions(market, [], period, strikes).caplets
       : offsets.map((offset) => annuity * blackCall(-offset, scale, slope, deviation));
     const values = calls.map((call) => call * BASIS_POINTS);
     return STRIKES.map(([name], at) => ({
       label: `${nodeName(market, period)}, ${name}`,
-      option: optionOnPeriod(tenor, period, forward + offsets[at]!, 1),
+      option: optionOnPeriod(tenor, period, strikes[at]!, 1),
       expected: values[at]!,
       allowance: ALLOWANCE + (driver ? FOURIER_ALLOWANCE : RELATIVE_ALLOWANCE) * values[1]!,
     }));
   });
   if (caplets.length === 0) return [];
-  const { each } = priceEuropeans(
-    run,
-    caplets.map(({ option }) => option),
-  );
+  const options = caplets.map(({ option }) => option);
+  const { each } = priceEuropeans(run, options);
   return caplets.map(({ label, expected, allowance }, at) =>
     compare('caplets', label, inBasisPoints(each[at]!), exact(expected), allowance),
   );

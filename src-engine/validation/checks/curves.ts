@@ -71,11 +71,8 @@ export function checkMigration(run: Run, credit: ResolvedCredit): Case[] {
   const { dates, times } = modelOf(market).tenor;
   const { survival } = modelCurves(ratingStack(market)!, index);
   const nodes = nodesNear(market, MIGRATION_YEARS);
-  const means = priceCreditClaims(
-    run,
-    credit,
-    nodes.map((node) => [{ date: dates[node]!, onSurvival: 1 }]),
-  );
+  const zeroBonds = nodes.map((node) => [{ date: dates[node]!, onSurvival: 1 }]);
+  const means = priceCreditClaims(run, credit, zeroBonds);
   return nodes.map((node, at) =>
     compareRates(run, 'migration', `${credit.name}, `, node, means[at]!, survival(times[node]!)),
   );

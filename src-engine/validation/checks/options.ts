@@ -4,7 +4,7 @@ import { type Estimate, exact } from '../../monte-carlo/estimate.ts';
 import { type Flow, scaled, valueToday } from '../../monte-carlo/payoffs/claim.ts';
 import { type European, priceEuropeans } from '../../monte-carlo/payoffs/european.ts';
 import { partOf, type Run } from '../../monte-carlo/run.ts';
-import { payerSwap } from '../../pricing/instruments/legs.ts';
+import { payerSwap, tenorAccruals } from '../../pricing/instruments/legs.ts';
 import { BASIS_POINTS, type Case, compare, inBasisPoints } from './check.ts';
 import { middleCredit, nodeName, nodeNear, withModel } from './variants.ts';
 
@@ -19,19 +19,18 @@ interface TestOption extends European {
 
 /** Payer options at the money, halfway to ten years: on one period and on the rest, without default and with it. */
 function testOptions(market: ResolvedMarket, credit: ResolvedCredit | undefined): TestOption[] {
-  const { dates, accruals } = modelOf(market).tenor;
+  const { tenor } = modelOf(market);
   const end = nodeNear(market, YEARS);
   const start = end >> 1;
   if (start === 0) return [];
   const option = (name: string, last: number, defaultable: boolean): TestOption => {
-    const periods = accruals
-      .slice(start, last)
-      .map((yearFraction, at) => ({ start: dates[start + at]!, end: dates[start + at + 1]!, yearFraction }));
+    const periods = tenorAccruals(tenor, start, last);
     const swap = (strike: number): Flow[] =>
       payerSwap(periods, strike).map((flow) => (defaultable ? { ...flow, survives: flow.paid } : flow));
     const floating = valueToday(market, swap(0), credit);
     const flows = swap(floating / (floating - valueToday(market, swap(1), credit)));
-    return { label: `${name}, ${nodeName(market, start)} to ${nodeName(market, last)}`, expiry: dates[start]!, flows };
+    const label = `${name}, ${nodeName(market, start)} to ${nodeName(market, last)}`;
+    return { label, expiry: tenor.dates[start]!, flows };
   };
   const riskFree = [option('Caplet', start + 1, false), option('Swaption', end, false)];
   if (credit === undefined) return riskFree;

@@ -1,10 +1,9 @@
-import { CHOICE_NAMES } from '../../../src-main/shared/labels/choices.ts';
-import { CREDIT_STATES, SCHEMES } from '../../market/rate-model.ts';
+import { CREDIT_STATE_NAMES, CREDIT_STATES, SCHEME_NAMES, SCHEMES } from '../../market/rate-model.ts';
 import type { ResolvedCredit } from '../../market/resolve.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
 import { PathSource } from '../../monte-carlo/paths/path-source.ts';
 import { requestFor } from '../../monte-carlo/payoffs/simulate.ts';
-import { batches, partOf, type Run } from '../../monte-carlo/run.ts';
+import { batches, type Run, stageOf } from '../../monte-carlo/run.ts';
 import { BASIS_POINTS, type Case } from './check.ts';
 import { nodeNear, rankedCredits, withModel } from './variants.ts';
 
@@ -65,12 +64,8 @@ export function compareSchemes(run: Run): Case[] {
   );
   return choices.map((choice, index) => {
     const market = withModel(run.market, { ...choice, horizonYears, driver: undefined });
-    const part = partOf(
-      { ...withFewPaths(run), market, stepDays: COARSE_STEP_DAYS },
-      index / choices.length,
-      (index + 1) / choices.length,
-    );
-    const label = `${CHOICE_NAMES[choice.creditScheme]} on ${CHOICE_NAMES[choice.creditState].toLowerCase()}`;
+    const part = stageOf({ ...withFewPaths(run), market, stepDays: COARSE_STEP_DAYS }, index, choices.length);
+    const label = `${SCHEME_NAMES[choice.creditScheme]} on ${CREDIT_STATE_NAMES[choice.creditState].toLowerCase()}`;
     return spreadCase(part, safest, label, false);
   });
 }

@@ -1,3 +1,4 @@
+import { monthsAsTenor } from '../../dates/tenor.ts';
 import { isStochastic } from '../../market/credit.ts';
 import type { RateModel } from '../../market/rate-model.ts';
 import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
@@ -23,8 +24,7 @@ export function nodesNear(market: ResolvedMarket, years: readonly number[], spar
 
 /** As in `18M` or `5Y`. */
 export function nodeName(market: ResolvedMarket, node: number): string {
-  const months = node * modelOf(market).tenor.months;
-  return months % 12 === 0 ? `${months / 12}Y` : `${months}M`;
+  return monthsAsTenor(node * modelOf(market).tenor.months);
 }
 
 /** From the safest to the riskiest over five years. Those whose spreads do not move are left out, unless none does. */

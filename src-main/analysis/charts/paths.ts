@@ -7,16 +7,18 @@ import { requestFor } from '../../../src-engine/monte-carlo/payoffs/simulate.ts'
 import type { Run } from '../../../src-engine/monte-carlo/run.ts';
 import { lowestSpread, spreadsOf } from '../../../src-engine/validation/checks/spreads.ts';
 import { nodeNear, withModel } from '../../../src-engine/validation/checks/variants.ts';
-import { CHOICE_NAMES } from '../../shared/labels/choices.ts';
-import { lineOf, type Plot, type PlotUnit, type Range, YEARS_AXIS } from './plot.ts';
+import { type ChartUnit, type Line, lineOf, type Plot, type Range, YEARS_AXIS } from '../../shared/charts/chart.ts';
+import { choiceName } from '../../shared/labels/choices.ts';
 
 const FAN_PATHS = 2048;
 const SCHEME_PATHS = 512;
 const SAMPLES = 5;
+const SPREAD_HELP = 'The zero-recovery rate less the risk-free one, at each fixing.';
+const SURVIVAL_HELP = 'The chance of no default so far, along a path. It is not a forecast.';
 
 function fanAndSamples(
   name: string,
-  unit: PlotUnit,
+  unit: ChartUnit,
   help: string,
   times: readonly number[],
   byTime: readonly Float64Array[],
@@ -28,11 +30,7 @@ function fanAndSamples(
     return { label, points: times.map((x, at) => ({ x, low: lows[at]!, high: highs[at]! })) };
   };
   const samples = Array.from({ length: SAMPLES }, (_, path) =>
-    lineOf(
-      `Path ${path + 1}`,
-      times,
-      byTime.map((values) => values[path]!),
-    ),
+    lineOf(`Path ${path + 1}`, times, (at) => byTime[at]![path]!),
   );
   const shared = { help, x: YEARS_AXIS, unit };
   const ranges = [range('5% to 95%', 0.05), range('25% to 75%', 0.25)];
@@ -63,20 +61,8 @@ export function pathPlots(run: Run, years: number, credit: ResolvedCredit | unde
   if (credit === undefined) return ofRates;
   return [
     ...ofRates,
-    ...fanAndSamples(
-      `${credit.name} spread`,
-      'basisPoints',
-      'The zero-recovery rate less the risk-free one, at each fixing.',
-      xs,
-      spreads,
-    ),
-    ...fanAndSamples(
-      `${credit.name} survival`,
-      'percent',
-      'The chance of no default so far, along a path. It is not a forecast.',
-      xs,
-      survival,
-    ),
+    ...fanAndSamples(`${credit.name} spread`, 'basisPoints', SPREAD_HELP, xs, spreads),
+    ...fanAndSamples(`${credit.name} survival`, 'percent', SURVIVAL_HELP, xs, survival),
   ];
 }
 
@@ -105,29 +91,13 @@ export function schemePlots(
   });
   const underEuler = histories[SCHEMES.indexOf('euler')]!.at(-1)!.spreads;
   const path = underEuler.indexOf(Math.min(...underEuler));
-  const plot = (
-    title: string,
-    help: string,
-    read: (at: { lowest: number; spreads: Float64Array }) => number,
-  ): Plot => ({
-    title,
-    help,
-    x: YEARS_AXIS,
-    unit: 'basisPoints',
-    lines: SCHEMES.map((scheme, index) =>
-      lineOf(CHOICE_NAMES[scheme], times, histories[index]!.map(read), index % 2 === 1),
-    ),
-  });
+  const linesOf = (read: (at: (typeof histories)[0][0]) => number): Line[] =>
+    SCHEMES.map((scheme, index) => lineOf(choiceName(scheme), times, histories[index]!.map(read), index % 2 === 1));
+  const axes = { x: YEARS_AXIS, unit: 'basisPoints' } as const;
+  const ofLowest = `The lowest forward spread on ${SCHEME_PATHS} paths. The model’s own spreads never go below 0.`;
+  const ofPath = 'The last period’s forward spread, on the path where Euler’s scheme ends lowest.';
   return [
-    plot(
-      'Smallest spread',
-      `The lowest forward spread on ${SCHEME_PATHS} paths. The model’s own spreads never go below 0.`,
-      ({ lowest }) => lowest,
-    ),
-    plot(
-      'One path under each scheme',
-      'The last period’s forward spread, on the path where Euler’s scheme ends lowest.',
-      ({ spreads }) => spreads[path]!,
-    ),
+    { ...axes, title: 'Smallest spread', help: ofLowest, lines: linesOf(({ lowest }) => lowest) },
+    { ...axes, title: 'One path under each scheme', help: ofPath, lines: linesOf(({ spreads }) => spreads[path]!) },
   ];
 }

@@ -1,17 +1,17 @@
 import { InputError } from '../../../src-engine/errors.ts';
 import type { Driver } from '../../../src-engine/market/driver.ts';
 import type { ResolvedCredit, ResolvedMarket } from '../../../src-engine/market/resolve.ts';
+import { fourierOptions } from '../../../src-engine/models/jumps/fourier.ts';
 import { driverVariance } from '../../../src-engine/models/jumps/nig.ts';
-import { migrationReport } from '../../../src-engine/models/migration/report.ts';
 import { migratingIndex, ratingStack } from '../../../src-engine/models/migration/stack.ts';
 import { modelOf } from '../../../src-engine/models/rates/market-model.ts';
 import { PathSource } from '../../../src-engine/monte-carlo/paths/path-source.ts';
 import { requestFor } from '../../../src-engine/monte-carlo/payoffs/simulate.ts';
 import type { Run } from '../../../src-engine/monte-carlo/run.ts';
 import { LEAST_PATHS } from '../../../src-engine/monte-carlo/settings.ts';
-import { fourierOptions } from '../../../src-engine/pricing/instruments/types/fourier-caplet.ts';
 import { nodeName, nodeNear, withModel } from '../../../src-engine/validation/checks/variants.ts';
-import { lineOf, type Plot, YEARS_AXIS } from './plot.ts';
+import { lineOf, type Plot, YEARS_AXIS } from '../../shared/charts/chart.ts';
+import { migrationReport } from '../migration-report.ts';
 
 const STRIKE_SHIFTS = Array.from({ length: 25 }, (_, at) => (at - 12) * 0.0025);
 
@@ -33,20 +33,15 @@ function intensityPlot(run: Run, years: number): Plot {
     });
   });
   const peakOf = (path: number): number => Math.max(...byNode.map((byRating) => byRating.at(-1)![path]!));
-  const path = Array.from({ length: LEAST_PATHS }, (_, at) => at).sort((a, b) => peakOf(a) - peakOf(b))[
-    LEAST_PATHS / 2
-  ]!;
+  const byPeak = Array.from({ length: LEAST_PATHS }, (_, at) => at).sort((a, b) => peakOf(a) - peakOf(b));
+  const path = byPeak[LEAST_PATHS / 2]!;
   return {
     title: 'Default rates on a typical path',
     help: 'Each rating’s is the better one’s plus a positive spread, so the lines never cross.',
     x: YEARS_AXIS,
     unit: 'percent',
     lines: ratings.map(({ name }, j) =>
-      lineOf(
-        name,
-        tenor.times.slice(0, last + 1),
-        byNode.map((byRating) => byRating[j]![path]!),
-      ),
+      lineOf(name, tenor.times.slice(0, last + 1), (node) => byNode[node]![j]![path]!),
     ),
   };
 }
@@ -64,12 +59,7 @@ export function migrationPlots(run: Run, years: number, credit: ResolvedCredit):
       x: YEARS_AXIS,
       unit: 'percent',
       lines: states.map((name, state) =>
-        lineOf(
-          name,
-          times,
-          own.chances.map((chances) => chances[state]!),
-          state === ratings.length,
-        ),
+        lineOf(name, times, (year) => own.chances[year]![state]!, state === ratings.length),
       ),
     },
     {
@@ -101,12 +91,8 @@ export function jumpPlots(market: ResolvedMarket, years: number, driver: Driver)
   // Every later rate adds to the least alpha that the model allows, so the horizon ends here.
   const horizonYears = Math.ceil(((period + 1) * tenor.months) / 12);
   const [jumping, brownian] = [driver, smooth].map((each) => {
-    const { caplets, floorlets } = fourierOptions(
-      withModel(market, { driver: each, horizonYears }),
-      [],
-      period,
-      strikes,
-    );
+    const driven = withModel(market, { driver: each, horizonYears });
+    const { caplets, floorlets } = fourierOptions(driven, [], period, strikes);
     return strikes.map((strike, at) => (strike < forward ? floorlets : caplets)[at]! / tenor.accruals[period]!);
   }) as [number[], number[]];
   const shared = { x: { title: 'Strike', unit: 'percent' }, unit: 'basisPoints' } as const;
@@ -121,13 +107,7 @@ export function jumpPlots(market: ResolvedMarket, years: number, driver: Driver)
       ...shared,
       title: 'What the jumps add',
       help: 'They take value from options at the money and give it to those far from it. Beta tilts that.',
-      lines: [
-        lineOf(
-          'With jumps less Brownian',
-          strikes,
-          jumping.map((value, at) => value - brownian[at]!),
-        ),
-      ],
+      lines: [lineOf('With jumps less Brownian', strikes, (at) => jumping[at]! - brownian[at]!)],
     },
   ];
 }

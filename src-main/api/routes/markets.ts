@@ -1,10 +1,9 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { isoDateSchema } from '../../../src-engine/dates/calendar.ts';
-import { validated } from '../../../src-engine/errors.ts';
+import { between, validated } from '../../../src-engine/errors.ts';
 import { driverSchema } from '../../../src-engine/market/driver.ts';
 import { marketSchema } from '../../../src-engine/market/market.ts';
-import { between } from '../../../src-engine/market/range.ts';
 import { MOST_HULL_WHITE_VOLATILITY } from '../../../src-engine/market/rate-model.ts';
 import { parseMarket } from '../../../src-engine/market/resolve.ts';
 import { DEFAULT_SETTINGS } from '../../../src-engine/monte-carlo/settings.ts';

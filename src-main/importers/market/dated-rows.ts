@@ -1,7 +1,8 @@
 import { type Day, formatDate } from '../../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../../src-engine/errors.ts';
+import { type Cell, cellText } from '../../shared/parse/cell.ts';
 import { type DateOrder, decideDateOrder, readDate } from '../../shared/parse/dates.ts';
-import { type Cell, cellText, type Row } from '../table/table.ts';
+import type { Row } from '../table/table.ts';
 import { isFigure } from './figures.ts';
 import { TITLE_ROWS } from './file.ts';
 

@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../../../src-engine/errors.ts';
+import { type Cell, cellText } from '../../shared/parse/cell.ts';
 import {
   decideDecimalMark,
   type DecimalMark,
@@ -6,7 +7,6 @@ import {
   readFigure,
   toFraction,
 } from '../../shared/parse/numbers.ts';
-import { type Cell, cellText } from '../table/table.ts';
 import { choiceIn } from './file.ts';
 import type { Unit } from './options.ts';
 

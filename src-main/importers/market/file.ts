@@ -1,8 +1,9 @@
 import { type Day, formatDate, fromCivil } from '../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../src-engine/errors.ts';
+import { type Cell, cellText } from '../../shared/parse/cell.ts';
 import { readDate } from '../../shared/parse/dates.ts';
 import { readTable, type Source } from '../table/read-table.ts';
-import { type Cell, cellText, isBlank, type Row, type Sheet } from '../table/table.ts';
+import { isBlank, type Row, type Sheet } from '../table/table.ts';
 import { withTabs } from './typed-text.ts';
 
 /** A file as it was chosen, or pasted text under a name such as "Pasted table". */

@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../../src-engine/errors.ts';
-import { cellText, isBlank, type Row } from '../table/table.ts';
+import { cellText } from '../../shared/parse/cell.ts';
+import { isBlank, type Row } from '../table/table.ts';
 import { isFigure } from './figures.ts';
 import { TITLE_ROWS, wordsOf } from './file.ts';
 import { bareUnit, readTenorHeader, type TenorUnit, tenorYears } from './tenors.ts';

@@ -1,6 +1,5 @@
-import { tenorDate, tenorSchema } from '../../../src-engine/dates/tenor.ts';
-import { monthsAsTenor } from '../../shared/labels/swaptions.ts';
-import { type Cell, cellText } from '../table/table.ts';
+import { monthsAsTenor, tenorDate, tenorSchema } from '../../../src-engine/dates/tenor.ts';
+import { type Cell, cellText } from '../../shared/parse/cell.ts';
 import { choiceIn } from './file.ts';
 
 export type TenorUnit = 'D' | 'W' | 'M' | 'Y';

@@ -1,6 +1,6 @@
 import { FIRST_YEAR, LAST_YEAR, startOfYear } from '../../../src-engine/dates/calendar.ts';
+import type { Cell } from '../../shared/parse/cell.ts';
 import { visitPart } from './archive.ts';
-import type { Cell } from './table.ts';
 
 /** Turns a stored number into the cell that its format makes of it. */
 export type NumberFormat = (value: number) => Cell;

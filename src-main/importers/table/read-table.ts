@@ -1,8 +1,9 @@
 import { InputError } from '../../../src-engine/errors.ts';
+import { cellText } from '../../shared/parse/cell.ts';
 import { type DecodedText, decodeText } from './decode.ts';
 import { DELIMITER_NAMES, readDelimited } from './delimited.ts';
 import { checkFileSize } from './limits.ts';
-import { cellText, type Row, type Table } from './table.ts';
+import type { Row, Table } from './table.ts';
 
 /** A file's bytes, or pasted text. What it holds is told from its content, never from its name. */
 export type Source = Uint8Array | string;

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { InputError } from '../../../src-engine/errors.ts';
+import type { Cell } from '../../shared/parse/cell.ts';
 import { EXCEL_DAY_ZERO } from '../../shared/parse/dates.ts';
 import { type Attributes, listParts, visitPart } from './archive.ts';
 import { checkRows } from './limits.ts';
 import { type NumberFormat, readNumberFormats } from './number-formats.ts';
-import type { Cell, Row, Sheet } from './table.ts';
+import type { Row, Sheet } from './table.ts';
 
 /** Workbooks from old Macs count days from 1 January 1904. */
 const MAC_DAY_ZERO = EXCEL_DAY_ZERO + 1462;

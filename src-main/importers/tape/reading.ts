@@ -1,5 +1,6 @@
 import type { FieldKind } from '../../../src-engine/loans/field-types.ts';
-import { type Cell, isBlank, type Row } from '../table/table.ts';
+import type { Cell } from '../../shared/parse/cell.ts';
+import { isBlank, type Row } from '../table/table.ts';
 import type { Column, Matches } from './columns/columns.ts';
 import type { Findings } from './findings.ts';
 import type { TapeContext, TapeOptions } from './options.ts';

@@ -1,7 +1,8 @@
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../src-engine/errors.ts';
+import { cellText } from '../../shared/parse/cell.ts';
 import { WINDOWS_1252 } from '../table/decode.ts';
-import { cellText, type Row, type Table } from '../table/table.ts';
+import type { Row, Table } from '../table/table.ts';
 import { type ColumnReader, columnReaders } from './cells/cell-readers.ts';
 import { readDefaults } from './cells/defaults.ts';
 import { idReader } from './cells/ids.ts';

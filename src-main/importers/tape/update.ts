@@ -27,7 +27,7 @@ function hasSamePeriods(loan: Loan, other: string): boolean {
   const last = lastClauseMonth(terms);
   const periods = (text: string): unknown =>
     overTerm(
-      parseClause(text, last).map((segment) => ({ ...segment, share: 0 })),
+      parseClause(text, last).map((segment) => ({ ...segment, size: 0 })),
       last,
     );
   return isDeepStrictEqual(periods(terms.prepayment), periods(other));

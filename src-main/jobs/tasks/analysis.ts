@@ -4,15 +4,16 @@ import { resolveMarket } from '../../../src-engine/market/resolve.ts';
 import type { Run } from '../../../src-engine/monte-carlo/run.ts';
 import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
 import type { Priced } from '../../../src-engine/pricing/instruments/instrument.ts';
-import { type Case, gatherChecks } from '../../../src-engine/validation/checks/check.ts';
+import type { Case } from '../../../src-engine/validation/checks/check.ts';
 import { checkParts } from '../../../src-engine/validation/checks/parts.ts';
-import type { Plot } from '../../analysis/charts/plot.ts';
 import { PLOT_SETS } from '../../analysis/charts/sets.ts';
 import { drawForm, type DrawnForm } from '../../analysis/forms.ts';
 import { INSTRUMENT_TYPES } from '../../analysis/instruments.ts';
 import { type PricedInstruments, priceFields, priceInstrument } from '../../analysis/price-instruments.ts';
 import { checksReport, type ChecksReportInput } from '../../reports/documents/checks.ts';
 import { type FileFormat, type RenderedReport, renderReport } from '../../reports/output.ts';
+import type { Plot } from '../../shared/charts/chart.ts';
+import { gatherChecks } from '../../shared/labels/checks.ts';
 import type { TaskContext } from '../task.ts';
 
 export interface AnalysisRequest {

@@ -2,7 +2,7 @@ import { type DynamicsEdit, withDynamics } from '../../../src-engine/calibration
 import { volatilityBp } from '../../../src-engine/calibration/volatility-level.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { resolveMarket } from '../../../src-engine/market/resolve.ts';
-import { type MigrationReport, migrationReport } from '../../../src-engine/models/migration/report.ts';
+import { type MigrationReport, migrationReport } from '../../analysis/migration-report.ts';
 import { buildMarket, type BuildRequest } from '../../importers/market/build-market.ts';
 import type { BuiltMarket, StepContext } from '../../importers/market/step.ts';
 import type { TaskContext } from '../task.ts';

@@ -3,7 +3,6 @@ import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
 import type { Loan, LoanRow } from '../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { creditOf } from '../../../src-engine/market/resolve.ts';
-import { migrationReport } from '../../../src-engine/models/migration/report.ts';
 import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
 import { type BookWork, valuePart } from '../../../src-engine/pricing/book.ts';
 import { quoteAlternatives } from '../../../src-engine/pricing/quote/alternatives.ts';
@@ -12,6 +11,7 @@ import type { LoanQuote, Quote, QuoteAlternatives } from '../../../src-engine/pr
 import { type Scenario, type ScenarioValues, valueScenario } from '../../../src-engine/pricing/risk/scenarios.ts';
 import { optionAdjustedSpreads } from '../../../src-engine/pricing/risk/spread.ts';
 import type { BookPart } from '../../../src-engine/pricing/totals.ts';
+import { migrationReport } from '../../analysis/migration-report.ts';
 import { simulationFor } from '../simulations.ts';
 import type { TaskContext } from '../task.ts';
 

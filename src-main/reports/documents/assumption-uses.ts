@@ -1,8 +1,8 @@
 import type { AssumptionUse } from '../../../src-engine/loans/assumptions.ts';
 import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
-import { counted, type Formatter } from '../../shared/formatter.ts';
+import { counted, type Formatter } from '../../shared/format.ts';
 import { BASIS_WORDS, VARIES } from '../../shared/labels/assumptions.ts';
-import { type CellKind, type Column, type Table, table } from '../table.ts';
+import { type CellKind, type Column, type Table, table } from '../../shared/table.ts';
 
 const KINDS: Partial<Record<string, CellKind>> = { percent: 'exactPercent', money: 'cents', date: 'date' };
 

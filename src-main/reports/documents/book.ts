@@ -1,10 +1,11 @@
-import { counted, type Formatter } from '../../shared/formatter.ts';
+import { figureColumn } from '../../shared/book/columns.ts';
+import { counted, type Formatter } from '../../shared/format.ts';
 import type { FigureName } from '../../shared/labels/figures.ts';
+import { isEmpty, type Table, table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
-import { isEmpty, type Table, table } from '../table.ts';
 import { defaultsInWords } from './assumption-uses.ts';
 import { defaultsOf, importedTable, warningsOf } from './book/assumptions.ts';
-import { fieldColumn, figureColumn, filled } from './book/columns.ts';
+import { fieldColumn, filled } from './book/columns.ts';
 import { type BookReportInput, valuedEntries } from './book/input.ts';
 import { bookPrintout } from './book/printout.ts';
 import { bookSheets } from './book/sheets.ts';

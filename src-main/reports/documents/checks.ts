@@ -1,11 +1,11 @@
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
-import type { Case, Check, CheckResults } from '../../../src-engine/validation/checks/check.ts';
-import type { Formatter } from '../../shared/formatter.ts';
-import { CHECK_METHOD, markOf, checksSummary } from '../../shared/labels/checks.ts';
+import type { Case } from '../../../src-engine/validation/checks/check.ts';
+import type { Formatter } from '../../shared/format.ts';
+import { type Check, CHECK_METHOD, type CheckResults, checksSummary, markOf } from '../../shared/labels/checks.ts';
+import { type Column, isEmpty, type Table, table } from '../../shared/table.ts';
 import { VERSION } from '../../version.ts';
 import type { Block, Printout, Report } from '../report.ts';
-import { type Column, isEmpty, type Table, table } from '../table.ts';
 import { listed, marketFacts, marketWarnings } from './market-notes.ts';
 import { plainReport } from './plain.ts';
 

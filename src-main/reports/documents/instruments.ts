@@ -2,8 +2,8 @@ import type { Market } from '../../../src-engine/market/market.ts';
 import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
 import { INSTRUMENT_TYPES } from '../../analysis/instruments.ts';
 import type { PricedInstrument, PricedInstruments } from '../../analysis/price-instruments.ts';
+import { type Cell, grid, type Table, table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
-import { type Cell, grid, type Table, table } from '../table.ts';
 import { marketWarnings } from './market-notes.ts';
 import { plainReport, rejectedTable } from './plain.ts';
 

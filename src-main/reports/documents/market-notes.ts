@@ -1,11 +1,10 @@
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
-import { pointTimes, survivalCurve } from '../../../src-engine/market/curve.ts';
+import { survivalCurve } from '../../../src-engine/market/curve.ts';
 import { type Market, MARKET_PARTS, type MarketPart } from '../../../src-engine/market/market.ts';
 import { type RateModel, volatilityWarning } from '../../../src-engine/market/rate-model.ts';
-import type { Chart } from '../../shared/charts/chart.ts';
-import type { Formatter } from '../../shared/formatter.ts';
+import type { Formatter } from '../../shared/format.ts';
+import { grid, type Table } from '../../shared/table.ts';
 import type { Fact } from '../report.ts';
-import { grid, type Table } from '../table.ts';
 
 const PART_NAMES: Readonly<Record<MarketPart, string>> = {
   curve: 'interest rates',
@@ -78,18 +77,6 @@ export function curveTable({ curve }: Market): Table {
     ],
     curve.points,
   );
-}
-
-export function curveChart({ curve, valuationDate }: Market): Chart {
-  const times = pointTimes(parseDate(valuationDate), curve.points, 'curve.points');
-  const points = curve.points.map(([, rate], index) => [times[index] ?? 0, rate] as const);
-  return {
-    type: 'line',
-    title: 'Risk-free curve',
-    x: { label: 'Years', kind: 'years' },
-    y: { label: 'Zero rate, continuously compounded', kind: 'percent' },
-    series: [{ name: 'Zero rate', points: [[0, points[0]?.[1] ?? 0], ...points] }],
-  };
 }
 
 export function creditTable({ credit, valuationDate }: Market): Table {

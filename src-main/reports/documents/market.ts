@@ -1,8 +1,9 @@
 import type { Market } from '../../../src-engine/market/market.ts';
-import { createFormatter } from '../../shared/formatter.ts';
+import { curveChart } from '../../shared/charts/book.ts';
+import { createFormatter } from '../../shared/format.ts';
+import { grid, type Table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
-import { grid, type Table } from '../table.ts';
-import { creditTable, curveChart, curveTable, marketFacts, marketWarnings } from './market-notes.ts';
+import { creditTable, curveTable, marketFacts, marketWarnings } from './market-notes.ts';
 import { plainReport } from './plain.ts';
 
 function checkedQuotesTable({ fit }: Market): Table {

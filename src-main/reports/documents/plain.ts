@@ -1,8 +1,8 @@
 import type { Rejection } from '../../../src-engine/loans/loan.ts';
 import type { Chart } from '../../shared/charts/chart.ts';
+import { grid, isEmpty, type Table, table } from '../../shared/table.ts';
 import { VERSION } from '../../version.ts';
 import type { Block, Report } from '../report.ts';
-import { grid, isEmpty, type Table, table } from '../table.ts';
 
 export interface PlainReportInput {
   readonly title: string;

@@ -4,9 +4,9 @@ import type { LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
 import { type PaymentLine, paymentLine } from '../../../src-engine/loans/periods.ts';
 import { type ResolvedLoan, resolveLoan } from '../../../src-engine/loans/resolve.ts';
 import type { DefaultsUsed } from '../../../src-engine/loans/terms.ts';
-import { createFormatter } from '../../shared/formatter.ts';
+import { createFormatter } from '../../shared/format.ts';
+import { type Column, table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
-import { type Column, table } from '../table.ts';
 import { defaultsInWords, importedInWords } from './assumption-uses.ts';
 import { noticesTable, plainReport, rejectedTable } from './plain.ts';
 

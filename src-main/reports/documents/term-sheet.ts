@@ -3,10 +3,10 @@ import { hasLevelPayments } from '../../../src-engine/loans/coupons/instalment.t
 import { type ResolvedLoan, resolveLoan, termOf } from '../../../src-engine/loans/resolve.ts';
 import { paymentsToCome, standingOn } from '../../../src-engine/loans/standing.ts';
 import type { Quote } from '../../../src-engine/pricing/results.ts';
-import { counted, type Formatter } from '../../shared/formatter.ts';
+import { counted, type Formatter } from '../../shared/format.ts';
 import { FIGURES } from '../../shared/labels/figures.ts';
+import { type Column, table } from '../../shared/table.ts';
 import type { Block, Printout, Report, Section, Tile } from '../report.ts';
-import { type Column, table } from '../table.ts';
 import { textOf } from '../writers/printout-text.ts';
 import { marketWarnings, SAMPLE_WARNING } from './market-notes.ts';
 import { plainReport } from './plain.ts';

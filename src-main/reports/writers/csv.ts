@@ -1,4 +1,4 @@
-import { type Cell, isFigure, type Table } from '../table.ts';
+import { type Cell, isFigure, type Table } from '../../shared/table.ts';
 
 /** A spreadsheet would run such text. Apostrophes count too, so that a reader can always take exactly one off. */
 const FORMULA = /^'*[=+\-@\t\r]/;

@@ -1,5 +1,6 @@
+import { grid, type Table } from '../../shared/table.ts';
 import type { Block, Printout } from '../report.ts';
-import { grid, type Table } from '../table.ts';
+import { levelBarsOf } from './level-bars.ts';
 
 const pairs = (title: string, rows: readonly (readonly [string, string])[]): Table =>
   grid(
@@ -32,14 +33,15 @@ function partsOf(block: Block): (Table | string)[] {
       return [];
     case 'chart': {
       const { chart } = block;
-      if (chart.type !== 'spans') return [];
-      const rows = chart.spans.map(({ label, from, to }) => [label, to - from]);
+      const bars = levelBarsOf(chart);
+      if (!bars) return [];
+      const rows = bars.spans.map(({ label, from, to }) => [label, to - from]);
       return [
         grid(
           chart.title,
           [
             ['', 'text'],
-            ['', chart.kind],
+            ['', bars.kind],
           ],
           rows,
         ),

@@ -1,5 +1,5 @@
-import type { Formatter } from '../../shared/formatter.ts';
-import { alignsRight, type Cell, type Table } from '../table.ts';
+import type { Formatter } from '../../shared/format.ts';
+import { alignsRight, type Cell, type Table } from '../../shared/table.ts';
 
 const GAP = '  ';
 

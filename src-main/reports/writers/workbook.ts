@@ -3,9 +3,9 @@ import { buffer } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
 import ExcelJS, { type CellValue, type Style, type Worksheet } from 'exceljs';
 import { InputError } from '../../../src-engine/errors.ts';
-import type { Formatter } from '../../shared/formatter.ts';
+import type { Formatter } from '../../shared/format.ts';
+import { alignsRight, type Cell, type CellKind, isFigure, type Table } from '../../shared/table.ts';
 import type { Sheet } from '../report.ts';
-import { alignsRight, type Cell, type CellKind, isFigure, type Table } from '../table.ts';
 
 const MOST_ROWS = 1_048_576;
 const MOST_CHARACTERS = 32_767;

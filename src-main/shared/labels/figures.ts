@@ -8,7 +8,7 @@ export interface FigureDescription {
   readonly help: string;
 }
 
-const figure = (label: string, unit: FigureUnit, help: string): FigureDescription => ({ label, unit, help });
+export const figure = (label: string, unit: FigureUnit, help: string): FigureDescription => ({ label, unit, help });
 
 /** Each result in a lender's words, so that screens and reports name it alike. */
 export const FIGURES = {

@@ -1,29 +1,29 @@
-import type { FigureDescription } from './figures.ts';
+import { figure } from './figures.ts';
 
 /** The firm-value model's results, so that forms and screens name them alike. */
 export const FIRM_FIGURES = {
-  assets: { label: 'Assets', unit: 'money', help: 'What the whole firm is worth: its equity and its debt together.' },
-  assetVolatility: { label: 'Asset volatility', unit: 'percent', help: 'How much the firm’s worth moves in a year.' },
-  equity: { label: 'Equity', unit: 'money', help: 'What the shares are worth.' },
-  equityVolatility: { label: 'Equity volatility', unit: 'percent', help: 'How much the shares move in a year.' },
-  defaultProbability: {
-    label: 'Chance of default',
-    unit: 'percent',
-    help: 'By the debt’s maturity. It is the chance that prices imply, not a forecast.',
-  },
-  distanceToDefault: {
-    label: 'Distance to default',
-    unit: 'number',
-    help: 'By how many standard deviations the assets are expected to end above the debt.',
-  },
-  spread: { label: 'Spread', unit: 'percent', help: 'The debt’s yield over the risk-free rate.' },
-  hedgeRatio: {
-    label: 'Hedge ratio',
-    unit: 'percent',
-    help: 'The share of the equity to hold against all of the debt. It is negative: a short sale.',
-  },
-  riskFreeValue: { label: 'Value without default', unit: 'money', help: 'The same debt, were it sure to be paid.' },
-} as const satisfies Record<string, FigureDescription>;
+  assets: figure('Assets', 'money', 'What the whole firm is worth: its equity and its debt together.'),
+  assetVolatility: figure('Asset volatility', 'percent', 'How much the firm’s worth moves in a year.'),
+  equity: figure('Equity', 'money', 'What the shares are worth.'),
+  equityVolatility: figure('Equity volatility', 'percent', 'How much the shares move in a year.'),
+  defaultProbability: figure(
+    'Chance of default',
+    'percent',
+    'By the debt’s maturity. It is the chance that prices imply, not a forecast.',
+  ),
+  distanceToDefault: figure(
+    'Distance to default',
+    'number',
+    'By how many standard deviations the assets are expected to end above the debt.',
+  ),
+  spread: figure('Spread', 'percent', 'The debt’s yield over the risk-free rate.'),
+  hedgeRatio: figure(
+    'Hedge ratio',
+    'percent',
+    'The share of the equity to hold against all of the debt. It is negative: a short sale.',
+  ),
+  riskFreeValue: figure('Value without default', 'money', 'The same debt, were it sure to be paid.'),
+};
 
 export const SHORT_SPREAD_WARNING =
   'This model understates short-term spreads: assets cannot fall far in a few months, so it sees almost no early ' +

@@ -3,24 +3,7 @@ import {
   BEHAVIOUR_PRESETS,
   type BehaviourPreset,
 } from '../../../src-engine/loans/behaviour/presets.ts';
-import type { RateBuildUp, RefinancingTrigger } from '../../../src-engine/pricing/results.ts';
-
-const CHOICE_NAMES: ReadonlyMap<string, string> = new Map([
-  ['monthly', 'Monthly'],
-  ['quarterly', 'Quarterly'],
-  ['semiannual', 'Half-yearly'],
-  ['annual', 'Yearly'],
-  ['annuity', 'Annuity'],
-  ['linear', 'Linear'],
-  ['bullet', 'Bullet'],
-  ['optimal', 'Optimal'],
-  ['threshold', 'Threshold'],
-]);
-
-/** A value of one of a loan's choice fields, as a label. */
-export function choiceName(choice: string): string {
-  return CHOICE_NAMES.get(choice) ?? choice;
-}
+import type { RefinancingTrigger } from '../../../src-engine/pricing/results.ts';
 
 export function behaviourPresetOf({ behaviour, barrier, cpr }: Behaviour): BehaviourPreset | undefined {
   return BEHAVIOUR_PRESETS.find((one) => one.behaviour === behaviour && one.barrier === barrier && one.cpr === cpr);
@@ -33,20 +16,6 @@ export const BEHAVIOUR_DESCRIPTIONS: Readonly<Record<BehaviourPreset['name'], st
 };
 
 export const BEHAVIOUR_CAVEAT = 'The presets are assumptions, not estimates from your own borrowers.';
-
-/** The steps of the waterfall, in order. A fee is one only if there is a fee. */
-export function buildUpSteps(buildUp: RateBuildUp): { part: keyof RateBuildUp; label: string; value: number }[] {
-  const labels = [
-    ['riskFree', 'Risk-free'],
-    ['credit', 'Credit'],
-    ['margin', 'Margin'],
-    ['option', 'Right to cancel'],
-    ['fee', 'Upfront fee'],
-  ] as const;
-  return labels
-    .map(([part, label]) => ({ part, label, value: buildUp[part] }))
-    .filter(({ part, value }) => part !== 'fee' || value !== 0);
-}
 
 export function triggerInWords({ date, fallBp }: RefinancingTrigger, writeDate: (iso: string) => string): string {
   if (date === null) return 'This loan cannot be cancelled, however far rates fall.';

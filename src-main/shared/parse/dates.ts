@@ -1,6 +1,6 @@
 import { type Day, fromCivil } from '../../../src-engine/dates/calendar.ts';
-import type { Cell } from '../../importers/table/table.ts';
-import { type Inference, infer } from './inference.ts';
+import type { Cell } from './cell.ts';
+import { infer, type Inference } from './inference.ts';
 
 /** Year first matters only for two-digit years, and no cell can show it: `24/03/05` is also a day in 2005. */
 export const DATE_ORDERS = ['mdy', 'dmy', 'ymd'] as const;

@@ -1,4 +1,4 @@
-import type { Cell } from '../../importers/table/table.ts';
+import type { Cell } from './cell.ts';
 
 /** What a set of cells says about a convention, such as the decimal mark. */
 export interface Inference<Choice> {

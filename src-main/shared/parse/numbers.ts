@@ -1,5 +1,5 @@
-import { type Cell, significant } from '../../importers/table/table.ts';
-import { type Inference, infer } from './inference.ts';
+import { type Cell, significant } from './cell.ts';
+import { infer, type Inference } from './inference.ts';
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];

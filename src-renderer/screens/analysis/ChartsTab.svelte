@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Plot } from '../../../src-main/analysis/charts/plot.ts';
   import type { AnalysisRequest, FilledForm } from '../../../src-main/jobs/tasks/analysis.ts';
+  import type { Plot } from '../../../src-main/shared/charts/chart.ts';
   import { api, job, type JobWatch } from '../../lib/api.ts';
   import PlotCard from './PlotCard.svelte';
   import Workbench from './Workbench.svelte';

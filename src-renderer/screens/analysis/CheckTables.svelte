@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Case, Check } from '../../../src-engine/validation/checks/check.ts';
-  import { markOf } from '../../../src-main/shared/labels/checks.ts';
+  import type { Case } from '../../../src-engine/validation/checks/check.ts';
+  import { type Check, markOf } from '../../../src-main/shared/labels/checks.ts';
   import { format } from '../../lib/format.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';

@@ -6,10 +6,9 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import ListChecks from '@lucide/svelte/icons/list-checks';
-  import type { CheckResults } from '../../../src-engine/validation/checks/check.ts';
   import type { AnalysisRequest } from '../../../src-main/jobs/tasks/analysis.ts';
   import type { FileFormat } from '../../../src-main/reports/output.ts';
-  import { CHECK_METHOD, checksSummary } from '../../../src-main/shared/labels/checks.ts';
+  import { CHECK_METHOD, type CheckResults, checksSummary } from '../../../src-main/shared/labels/checks.ts';
   import { api, download, job } from '../../lib/api.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
   import { region } from '../../lib/region.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Market } from '../../../src-engine/market/market.ts';
   import type { FormField } from '../../../src-main/analysis/forms.ts';
-  import { anyChoiceName } from '../../../src-main/shared/labels/choices.ts';
+  import { choiceName } from '../../../src-main/shared/labels/choices.ts';
   import Checkbox from '../../ui/Checkbox.svelte';
   import DateField from '../../ui/DateField.svelte';
   import NumberField from '../../ui/NumberField.svelte';
@@ -24,7 +24,7 @@
     ...(kind === 'rating' && !field.required ? [{ value: undefined, label: 'None' }] : []),
     ...(kind === 'rating'
       ? Object.keys(market.credit).map((name) => ({ value: name, label: name }))
-      : (field.choices ?? []).map((choice) => ({ value: choice, label: anyChoiceName(choice) }))),
+      : (field.choices ?? []).map((choice) => ({ value: choice, label: choiceName(choice) }))),
   ]);
   const unit = $derived(kind === 'money' ? market.currency : kind === 'months' ? 'months' : undefined);
 

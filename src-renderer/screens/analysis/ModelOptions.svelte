@@ -7,7 +7,7 @@
     SCHEMES,
   } from '../../../src-engine/market/rate-model.ts';
   import { LEAST_PATHS, MOST_PATHS, type Settings } from '../../../src-engine/monte-carlo/settings.ts';
-  import { CHOICE_NAMES, choicesInWords } from '../../../src-main/shared/labels/choices.ts';
+  import { choiceName, choicesInWords } from '../../../src-main/shared/labels/choices.ts';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
   import Disclosure from '../../ui/Disclosure.svelte';
@@ -38,7 +38,7 @@
       <SelectField
         {label}
         {help}
-        options={values.map((value) => ({ value, label: CHOICE_NAMES[value] }))}
+        options={values.map((value) => ({ value, label: choiceName(value) }))}
         value={choices[name]}
         onchange={(value: string) => Object.assign(trial.choices, { [name]: value })}
       />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Market } from '../../../src-engine/market/market.ts';
+  import { dimensionsFor } from '../../../src-main/shared/book/groups.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import { format } from '../../lib/format.ts';
   import { riskOf } from '../../state/valuing.ts';
@@ -8,8 +9,7 @@
   import Progress from '../../ui/Progress.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import AttentionList from './AttentionList.svelte';
-  import { dimensionsFor } from './dimensions.ts';
-  import { type Line, likelyToRefinance, needsAttention } from './lines.ts';
+  import { likelyToRefinance, type Line, needsAttention } from './lines.ts';
   import LoanTable from './LoanTable.svelte';
   import OverviewCharts from './OverviewCharts.svelte';
   import RefinanceList from './RefinanceList.svelte';
@@ -34,7 +34,9 @@
 
   const { name, run, lines, market, currency, outOfDate = false, actions, onopen, assumptions }: Props = $props();
   let view = $derived(viewOf(name));
-  const dimensions = $derived(dimensionsFor(market));
+  const dimensions = $derived(
+    dimensionsFor(market ?? { valuationDate: new Date().toISOString().slice(0, 10), credit: {} }),
+  );
   const valued = $derived(run && run.totals.loans > 0 ? run : undefined);
   const risk = $derived(run && riskOf(run.id));
   const likely = $derived(lines.filter(likelyToRefinance));

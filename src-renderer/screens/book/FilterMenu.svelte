@@ -1,9 +1,9 @@
 <script lang="ts">
   import Funnel from '@lucide/svelte/icons/funnel';
+  import type { Dimensions } from '../../../src-main/shared/book/groups.ts';
   import Button from '../../ui/Button.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import Popover from '../../ui/Popover.svelte';
-  import type { Dimensions } from './dimensions.ts';
   import type { Line } from './lines.ts';
   import { type Filter, filterChoices, filterLabel, sameFilter } from './query.ts';
 

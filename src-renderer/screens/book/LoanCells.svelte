@@ -3,14 +3,14 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Assumption } from '../../../src-engine/loans/assumptions.ts';
   import { BASIS_WORDS } from '../../../src-main/shared/labels/assumptions.ts';
-  import type { LoanColumn } from './columns.ts';
+  import type { TableColumn } from './columns.ts';
   import { concerns, type Line } from './lines.ts';
 
-  const { line, columns }: { line: Line; columns: readonly LoanColumn[] } = $props();
+  const { line, columns }: { line: Line; columns: readonly TableColumn[] } = $props();
   const concern = $derived(concerns(line).join(' '));
   const CHANGED = 'Changed since it was valued';
 
-  function basisOf({ key }: LoanColumn): Assumption['basis'] | undefined {
+  function basisOf({ key }: TableColumn): Assumption['basis'] | undefined {
     const { defaults, assumed } = line.terms;
     return defaults?.some((field) => field === key) ? 'default' : assumed?.find(({ field }) => field === key)?.basis;
   }

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { type Dimension, type Group, groupLines } from '../../../src-main/shared/book/groups.ts';
+  import { region } from '../../lib/region.svelte.ts';
   import Grid from '../../ui/Grid.svelte';
-  import type { LoanColumn } from './columns.ts';
-  import { type Dimension, type Group, groupLines } from './dimensions.ts';
+  import type { TableColumn } from './columns.ts';
   import type { Line } from './lines.ts';
   import LoanCells from './LoanCells.svelte';
   import { selecting, type Selection } from './selection.ts';
@@ -13,7 +14,7 @@
   interface Props {
     /** Those that the search and filters let through, in order. */
     lines: readonly Line[];
-    columns: readonly LoanColumn[];
+    columns: readonly TableColumn[];
     grouping: Dimension | undefined;
     view: BookView;
     /** Undefined where loans cannot be edited. */
@@ -22,14 +23,14 @@
     ondelete: () => void;
   }
 
-  type Row = Line | Group;
+  type Row = Line | Group<Line>;
 
   let { lines, columns, grouping, view = $bindable(), selection = $bindable(), onopen, ondelete }: Props = $props();
   let grid = $state<{ moveTo: (index: number) => void }>();
   /** Where the last tick was, from which Shift selects a range. */
   let anchor = 0;
 
-  const groups = $derived(grouping && groupLines(lines, grouping));
+  const groups = $derived(grouping && groupLines(lines, grouping, region.locale));
   const rows = $derived<readonly Row[]>(
     groups?.flatMap((group) => (view.collapsed.includes(group.name) ? [group] : [group, ...group.lines])) ?? lines,
   );
@@ -96,7 +97,7 @@
       <span class="visually-hidden">Row</span>
     {/if}
   {/snippet}
-  {#snippet cells(row: Row, shown: readonly LoanColumn[], index: number)}
+  {#snippet cells(row: Row, shown: readonly TableColumn[], index: number)}
     <div role="gridcell">
       {#if selection}
         <Tick
@@ -112,7 +113,7 @@
       <SumCells name={row.name} lines={row.lines} columns={shown} expanded={!view.collapsed.includes(row.name)} />
     {/if}
   {/snippet}
-  {#snippet footer(shown: readonly LoanColumn[])}
+  {#snippet footer(shown: readonly TableColumn[])}
     <div role="gridcell"></div>
     <SumCells name="Total" {lines} columns={shown} />
   {/snippet}

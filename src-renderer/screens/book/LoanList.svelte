@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { BLANK, format } from '../../lib/format.ts';
+  import { BLANK } from '../../../src-main/shared/format.ts';
+  import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
   import Table from '../../ui/Table.svelte';

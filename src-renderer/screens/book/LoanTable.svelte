@@ -5,13 +5,13 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Search from '@lucide/svelte/icons/search';
   import Trash from '@lucide/svelte/icons/trash';
+  import type { DimensionName, Dimensions } from '../../../src-main/shared/book/groups.ts';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Menu from '../../ui/Menu.svelte';
-  import { loanColumns } from './columns.ts';
-  import type { DimensionName, Dimensions } from './dimensions.ts';
+  import { tableColumns } from './columns.ts';
   import FilterMenu from './FilterMenu.svelte';
   import type { Line } from './lines.ts';
   import LoanGrid from './LoanGrid.svelte';
@@ -31,7 +31,7 @@
   let { lines, dimensions, currency, view = $bindable(), actions, onopen }: Props = $props();
   let selection = $state.raw(NOTHING_SELECTED);
 
-  const columns = $derived(loanColumns(lines));
+  const columns = $derived(tableColumns(lines));
   // Sorting comes first: it is the slow step, and typing a search then need not repeat it.
   const sorted = $derived.by(() => {
     const column = columns.find(({ key }) => key === view.sort?.key);

@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { Risk, Totals } from '../../../src-engine/pricing/results.ts';
+  import { keyRateChart, shiftChart } from '../../../src-main/shared/charts/book.ts';
   import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
   import BarChart from '../../charts/BarChart.svelte';
+  import LineChart from '../../charts/LineChart.svelte';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
@@ -9,7 +11,6 @@
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/types.ts';
   import { figureFacts } from './figure-facts.ts';
-  import ShiftChart from './ShiftChart.svelte';
 
   /** The risk of a book, or of one loan. */
   interface Props {
@@ -70,21 +71,13 @@
       title="Value if rates move"
       help="The gap between the lines is the cost of cancellation at each level of rates."
     >
-      <ShiftChart {shifts} {currency} height={190} />
+      <LineChart chart={shiftChart(shifts, currency)} {currency} height={190} compact />
     </Card>
     <Card
       title="Duration by maturity"
       help="Key-rate durations: the per cent of value lost if only the rates near one maturity rise by one point."
     >
-      <BarChart
-        label="Key-rate durations"
-        categories={Object.keys(keyRateDurations)}
-        series={[{ label: 'Key-rate duration', values: Object.values(keyRateDurations) }]}
-        formatValue={(years: number) => format.years(years, 2)}
-        formatTick={(years: number) => format.plain(years, 3)}
-        valueTitle="Years"
-        height={190}
-      />
+      <BarChart chart={keyRateChart(keyRateDurations)} height={190} />
     </Card>
   </div>
 {/if}

@@ -1,15 +1,16 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { sumOf } from '../../../src-main/shared/book/lines.ts';
   import { format } from '../../lib/format.ts';
-  import type { LoanColumn } from './columns.ts';
-  import { type Line, sumOf } from './lines.ts';
+  import type { TableColumn } from './columns.ts';
+  import type { Line } from './lines.ts';
 
   /** The row of a group, or of the total. Its name takes the columns before the first figure. */
   interface Props {
     name: string;
     lines: readonly Line[];
-    columns: readonly LoanColumn[];
+    columns: readonly TableColumn[];
     /** Undefined for the total. */
     expanded?: boolean;
   }

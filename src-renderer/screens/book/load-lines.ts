@@ -1,4 +1,5 @@
-import type { RunLines, TermLine } from '../../../src-main/services/loan-lines.ts';
+import type { RunLines } from '../../../src-main/services/loan-lines.ts';
+import type { TermLine } from '../../../src-main/shared/book/lines.ts';
 import type { Run } from '../../../src-main/store/runs.ts';
 import { api, json } from '../../lib/api.ts';
 import { joinLines, type Line } from './lines.ts';

@@ -1,5 +1,6 @@
-import { compareText, type DimensionName, type Dimensions, groupLines } from './dimensions.ts';
-import { type Line, likelyToRefinance, needsAttention } from './lines.ts';
+import { type DimensionName, type Dimensions, groupLines, textOrder } from '../../../src-main/shared/book/groups.ts';
+import { region } from '../../lib/region.svelte.ts';
+import { likelyToRefinance, type Line, needsAttention } from './lines.ts';
 
 const STATES = {
   attention: { label: 'Need attention', holds: needsAttention },
@@ -55,7 +56,7 @@ export function sortLines(
 ): Line[] {
   const keys = lines.map(keyOf);
   // Collating is slow, so each distinct text is ranked once.
-  const texts = [...new Set(keys.filter((key) => typeof key === 'string'))].sort(compareText);
+  const texts = [...new Set(keys.filter((key) => typeof key === 'string'))].sort(textOrder(region.locale));
   const ranks = new Map(texts.map((text, rank) => [text, rank]));
   const sign = descending ? -1 : 1;
   return lines
@@ -78,7 +79,7 @@ export function filterChoices(
     { heading: 'State', filters: states.map((name): Filter => ({ on: 'state', name })) },
     ...(['rating', 'clause', 'maturity'] as const).map((on) => ({
       heading: dimensions[on].label,
-      filters: groupLines(lines, dimensions[on]).map(({ name }): Filter => ({ on, name })),
+      filters: groupLines(lines, dimensions[on], region.locale).map(({ name }): Filter => ({ on, name })),
     })),
   ].filter(({ filters }) => filters.length > 0);
 }

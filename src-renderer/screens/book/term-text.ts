@@ -1,7 +1,7 @@
 import type { Assumption } from '../../../src-engine/loans/assumptions.ts';
 import { LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
 import { BASIS_WORDS } from '../../../src-main/shared/labels/assumptions.ts';
-import { choiceName } from '../../../src-main/shared/labels/quote.ts';
+import { choiceName } from '../../../src-main/shared/labels/choices.ts';
 import { format } from '../../lib/format.ts';
 import { clauseText } from './columns.ts';
 

@@ -1,6 +1,6 @@
+import type { DimensionName } from '../../../src-main/shared/book/groups.ts';
 import { lastingByKey } from '../../lib/lasting.svelte.ts';
 import type { GridPlace, Sort } from '../../ui/types.ts';
-import type { DimensionName } from './dimensions.ts';
 import type { Filter } from './query.ts';
 
 export type BookTab = 'overview' | 'risk' | 'refinance' | 'attention' | 'assumptions';

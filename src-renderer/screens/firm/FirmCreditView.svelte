@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { FirmCredit } from '../../../src-engine/models/firm/credit-curve.ts';
+  import { YEARS_AXIS } from '../../../src-main/shared/charts/chart.ts';
   import { FIRM_FIGURES } from '../../../src-main/shared/labels/firm.ts';
   import LineChart from '../../charts/LineChart.svelte';
   import { format } from '../../lib/format.ts';
@@ -24,13 +25,14 @@
 <div class="columns" style:--column="280px" style:gap="var(--space-5)">
   <Facts {facts} />
   <LineChart
-    label="Chance of default"
-    series={[{ label: 'Chance of default by then', points }]}
-    xTitle="Years from today"
-    formatX={(years: number) => format.plain(years, 1)}
-    formatY={(chance: number) => format.percent(chance)}
-    formatTick={format.share}
-    fromZero
+    chart={{
+      type: 'line',
+      title: 'Chance of default',
+      unit: 'percent',
+      x: YEARS_AXIS,
+      lines: [{ label: 'Chance of default by then', points }],
+      fromZero: true,
+    }}
     height={170}
   />
 </div>

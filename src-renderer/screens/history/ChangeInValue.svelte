@@ -4,9 +4,10 @@
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import Tile from '../../ui/Tile.svelte';
+  import EngineChanged from './EngineChanged.svelte';
 
   const { comparison }: { comparison: Comparison } = $props();
-  const { before, after, added, gone, rest, differing } = $derived(comparison);
+  const { before, after, added, gone, rest, differing, engineChange } = $derived(comparison);
   const money = (change: number): string => format.change(change, after.market.currency);
 
   const INPUTS: Readonly<Record<Comparison['differing'][number], string>> = {
@@ -33,6 +34,7 @@
   );
 </script>
 
+{#if engineChange}<EngineChanged change={engineChange} currency={after.market.currency} />{/if}
 <div class="change">
   <div class="tiles">
     <Tile
@@ -48,11 +50,13 @@
   </div>
   <Card title="Where the change comes from" subtitle={inputs}>
     <WaterfallChart
-      label="The change in fair value, split into its parts"
-      steps={parts.map(({ label, change }) => ({ label, value: change }))}
-      totalLabel="Change"
-      formatValue={(change: number) => format.signed(change)}
-      formatTick={(change: number) => format.compact(change)}
+      chart={{
+        type: 'waterfall',
+        title: 'The change in fair value, split into its parts',
+        unit: 'money',
+        steps: parts.map(({ label, change }) => ({ label, value: change })),
+        totalLabel: 'Change',
+      }}
       height={150}
     />
   </Card>

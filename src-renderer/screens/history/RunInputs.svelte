@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { parseDate } from '../../../src-engine/dates/calendar.ts';
   import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
-  import { pointTimes } from '../../../src-engine/market/curve.ts';
+  import { curveChart } from '../../../src-main/shared/charts/book.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import LineChart from '../../charts/LineChart.svelte';
   import { format } from '../../lib/format.ts';
@@ -29,10 +28,6 @@
     },
     { label: 'Made by', text: `Loanwright ${run.version}` },
   ]);
-  const points = $derived.by(() => {
-    const times = pointTimes(parseDate(market.valuationDate), market.curve.points, 'curve.points');
-    return market.curve.points.map(([, y], index) => ({ x: times[index] ?? 0, y }));
-  });
 </script>
 
 <div class="columns">
@@ -49,13 +44,7 @@
   </Card>
   <div class="stack">
     <Card title="Risk-free rates" subtitle="Zero rates by years to maturity.">
-      <LineChart
-        label="Risk-free zero rates"
-        series={[{ label: 'Zero rate', points }]}
-        formatX={(years: number) => format.plain(years, 1)}
-        formatY={(rate: number) => format.percent(rate)}
-        height={140}
-      />
+      <LineChart chart={curveChart(market)} height={140} compact />
     </Card>
     <AssumptionsUsed {lines} {behaviour} />
   </div>

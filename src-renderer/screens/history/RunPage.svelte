@@ -19,6 +19,7 @@
   import type { Line } from '../book/lines.ts';
   import { loadLines } from '../book/load-lines.ts';
   import ExportMenu from '../export/ExportMenu.svelte';
+  import EngineChanged from './EngineChanged.svelte';
   import RunInputs from './RunInputs.svelte';
   import RunLoanDialog from './RunLoanDialog.svelte';
 
@@ -76,11 +77,12 @@
           Valued again from the stored inputs, every figure of {format.count(repetition.value.loans, 'loan')} came out as
           before.
         </Notice>
+      {:else if repetition.value?.engineChange}
+        <EngineChanged change={repetition.value.engineChange} {currency} />
       {:else if repetition.value}
         <Notice tone="warning" title="Not the same digits.">
           {format.number(repetition.value.differingLoans)} of {format.count(repetition.value.loans, 'loan')} came out otherwise,
-          for a fair value of {format.money(repetition.value.value, currency, 2)}. Version {run.version} made this run, and
-          it stays as it was.
+          for a fair value of {format.money(repetition.value.value, currency, 2)}. The run stays as it was.
         </Notice>
       {/if}
       <Book name="run {run.id}" {run} {lines} market={run.market} {currency} onopen={(line: Line) => (opened = line)}>

@@ -2,7 +2,8 @@
   import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
   import type { LoanRow } from '../../../src-engine/loans/loan.ts';
   import type { ImportPreview } from '../../../src-main/services/importing.ts';
-  import { BLANK, format } from '../../lib/format.ts';
+  import { BLANK } from '../../../src-main/shared/format.ts';
+  import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/types.ts';

@@ -7,8 +7,8 @@
   import { validated } from '../../../src-engine/errors.ts';
   import { continuousRate, discountCurve, pointTimes } from '../../../src-engine/market/curve.ts';
   import { withZeroRate } from '../../../src-engine/market/edits.ts';
+  import type { Line } from '../../../src-main/shared/charts/chart.ts';
   import LineChart from '../../charts/LineChart.svelte';
-  import type { LineSeries } from '../../charts/types.ts';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
@@ -39,7 +39,7 @@
   );
   type Point = (typeof rows)[number];
 
-  const series = $derived.by((): LineSeries[] => {
+  const lines = $derived.by((): Line[] => {
     const evenly = Array.from({ length: SAMPLES }, (_, k) => ((k + 1) / SAMPLES) * (times.at(-1) ?? 0));
     const zeros = [...times, ...evenly].sort((a, b) => a - b).map((x) => ({ x, y: continuousRate(discount, 0, x) }));
     return [
@@ -82,11 +82,13 @@
 <div class="parts">
   <Card title="Risk-free rates" subtitle="A jagged forward rate often points to a wrong quote.">
     <LineChart
-      label="Zero and forward rates"
-      {series}
-      xTitle="Years"
-      formatX={(years: number) => format.plain(years, 1)}
-      formatY={(rate: number) => format.percent(rate)}
+      chart={{
+        type: 'line',
+        title: 'Zero and forward rates',
+        unit: 'percent',
+        x: { title: 'Years', unit: 'years' },
+        lines,
+      }}
       height={360}
     />
   </Card>

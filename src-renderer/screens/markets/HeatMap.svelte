@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { tenorDate } from '../../../src-engine/dates/tenor.ts';
+  import { monthsAsTenor, tenorDate } from '../../../src-engine/dates/tenor.ts';
   import type { FittedQuote } from '../../../src-engine/market/fits.ts';
-  import { monthsAsTenor, swaptionName } from '../../../src-main/shared/labels/swaptions.ts';
+  import { swaptionName } from '../../../src-main/shared/labels/swaptions.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import Segmented from '../../ui/Segmented.svelte';

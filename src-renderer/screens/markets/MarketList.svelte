@@ -5,8 +5,9 @@
   import { parseDate } from '../../../src-engine/dates/calendar.ts';
   import { continuousRate, discountCurve } from '../../../src-engine/market/curve.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
+  import { BLANK } from '../../../src-main/shared/format.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
-  import { BLANK, format } from '../../lib/format.ts';
+  import { format } from '../../lib/format.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
   import { href } from '../../lib/router.svelte.ts';
   import { markets, portfolios } from '../../state/lists.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { MigrationReport, RatingReport } from '../../../src-engine/models/migration/report.ts';
+  import type { MigrationReport, RatingReport } from '../../../src-main/analysis/migration-report.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import Disclosure from '../../ui/Disclosure.svelte';

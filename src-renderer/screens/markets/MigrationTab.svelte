@@ -3,7 +3,7 @@
   import Upload from '@lucide/svelte/icons/upload';
   import { untrack } from 'svelte';
   import { withoutMigration } from '../../../src-engine/market/edits.ts';
-  import type { MigrationReport } from '../../../src-engine/models/migration/report.ts';
+  import type { MigrationReport } from '../../../src-main/analysis/migration-report.ts';
   import { api, json } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
   import { Latest } from '../../lib/latest.svelte.ts';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Target from '@lucide/svelte/icons/target';
   import type { PrepaymentFit } from '../../../src-engine/market/fits.ts';
+  import type { Line } from '../../../src-main/shared/charts/chart.ts';
   import type { Portfolio } from '../../../src-main/store/portfolios.ts';
   import LineChart from '../../charts/LineChart.svelte';
-  import type { LineSeries } from '../../charts/types.ts';
   import { format } from '../../lib/format.ts';
   import { portfolios } from '../../state/lists.svelte.ts';
   import Button from '../../ui/Button.svelte';
@@ -18,13 +18,13 @@
   const { market, onimport }: TabProps = $props();
   const fit = $derived(market.prepaymentFit);
 
-  function seriesOf({ points }: PrepaymentFit): LineSeries[] {
+  function linesOf({ points }: PrepaymentFit): Line[] {
     return [
       { label: 'Fit', points: points.map(({ incentive: x, model: y }) => ({ x, y })) },
       {
         label: 'Observed',
-        style: 'dots',
-        colour: 'amber',
+        dotted: true,
+        tone: 'warm',
         points: points.map(({ incentive: x, observed: y }) => ({ x, y })),
       },
     ];
@@ -63,14 +63,15 @@
     subtitle="{fit.source} Fitted for an open {rating} {amortization} loan with {termMonths} months left."
   >
     <LineChart
-      label="Prepayments by rate incentive"
-      series={seriesOf(fit)}
-      xTitle="The loan’s rate less today’s"
-      yTitle="Prepaid in a year"
-      formatX={(incentive: number) => format.basisPoints(incentive)}
-      formatY={(rate: number) => format.percent(rate, 1)}
-      formatTick={(rate: number) => format.percent(rate, 0)}
-      fromZero
+      chart={{
+        type: 'line',
+        title: 'Prepayments by rate incentive',
+        unit: 'share',
+        valueTitle: 'Prepaid in a year',
+        x: { title: 'The loan’s rate less today’s', unit: 'basisPoints' },
+        lines: linesOf(fit),
+        fromZero: true,
+      }}
       height={280}
     />
     <div class="row">

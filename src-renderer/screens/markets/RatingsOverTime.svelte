@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { RatingReport } from '../../../src-engine/models/migration/report.ts';
+  import type { RatingReport } from '../../../src-main/analysis/migration-report.ts';
+  import type { BarSeries } from '../../../src-main/shared/charts/chart.ts';
   import BarChart from '../../charts/BarChart.svelte';
-  import type { BarSeries } from '../../charts/types.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import SelectField from '../../ui/SelectField.svelte';
@@ -21,10 +21,10 @@
   const between = (from: number, to: number): number[] =>
     years.map((states) => roundedDown(states.slice(from, to).reduce((sum, chance) => sum + chance, 0)));
   const series = $derived<BarSeries[]>([
-    { label: 'Upgraded', colour: 'teal', values: between(0, own) },
-    { label: name, colour: 'blue', values: between(own, own + 1) },
-    { label: 'Downgraded', colour: 'amber', values: between(own + 1, ratings.length) },
-    { label: 'In default', colour: 'red', values: between(ratings.length, Infinity) },
+    { label: 'Upgraded', tone: 'good', values: between(0, own) },
+    { label: name, tone: 'accent', values: between(own, own + 1) },
+    { label: 'Downgraded', tone: 'warm', values: between(own + 1, ratings.length) },
+    { label: 'In default', tone: 'bad', values: between(ratings.length, Infinity) },
   ]);
 </script>
 
@@ -39,13 +39,14 @@
     />
   {/snippet}
   <BarChart
-    label="Ratings over time"
-    categories={years.map((_, index) => format.number(index + 1))}
-    {series}
-    stacked
-    categoryTitle="Years from now"
-    formatValue={(chance: number) => format.percent(chance, 1)}
-    formatTick={(chance: number) => format.percent(chance, 0)}
+    chart={{
+      type: 'bars',
+      title: 'Ratings over time',
+      unit: 'share',
+      categoryTitle: 'Years from now',
+      categories: years.map((_, index) => format.number(index + 1)),
+      series,
+    }}
     height={270}
   />
 </Card>

@@ -2,7 +2,6 @@
   import { spreadOf } from '../../../src-engine/market/edits.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
   import LineChart from '../../charts/LineChart.svelte';
-  import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import SelectField from '../../ui/SelectField.svelte';
 
@@ -27,11 +26,14 @@
       />
     {/snippet}
     <LineChart
-      label="Spread of {label} by term"
-      series={[{ label, points: YEARS.map((x) => ({ x, y: spreadOf(market, credit, x) })) }]}
-      xTitle="Years"
-      formatY={(spread: number) => format.basisPoints(spread)}
-      fromZero
+      chart={{
+        type: 'line',
+        title: `Spread of ${label} by term`,
+        unit: 'basisPoints',
+        x: { title: 'Years', unit: 'years' },
+        lines: [{ label, points: YEARS.map((x) => ({ x, y: spreadOf(market, credit, x) })) }],
+        fromZero: true,
+      }}
       height={190}
     />
   </Card>

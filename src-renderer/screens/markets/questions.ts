@@ -2,8 +2,7 @@ import { DAY_COUNTS } from '../../../src-engine/dates/day-count.ts';
 import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/fields.ts';
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
 import type { Reading } from '../../../src-main/importers/market/options.ts';
-import { anyChoiceName } from '../../../src-main/shared/labels/choices.ts';
-import { choiceName } from '../../../src-main/shared/labels/quote.ts';
+import { choiceName } from '../../../src-main/shared/labels/choices.ts';
 import type { NumberFieldProps } from '../../ui/types.ts';
 
 type Control<Value> =
@@ -21,7 +20,7 @@ const PERCENT = { kind: 'number', unit: '%', exponent: -2 } as const;
 const WHOLE = { kind: 'number', integer: true } as const;
 
 function named<Value extends string>(values: readonly Value[]): Record<Value, string> {
-  return Object.fromEntries(values.map((value) => [value, anyChoiceName(choiceName(value))])) as Record<Value, string>;
+  return Object.fromEntries(values.map((value) => [value, choiceName(choiceName(value))])) as Record<Value, string>;
 }
 
 function unitOf(label: string): Question<'percent' | 'bp' | 'fraction'> {

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { type Behaviour, BEHAVIOUR_PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
   import { BEHAVIOURS, LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
+  import { choiceName } from '../../../src-main/shared/labels/choices.ts';
   import {
     BEHAVIOUR_CAVEAT,
     BEHAVIOUR_DESCRIPTIONS,
     behaviourPresetOf,
-    choiceName,
   } from '../../../src-main/shared/labels/quote.ts';
   import PercentField from '../../ui/PercentField.svelte';
   import SelectField from '../../ui/SelectField.svelte';

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { z } from 'zod';
   import { LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
   import { loanSchema } from '../../../src-engine/loans/loan.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
+  import { readClause } from '../../../src-main/shared/parse/clauses.ts';
   import DateField from '../../ui/DateField.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
@@ -38,7 +40,7 @@
   const range = $derived.by(() => {
     const schema = loanSchema.shape[field];
     const inner = schema.type === 'optional' ? schema.unwrap() : schema;
-    return inner.type === 'number' ? { min: inner.minValue ?? undefined, max: inner.maxValue ?? undefined } : {};
+    return inner instanceof z.ZodNumber ? { min: inner.minValue ?? undefined, max: inner.maxValue ?? undefined } : {};
   });
 
   const set = (next: TermValue): void => void (value = next);
@@ -59,5 +61,10 @@
 {:else if kind === 'date'}
   <DateField {...look} bind:value={() => value as string | undefined, set} />
 {:else}
-  <TextField {...look} {placeholder} bind:value={() => value as string | undefined, set} />
+  <TextField
+    {...look}
+    {placeholder}
+    bind:value={() => value as string | undefined, set}
+    onchange={(typed: string) => kind === 'clause' && set(readClause(typed) ?? typed)}
+  />
 {/if}

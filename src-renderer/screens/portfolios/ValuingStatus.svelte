@@ -6,10 +6,11 @@
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Progress from '../../ui/Progress.svelte';
+  import EngineChanged from '../history/EngineChanged.svelte';
 
   /** One line on where valuing stands: under way, failed, not done yet or out of date. */
   const { state }: { state: PortfolioState } = $props();
-  const { portfolio, run, outOfDate } = $derived(state);
+  const { portfolio, run, outOfDate, engineChange } = $derived(state);
   const valuation = $derived(valuationOf(portfolio.id));
 
   const CAUSES: Readonly<Record<OutOfDateCause, string>> = {
@@ -38,6 +39,8 @@
     These results are from before a change to {format.list(outOfDate.map((cause) => CAUSES[cause]))}. Press Value to
     renew them.
   </Notice>
+{:else if engineChange}
+  <EngineChanged change={engineChange} currency={run.market.currency} />
 {/if}
 
 <style>

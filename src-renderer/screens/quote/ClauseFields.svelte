@@ -2,6 +2,7 @@
   import { CLAUSE_PRESETS, presetOf } from '../../../src-engine/loans/clauses/kinds.ts';
   import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
+  import { readClause } from '../../../src-main/shared/parse/clauses.ts';
   import Disclosure from '../../ui/Disclosure.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import TextField from '../../ui/TextField.svelte';
@@ -21,6 +22,12 @@
   const { label, help } = LOAN_FIELDS.prepayment;
   const taken = $derived(contract?.terms.defaults.prepayment);
   const presets = CLAUSE_PRESETS.map(({ name, label }) => ({ value: name, label }));
+
+  /** Words that a tape may hold, such as "24 months lockout", become segments once they are typed out. */
+  function translate(typed: string): void {
+    const clause = readClause(typed);
+    if (clause !== undefined && clause !== typed) onchange(clause);
+  }
 </script>
 
 <SelectField
@@ -38,6 +45,7 @@
   maxlength={2000}
   placeholder={taken && `${taken} (default)`}
   bind:value={() => text, (typed: string | undefined) => onchange(typed ?? '')}
+  onchange={translate}
 />
 {#if contract}<ClauseTimeline clause={contract.clause} termMonths={contract.lastMonth} />{/if}
 <Disclosure label="Build from segments">

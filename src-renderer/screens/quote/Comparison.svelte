@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { FairRates } from '../../../src-engine/pricing/results.ts';
+  import { BLANK } from '../../../src-main/shared/format.ts';
   import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
-  import { BLANK, format } from '../../lib/format.ts';
+  import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import Explained from '../../ui/Explained.svelte';
   import Table from '../../ui/Table.svelte';

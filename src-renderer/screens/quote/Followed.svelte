@@ -1,6 +1,6 @@
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
-  import type { Value } from '../../../src-main/reports/table.ts';
+  import type { Value } from '../../../src-main/shared/table.ts';
   import type { Latest } from '../../lib/latest.svelte.ts';
   import Loaded from '../../ui/Loaded.svelte';
 

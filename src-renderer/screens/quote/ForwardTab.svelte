@@ -5,8 +5,9 @@
   import type { Quote } from '../../../src-engine/pricing/results.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
   import type { ForwardQuote } from '../../../src-main/services/quoting.ts';
+  import { BLANK } from '../../../src-main/shared/format.ts';
   import { api, job } from '../../lib/api.ts';
-  import { BLANK, format } from '../../lib/format.ts';
+  import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import Facts from '../../ui/Facts.svelte';
   import Segmented from '../../ui/Segmented.svelte';

@@ -2,7 +2,8 @@
   import { hasLevelPayments } from '../../../src-engine/loans/coupons/instalment.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import type { Quote } from '../../../src-engine/pricing/results.ts';
-  import { BLANK, format } from '../../lib/format.ts';
+  import { BLANK } from '../../../src-main/shared/format.ts';
+  import { format } from '../../lib/format.ts';
   import FigureTile from '../../ui/FigureTile.svelte';
   import Tile from '../../ui/Tile.svelte';
   import Tiles from '../../ui/Tiles.svelte';

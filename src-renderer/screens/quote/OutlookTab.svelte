@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Quote, RefinancingTrigger } from '../../../src-engine/pricing/results.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
+  import { chancesChart } from '../../../src-main/shared/charts/quote.ts';
   import { PROBABILITY_CAVEAT } from '../../../src-main/shared/labels/figures.ts';
   import { triggerInWords } from '../../../src-main/shared/labels/quote.ts';
   import BarChart from '../../charts/BarChart.svelte';
@@ -33,18 +34,7 @@
 </script>
 
 <Card title="Chance of ending early, by year" subtitle={PROBABILITY_CAVEAT}>
-  <BarChart
-    label="Chance of cancelling and of default in each year"
-    categories={cancelByYear.map((_, year) => format.number(year + 1))}
-    categoryTitle="Years from the market’s date"
-    series={[
-      { label: 'Cancelled', values: cancelByYear, colour: 'amber' },
-      { label: 'Defaulted', values: defaultByYear, colour: 'red' },
-    ]}
-    stacked
-    formatValue={(chance: number) => format.percent(chance, 1)}
-    formatTick={format.share}
-  />
+  <BarChart chart={chancesChart(quote)} />
 </Card>
 <div class="columns" style:--column="250px">
   <Card title="Over the loan’s life"><Facts {facts} /></Card>

@@ -2,12 +2,12 @@
   import { BEHAVIOUR_PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
   import { presetOf } from '../../../src-engine/loans/clauses/kinds.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
-  import type { Quote, QuoteAlternatives, RateBuildUp } from '../../../src-engine/pricing/results.ts';
+  import type { Quote, QuoteAlternatives } from '../../../src-engine/pricing/results.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
-  import { FIGURES, PRICE_FORMULA } from '../../../src-main/shared/labels/figures.ts';
-  import { BEHAVIOUR_CAVEAT, behaviourPresetOf, buildUpSteps } from '../../../src-main/shared/labels/quote.ts';
+  import { buildUpChart } from '../../../src-main/shared/charts/quote.ts';
+  import { PRICE_FORMULA } from '../../../src-main/shared/labels/figures.ts';
+  import { BEHAVIOUR_CAVEAT, behaviourPresetOf } from '../../../src-main/shared/labels/quote.ts';
   import { valueStatement } from '../../../src-main/shared/labels/value-statement.ts';
-  import type { Colour } from '../../charts/theme.ts';
   import WaterfallChart from '../../charts/WaterfallChart.svelte';
   import { api, job } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
@@ -27,14 +27,6 @@
     isBooked: boolean;
     onchoose: (changes: Draft) => void;
   }
-
-  const COLOURS: Readonly<Record<keyof RateBuildUp, Colour>> = {
-    riskFree: 'grey',
-    credit: 'red',
-    margin: 'violet',
-    option: 'amber',
-    fee: 'teal',
-  };
 
   const { question, quote, contract, currency, isBooked, onchoose }: Props = $props();
   const alternatives = follow(
@@ -58,14 +50,7 @@
 <div class="pair">
   <Card title="How the fair rate builds up" help="Each step is what one more cost adds to the rate that covers it.">
     {#if quote.buildUp}
-      <WaterfallChart
-        label="Build-up of the fair rate"
-        steps={buildUpSteps(quote.buildUp).map((step) => ({ ...step, colour: COLOURS[step.part] }))}
-        totalLabel={FIGURES.fairRate.label}
-        formatValue={(rate: number) => format.percent(rate)}
-        formatTick={format.share}
-        height={265}
-      />
+      <WaterfallChart chart={buildUpChart(quote.buildUp)} height={265} />
     {:else}
       <p class="muted">There is no fair rate to build up.</p>
     {/if}

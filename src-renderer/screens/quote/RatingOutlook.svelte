@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Question } from '../../../src-main/api/quote-request.ts';
   import type { RatingOutlook } from '../../../src-main/jobs/tasks/valuation.ts';
+  import type { BarSeries } from '../../../src-main/shared/charts/chart.ts';
   import BarChart from '../../charts/BarChart.svelte';
-  import type { BarSeries } from '../../charts/types.ts';
   import { api, job } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
@@ -31,20 +31,20 @@
   function bands({ ratings, today, chances }: RatingOutlook): BarSeries[] {
     const last = ratings.length;
     const spans = [
-      [0, today - 1, 'violet'],
-      [today - 1, today, 'teal'],
-      [today, today + 1, 'blue'],
-      [today + 1, today + 2, 'grey'],
-      [today + 2, last, 'amber'],
+      [0, today - 1, 'soft'],
+      [today - 1, today, 'good'],
+      [today, today + 1, 'accent'],
+      [today + 1, today + 2, 'muted'],
+      [today + 2, last, 'warm'],
     ] as const;
     const shown = chances.slice(0, years + 1);
-    const live = spans.flatMap(([first, end, colour]) => {
+    const live = spans.flatMap(([first, end, tone]) => {
       const [from, to] = [Math.max(first, 0), Math.min(end, last)];
       if (from >= to) return [];
       const label = [...new Set([ratings[from], ratings[to - 1]])].join(' to ');
-      return { label, colour, values: shown.map((year) => year.slice(from, to).reduce((sum, part) => sum + part)) };
+      return { label, tone, values: shown.map((year) => year.slice(from, to).reduce((sum, part) => sum + part)) };
     });
-    return [...live, { label: 'Default', colour: 'red', values: shown.map((year) => year[last] ?? 0) }];
+    return [...live, { label: 'Default', tone: 'bad', values: shown.map((year) => year[last] ?? 0) }];
   }
 </script>
 
@@ -52,14 +52,15 @@
   <Followed answer={outlook}>
     {#snippet children(found: RatingOutlook)}
       <BarChart
-        label="Chance of each rating by year"
-        categories={found.chances.slice(0, years + 1).map((_, year) => format.number(year))}
-        categoryTitle="Years from the market’s date"
-        series={bands(found)}
-        stacked
-        most={1}
-        formatValue={(chance: number) => format.percent(chance, 1)}
-        formatTick={format.share}
+        chart={{
+          type: 'bars',
+          title: 'Chance of each rating by year',
+          unit: 'share',
+          categoryTitle: 'Years from the market’s date',
+          categories: found.chances.slice(0, years + 1).map((_, year) => format.number(year)),
+          series: bands(found),
+          most: 1,
+        }}
       />
     {/snippet}
   </Followed>

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseMarket, resolveMarket } from '../../../src-engine/market/resolve.ts';
 import { generatorOf } from '../../../src-engine/models/migration/generator.ts';
-import { migrationReport } from '../../../src-engine/models/migration/report.ts';
+import { migrationReport } from '../../../src-main/analysis/migration-report.ts';
 import {
   chainMarket,
   chancesOver,

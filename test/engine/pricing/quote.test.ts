@@ -4,7 +4,7 @@ import { quoteLoan, quotePart } from '../../../src-engine/pricing/quote/quote.ts
 import { findRoot } from '../../../src-engine/pricing/root-search.ts';
 import { gridValue } from '../../support/hull-white-grid.ts';
 import { HULL_WHITE_MARKET } from '../../support/markets.ts';
-import { BASIS_POINT, BULLET, loanOf, simulationOf, sum } from '../../support/pricing.ts';
+import { BASIS_POINT, BULLET, loanOf, simulationOf } from '../../support/pricing.ts';
 
 const simulation = simulationOf(HULL_WHITE_MARKET);
 const locked = { ...BULLET, rate: 0.05, rating: 'BBB', prepayment: 'L(60)' };
@@ -12,14 +12,35 @@ const quoted = (changes) => quoteLoan(simulation, loanOf({ ...locked, ...changes
 const exactValue = (changes) => gridValue(HULL_WHITE_MARKET, loanOf({ ...locked, ...changes })).value;
 
 describe('the fair rate', () => {
-  test('is that of an exact solution, and its parts add up to it', () => {
-    const { fairRate, fairRateWithoutOption, buildUp, rateGap } = quoted({});
+  test('is that of an exact solution', () => {
+    const { fairRate, fairRateWithoutOption, rateGap } = quoted({});
     // From Hull-White by exact Gaussian steps on 8,001 points.
     expect(fairRateWithoutOption).toBeCloseTo(0.0541459, 6);
     expect(Math.abs(fairRate - 0.0566576)).toBeLessThan(0.5e-4);
-    expect(sum(Object.values(buildUp))).toBeCloseTo(fairRate, 12);
-    expect(buildUp.margin).toBeCloseTo(0.004, 3);
     expect(rateGap).toBe(0.05 - fairRate);
+  });
+
+  test('is built up of the rises in the exact par rate as each cost is counted', () => {
+    const { BBB, RISKFREE } = HULL_WHITE_MARKET.credit;
+    // Without a right to cancel, the value is linear in the rate.
+    const parRate = (credit, target) => {
+      const market = { ...HULL_WHITE_MARKET, credit: { BBB: credit } };
+      const [low, high] = [0, 0.1].map(
+        (rate) => gridValue(market, loanOf({ ...locked, rate, prepayment: 'none' })).value,
+      );
+      return (0.1 * (target - low)) / (high - low);
+    };
+    const riskFree = parRate(RISKFREE, 1e6);
+    const withCredit = parRate({ ...BBB, margin: 0 }, 1e6);
+    const [withMargin, withFee] = [parRate(BBB, 1e6), parRate(BBB, 990_000)];
+    const { buildUp } = quoted({ fee: 0.01 });
+    expect(buildUp).toMatchObject({
+      riskFree: expect.closeTo(riskFree, 6),
+      credit: expect.closeTo(withCredit - riskFree, 6),
+      margin: expect.closeTo(withMargin - withCredit, 6),
+      fee: expect.closeTo(withFee - withMargin, 6),
+    });
+    expect(Math.abs(exactValue({ rate: withFee + buildUp.option }) - 990_000)).toBeLessThan(2 * BASIS_POINT);
   });
 
   test('leaves the loan short of par by an upfront fee', () => {

@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { scratchWorkspace } from '../../../src-engine/monte-carlo/kernel/workspace.ts';
 import { ForwardDynamics } from '../../../src-engine/monte-carlo/paths/schemes/dynamics.ts';
-import { CHECK_IDS, gatherChecks } from '../../../src-engine/validation/checks/check.ts';
 import { checkParts } from '../../../src-engine/validation/checks/parts.ts';
+import { CHECK_IDS, gatherChecks } from '../../../src-main/shared/labels/checks.ts';
 import { CREDIT_MARKET, withRateModel } from '../../support/markets.ts';
 import { chainMarket, JUMPS } from '../../support/migration.ts';
 import { runOn } from '../../support/pricing.ts';
@@ -30,7 +31,16 @@ test('so does one with migration and jumps', () => {
   expect(results).toMatchObject({ passed: true, notApplicable: [] });
 });
 
-test('the checks fail when the drift is broken on purpose', () => {
+test('the checks fail when the default scheme’s drift is broken on purpose', () => {
+  const { kernel } = scratchWorkspace();
+  const { evolveForward } = kernel;
+  onTestFinished(() => void Object.assign(kernel, { evolveForward }));
+  // Each term of the drift is in proportion to the accrual.
+  kernel.evolveForward = (step) => evolveForward({ ...step, accrual: 0 });
+  expect(failed(checked(market))).toEqual(expect.arrayContaining(['riskFreeBonds', 'defaultableBonds', 'measures']));
+});
+
+test('so they do when the drift of the other schemes is', () => {
   // Not a spy, which would record millions of calls.
   const { weightedDrift } = ForwardDynamics.prototype;
   onTestFinished(() => void Object.assign(ForwardDynamics.prototype, { weightedDrift }));

@@ -34,9 +34,23 @@ const plotsOf = (type, changes = {}, run = migrating) => {
 };
 const heights = ({ points }) => points.map(({ y }) => y);
 
+/** For each chart of a set. */
+const LINE_COUNTS = {
+  paths: [1, 5, 1, 5, 1, 5],
+  schemes: [4, 4],
+  forward: [2],
+  cancellable: [3, 4],
+  migration: [8, 2, 7, 7],
+  jumps: [2, 1],
+  firm: [2, 2],
+  firmFit: [2, 2],
+};
+
 describe('the charts', () => {
   test.each(PLOT_SETS)('of $type have lines of numbers', ({ type }) => {
-    for (const line of plotsOf(type, {}, type === 'migration' ? migrating : plain).flatMap(({ lines }) => lines)) {
+    const plots = plotsOf(type, {}, type === 'migration' ? migrating : plain);
+    expect(plots.map(({ lines }) => lines.length)).toEqual(LINE_COUNTS[type]);
+    for (const line of plots.flatMap(({ lines }) => lines)) {
       expect(heights(line).length).toBeGreaterThan(2);
       expect(heights(line).filter((y) => !Number.isFinite(y))).toEqual([]);
     }

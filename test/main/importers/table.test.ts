@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../src-main/importers/table/limits.ts';
 import { readTable } from '../../../src-main/importers/table/read-table.ts';
-import { cellText } from '../../../src-main/importers/table/table.ts';
+import { cellText } from '../../../src-main/shared/parse/cell.ts';
 import { workbook } from '../../support/tapes.ts';
 
 async function cells(source) {

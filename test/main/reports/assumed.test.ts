@@ -24,7 +24,7 @@ test('the PDF says on its first page what was assumed, lists it with counts and 
   expect(pages[0]).toContain('with a penalty of 1% assumed (1 loan, USD 800,000).');
   const text = pages.join(' ');
   expect(text).toContain('Rating BBB filled in at import 2 1,300,000');
-  expect(text).toMatch(/FILLED BBB ?\* Open .*BOTH BBB ?\* [^*]+\* .*STATED BBB Open/);
+  expect(text).toMatch(/FILLED [^*]+ Open BBB ?\* .*BOTH [^*]+\* BBB ?\* .*STATED [^*]+ Open BBB \d/);
 });
 
 test('the workbook lists the same, as numbers', async () => {

@@ -10,7 +10,9 @@ import { valueBook } from '../../../src-main/jobs/valuation.ts';
 import { bookReport } from '../../../src-main/reports/documents/book.ts';
 import { saveReport } from '../../../src-main/reports/output.ts';
 import { storedBook } from '../../../src-main/services/exporting.ts';
-import { Formats } from '../../../src-renderer/lib/format.ts';
+import { dimensionsFor, groupLines } from '../../../src-main/shared/book/groups.ts';
+import { sumOf } from '../../../src-main/shared/book/lines.ts';
+import { Formats } from '../../../src-main/shared/format.ts';
 import { mixedBook } from '../../support/books.ts';
 import { HULL_WHITE_MARKET } from '../../support/markets.ts';
 import { withPortfolio } from '../../support/portfolio.ts';
@@ -57,8 +59,56 @@ test.for(['en-US', 'de-DE'])('the screen, the PDF and the workbook agree to the 
     results.map(({ value }) => value),
   );
   for (const { balance, optionValue, value, accruedInterest, price } of results) {
-    const amounts = [balance, optionValue, value, accruedInterest].map((amount) => shown(amount));
-    expect(pages.join(' ')).toContain(`${amounts.join(' ')} ${shown(price, 2)}`);
+    expect(pages.join(' ')).toContain(` ${shown(balance)} `);
+    expect(pages.join(' ')).toContain(
+      `${shown(value)} ${shown(accruedInterest)} ${shown(price, 2)} ${shown(optionValue)}`,
+    );
+  }
+});
+
+test('the screen, the PDF and the workbook put the loans in the same groups', async () => {
+  const loan = (id, principal, termMonths, rating, prepayment) => ({
+    ...{ id, principal, termMonths, rating, prepayment },
+    ...{ rate: 0.05, start: '2026-12-21', amortization: 'bullet' },
+  });
+  const { run, as, call, path } = await exported([
+    loan('a', 1000, 36, 'B', '3-2-1'),
+    loan('b', 2000, 37, 'bbb', 'L(12),2%(12)'),
+    loan('c', 4000, 120, 'BBB', 'I3(60)'),
+    loan('d', 8000, 121, 'B', 'none'),
+  ]);
+  const expected = {
+    rating: [
+      ['BBB', 2, 6000],
+      ['B', 2, 9000],
+    ],
+    clause: [
+      ['Penalty', 2, 5000],
+      ['Lockout', 1, 2000],
+      ['Not cancellable', 1, 8000],
+    ],
+    maturity: [
+      ['1–3 years', 1, 1000],
+      ['3–5 years', 1, 2000],
+      ['5–10 years', 1, 4000],
+      ['10–20 years', 1, 8000],
+    ],
+  };
+  const { results } = await call('GET', `/runs/${run.id}/lines`);
+  const lines = (await call('GET', `${path}/lines?revision=${run.revision}`)).map((terms, at) => ({
+    terms,
+    result: results[at],
+  }));
+  const text = (await pdfPages(await as('pdf', 'en-US'))).join(' ');
+  const workbook = await openWorkbook(await as('xlsx'));
+
+  for (const [name, groups] of Object.entries(expected)) {
+    const onScreen = groupLines(lines, dimensionsFor(HULL_WHITE_MARKET)[name]);
+    expect(onScreen.map((group) => [group.name, group.lines.length, sumOf(group.lines).balance])).toEqual(groups);
+    for (const [group, count, balance] of groups) {
+      expect(text).toContain(`${group} ${count} ${balance.toLocaleString('en-US')}`);
+      expect(rowOf(workbook.getWorksheet('Breakdown'), group).slice(0, 2)).toEqual([count, balance]);
+    }
   }
 });
 
@@ -80,10 +130,10 @@ test('a long PDF repeats its headings, numbers its pages, loses no loan, and dra
   const loans = mixedBook(90).map((loan) => ({ ...loan, prepayment: 'none' }));
   const bytes = await (await exported([...loans, MATURED])).as('pdf');
   const pages = await pdfPages(bytes);
-  const ofLoans = pages.filter((page) => /\bL\d+ (RISKFREE|ZERO|BBB|B) Not cancellable/.test(page));
+  const ofLoans = pages.filter((page) => /Not cancellable (RISKFREE|ZERO|BBB|B) /.test(page));
 
   expect(ofLoans.length).toBeGreaterThan(2);
-  for (const page of ofLoans) expect(page).toContain('ID Rating Clause Maturity Rate Balance');
+  for (const page of ofLoans) expect(page).toContain('ID Balance Rate Maturity Clause Rating');
   expect(ofLoans.join(' ').match(/\bL\d+\b/g)).toEqual(loans.map(({ id }) => id));
   pages.forEach((page, at) => expect(page).toContain(`Page ${at + 1} of ${pages.length}`));
   expect(pages.at(-1)).toMatch(/Simulation error.*Seed 1 Version Loanwright/);

@@ -4,7 +4,7 @@ import { formatDate } from '../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../src-engine/errors.ts';
 import { parseClause } from '../../../src-engine/loans/clauses/clause.ts';
 import { CLAUSE_PRESETS } from '../../../src-engine/loans/clauses/kinds.ts';
-import { readClause } from '../../../src-main/importers/tape/cells/clause-words.ts';
+import { readClause } from '../../../src-main/shared/parse/clauses.ts';
 import { DATE_ORDERS, readDate } from '../../../src-main/shared/parse/dates.ts';
 import { DECIMAL_MARKS, readFigure } from '../../../src-main/shared/parse/numbers.ts';
 import { read } from '../../support/tapes.ts';
@@ -110,8 +110,10 @@ test('any text gives a finite number, a real date and a valid clause, or none', 
         const date = formatDate(readDate(text, order) ?? 0);
         expect(new Date(date).toISOString().slice(0, 10)).toBe(date);
       }
-      const shares = parseClause(readClause(text) ?? 'open', 120).map(({ share }) => share);
-      expect(shares.every((share) => share >= 0 && share <= 1)).toBe(true);
+      const segments = parseClause(readClause(text) ?? 'open', 120);
+      expect(segments.every(({ kind, size }) => size >= 0 && size <= (kind.size?.unit === 'months' ? 100 : 1))).toBe(
+        true,
+      );
     }),
     { seed: 6, numRuns: 10_000 },
   );

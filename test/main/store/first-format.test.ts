@@ -34,7 +34,13 @@ test('its runs can be reported and compared, its mapping is recalled, and its po
   for (const { id } of [latest, earlier]) {
     for (const format of ['pdf', 'xlsx', 'csv']) await jobResult(post(`/exports/runs/${id}`, { format }));
   }
-  expect((await request(`/runs/${latest.id}/since/${earlier.id}`)).status).toBe(200);
+  // By hand from the stored answers: row 1 was edited, row 9 deleted, and rows 11 and 13 were imported.
+  expect(await get(`/runs/${latest.id}/since/${earlier.id}`)).toMatchObject({
+    added: { loans: 2, change: expect.closeTo(216_931.7095 + 1024.4523, 3) },
+    gone: { loans: 1, change: expect.closeTo(-1_118_075.2742, 3) },
+    rest: { loans: 9, change: expect.closeTo(4_027_877.925 - 4_179_235.9626, 3) },
+    moves: [-1_118_075.27, 216_931.71, -151_358.04, 1024.45].map((change) => ({ change: expect.closeTo(change, 2) })),
+  });
 
   const upload = tapeUpload({ portfolioId: ownPortfolio, recall: true }, tape);
   const { recalled, plan } = await jobResult(request('/imports/preview', upload));
@@ -45,6 +51,24 @@ test('its runs can be reported and compared, its mapping is recalled, and its po
   expect(totals.loans).toBe(before.loans);
   // This needs no simulation, so a better one must leave it alone.
   expect(totals.valueWithoutOption / before.valueWithoutOption).toBeCloseTo(1, 6);
+});
+
+test('valued again, its run is told apart from the new engine’s, by far less than its standard error', async () => {
+  const { post, get } = await opened();
+  const { value, standardError } = answers['/runs/3'].totals;
+  const repeated = await jobResult(post('/runs/3/repeat'));
+  const engineChange = { version: '0.1.0', difference: repeated.value - value, standardError };
+  expect(repeated.engineChange).toEqual(engineChange);
+  expect(Math.abs(engineChange.difference)).toBeLessThan(standardError / 2);
+
+  const valueAgain = () => jobResult(post(`/portfolios/${ownPortfolio}/value`));
+  const { id } = await valueAgain();
+  expect((await get(`/portfolios/${ownPortfolio}`)).engineChange).toEqual(engineChange);
+  expect((await get(`/runs/${id}/since/3`)).engineChange).toEqual(engineChange);
+  // Run 2 had other loans, and the next run has the same engine.
+  expect(await get(`/runs/${id}/since/2`)).not.toHaveProperty('engineChange');
+  await valueAgain();
+  expect(await get(`/portfolios/${ownPortfolio}`)).not.toHaveProperty('engineChange');
 });
 
 test('it gains a place for the regional format, which starts as the system’s', async () => {

@@ -53,33 +53,17 @@ export class LevyRates extends KernelScheme {
     const [from, to] = [grid.times[step]!, grid.times[step + 1]!];
     const [workspace, rowBytes, termBytes] = [scratchWorkspace(), 4 * count, 4 + 8 * (factors + nodes)];
     const [forwards, drifts] = [workspace.allocate(periods * rowBytes), workspace.allocate(periods * rowBytes)];
-    const [sums, increments] = [
-      workspace.allocate((factors + nodes) * rowBytes),
-      workspace.allocate(factors * rowBytes),
-    ];
+    const sums = workspace.allocate((factors + nodes) * rowBytes);
+    const increments = workspace.allocate(factors * rowBytes);
     const allTerms = workspace.allocate(periods * termBytes);
     const { kernel, f32 } = workspace;
     const row = (rows: Address, index: number): Float32Array => workspace.floats(rows + index * rowBytes, count);
     const live = tenor.accruals.flatMap((accrual, period) => {
       if (period < first) return [];
-      const [forward, drift, terms] = [
-        forwards + period * rowBytes,
-        drifts + period * rowBytes,
-        allTerms + period * termBytes,
-      ];
+      const [forward, drift] = [forwards + period * rowBytes, drifts + period * rowBytes];
+      const [terms, displacement] = [allTerms + period * termBytes, displacements[period]!];
       this.#writeTerms(f32, terms, period, from, to);
-      return {
-        forward,
-        count,
-        accrual,
-        displacement: displacements[period]!,
-        factors,
-        nodes,
-        terms,
-        sums,
-        drift,
-        increments,
-      };
+      return { forward, count, accrual, displacement, factors, nodes, terms, sums, drift, increments };
     });
 
     f32.set(this.forwards, forwards / 4);

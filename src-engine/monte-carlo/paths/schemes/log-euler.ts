@@ -33,11 +33,8 @@ export class LogEuler extends KernelScheme {
     for (let period = grid.periodAt[step]! + 1; period < periods; period++) {
       const deviation = model.volatility(period, (from + to) / 2) * Math.sqrt(to - from);
       model.directions[period]!.forEach((share, factor) => (workspace.f32[loadings / 4 + factor] = deviation * share));
-      const [row, accrual, displacement] = [
-        this.forward(0, period),
-        model.tenor.accruals[period]!,
-        model.displacements[period]!,
-      ];
+      const row = this.forward(0, period);
+      const [accrual, displacement] = [model.tenor.accruals[period]!, model.displacements[period]!];
       const halvings = 32 - Math.clz32((DEVIATIONS * Math.abs(deviation)) / SERIES_RANGE);
       moved.set(row);
       workspace.kernel.evolveForward({

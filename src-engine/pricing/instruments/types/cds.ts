@@ -1,33 +1,16 @@
-import { z } from 'zod';
-import { formatDate, parseDate, yearsBetween } from '../../../dates/calendar.ts';
+import { formatDate, isoDateSchema, parseDate, yearsBetween } from '../../../dates/calendar.ts';
 import { InputError } from '../../../errors.ts';
 import { creditOf } from '../../../market/resolve.ts';
-import { migrationNotices } from '../../../models/migration/report.ts';
+import { migrationNotices } from '../../../models/migration/stack.ts';
 import { modelOf } from '../../../models/rates/market-model.ts';
 import { periodsTo } from '../../../monte-carlo/payoffs/claim.ts';
 import { type CreditTerm, priceCreditClaims } from '../credit-claims.ts';
-import { dateField, notionalField, rateField, ratingField } from '../fields.ts';
-import { defineInstrument, runOf } from '../instrument.ts';
+import { instrument } from '../instrument.ts';
+import { notional, rateSchema, ratingSchema } from '../terms.ts';
 
-export const cds = defineInstrument(
-  {
-    type: 'cds',
-    label: 'Credit default swap',
-    help: 'For the buyer of protection: the loss at the end of the tenor period of default, against a spread for each period survived.',
-    schema: z.strictObject({
-      notional: notionalField,
-      maturity: dateField('Maturity', '5Y'),
-      spread: rateField('Spread', 0.01),
-      rating: ratingField,
-    }),
-    figures: {
-      fairSpread: { label: 'Fair spread', unit: 'percent', help: 'The spread at which the swap is worth nothing.' },
-      protection: { label: 'Protection', unit: 'money', help: 'What the payment on default is worth today.' },
-      premiums: { label: 'Premiums', unit: 'money', help: 'What the spread payments are worth today.' },
-    },
-  },
-  ({ notional, spread, ...terms }, pricing) => {
-    const run = runOf(pricing);
+export const cds = instrument(
+  { notional, maturity: isoDateSchema, spread: rateSchema, rating: ratingSchema },
+  ({ spread, ...terms }, run) => {
     const { today, discount } = run.market;
     const [credit, maturity] = [creditOf(run.market, terms.rating), parseDate(terms.maturity)];
     if (maturity <= today)
@@ -35,7 +18,7 @@ export const cds = defineInstrument(
     const { tenor } = modelOf(run.market);
     const periods = tenor.dates.slice(0, periodsTo(tenor, maturity, 'maturity')).map((start, period) => {
       const end = Math.min(tenor.dates[period + 1]!, maturity);
-      return { start, end, worth: notional * discount(yearsBetween(today, end)) };
+      return { start, end, worth: terms.notional * discount(yearsBetween(today, end)) };
     });
     const protectionTerms = periods.flatMap(({ start, end, worth }): CreditTerm[] => [
       { date: end, onLoss: worth },

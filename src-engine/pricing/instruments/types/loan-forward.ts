@@ -12,24 +12,16 @@ import { type European, type Parties, priceEuropeans } from '../../../monte-carl
 import type { Run } from '../../../monte-carlo/run.ts';
 import { drawsOf, paymentsOf, unitOf } from '../../loan/cash-flows.ts';
 import { canBeCancelled, lastPaymentDate, liveLoan, recoveryOf } from '../../loan/live-loan.ts';
-import { field, optionalRatingField } from '../fields.ts';
-import { defineInstrument, type Priced, runOf } from '../instrument.ts';
-import { EXAMPLE_LOAN, loanField, withinLoan } from '../loan-field.ts';
-import { migrationNotice } from '../notices.ts';
+import { instrument, type Priced } from '../instrument.ts';
+import { innerLoanSchema, migrationNotice, ratingSchema, withinLoan } from '../terms.ts';
 
-export const correlationField = field(z.number().min(-1).max(1).optional(), {
-  label: 'Spread correlation',
-  kind: 'number',
-  help: 'Between the two parties’ spreads, from −1 to 1, if not the market’s.',
-});
+export const forwardShape = {
+  loan: innerLoanSchema,
+  lenderRating: ratingSchema.optional(),
+  spreadCorrelation: z.number().min(-1).max(1).optional(),
+};
 
-const schema = z.strictObject({
-  loan: loanField({ ...EXAMPLE_LOAN, start: '2Y', maturity: '7Y', prepayment: 'none' }),
-  lenderRating: optionalRatingField('Lender’s rating', 'With it, the lender too must survive to the start.'),
-  spreadCorrelation: correlationField,
-});
-
-export type ForwardTerms = z.output<typeof schema>;
+export type ForwardTerms = z.output<z.ZodObject<typeof forwardShape>>;
 
 /** The borrower's side of a loan that starts later: the principal, less the value of the payments. */
 export interface Drawdown extends Pick<Priced, 'notices' | 'defaults'> {
@@ -80,35 +72,14 @@ export function forwardValue(run: Run, { contract, parties }: Drawdown): Estimat
   return exact(valueToday(run.market, contract.flows, borrower) * lenderSurvival);
 }
 
-export const loanForward = defineInstrument(
-  {
-    type: 'loanForward',
-    label: 'Loan forward',
-    help: 'A loan that is agreed today and starts later, as the borrower values it: the principal less the payments.',
-    schema,
-  },
-  (terms, pricing) => {
-    const run = runOf(pricing);
-    const drawdown = drawdownOf(run.market, terms);
-    return { ...forwardValue(run, drawdown), notices: drawdown.notices, defaults: drawdown.defaults };
-  },
-);
+export const loanForward = instrument(forwardShape, (terms, run) => {
+  const drawdown = drawdownOf(run.market, terms);
+  return { ...forwardValue(run, drawdown), notices: drawdown.notices, defaults: drawdown.defaults };
+});
 
-export const loanOption = defineInstrument(
-  {
-    type: 'loanOption',
-    label: 'Loan option',
-    help: 'A rate lock: the borrower’s right, but not the duty, to take the loan on its start date.',
-    schema,
-    figures: {
-      forwardValue: { label: 'As a forward', unit: 'money', help: 'The value if the borrower had to take the loan.' },
-    },
-  },
-  (terms, pricing) => {
-    const run = runOf(pricing);
-    const drawdown = drawdownOf(run.market, terms);
-    const { contract, parties, notices, defaults } = drawdown;
-    const { total } = priceEuropeans(run, [contract], parties);
-    return { ...total, forwardValue: forwardValue(run, drawdown).value, notices, defaults };
-  },
-);
+export const loanOption = instrument(forwardShape, (terms, run) => {
+  const drawdown = drawdownOf(run.market, terms);
+  const { contract, parties, notices, defaults } = drawdown;
+  const { total } = priceEuropeans(run, [contract], parties);
+  return { ...total, forwardValue: forwardValue(run, drawdown).value, notices, defaults };
+});

@@ -1,6 +1,7 @@
 import type { Day } from '../../../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
-import { type Cell, cellText, isBlank, type Row } from '../../table/table.ts';
+import { type Cell, cellText } from '../../../shared/parse/cell.ts';
+import { isBlank, type Row } from '../../table/table.ts';
 import { dateColumn, type DatedRow, datedRows, isDate } from '../dated-rows.ts';
 import { isFigure } from '../figures.ts';
 import { cellAt, columnNamed, nearestDate, TITLE_ROWS, turned, wordsOf } from '../file.ts';

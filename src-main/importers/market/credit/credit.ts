@@ -9,7 +9,8 @@ import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { type Credit, USUAL_MEAN_REVERSION, USUAL_RECOVERY } from '../../../../src-engine/market/credit.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import type { ResolvedMarket } from '../../../../src-engine/market/resolve.ts';
-import { cellText, isBlank, significant } from '../../table/table.ts';
+import { cellText, significant } from '../../../shared/parse/cell.ts';
+import { isBlank } from '../../table/table.ts';
 import { largest, median, readFigures, readFractions, shareUnit, unitIn, withValues } from '../figures.ts';
 import {
   choiceIn,

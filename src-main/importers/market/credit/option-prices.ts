@@ -1,6 +1,7 @@
 import type { OptionQuote } from '../../../../src-engine/calibration/spread-options.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
-import { cellText, isBlank, type Row } from '../../table/table.ts';
+import { cellText } from '../../../shared/parse/cell.ts';
+import { isBlank, type Row } from '../../table/table.ts';
 import { rateUnit } from '../curves/curve-table.ts';
 import { type Entry, readFractions, unitIn } from '../figures.ts';
 import { cellAt, choiceIn, columnNamed, TITLE_ROWS, wordsOf } from '../file.ts';

@@ -1,6 +1,7 @@
 import { type Day, formatDate } from '../../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
-import { cellText, isBlank, type Row, type Sheet } from '../../table/table.ts';
+import { cellText } from '../../../shared/parse/cell.ts';
+import { isBlank, type Row, type Sheet } from '../../table/table.ts';
 import { dateColumn, type DatedRow, datedRows } from '../dated-rows.ts';
 import { isFigure, readFractions, withValues } from '../figures.ts';
 import { columnNamed, currencyIn, labelsOf, TITLE_ROWS, wordsOf } from '../file.ts';

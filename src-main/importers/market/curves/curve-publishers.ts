@@ -1,8 +1,9 @@
 import { formatDate } from '../../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
 import type { Compounding, FixedLeg } from '../../../../src-engine/market/conventions.ts';
+import { cellText } from '../../../shared/parse/cell.ts';
 import type { DateOrder } from '../../../shared/parse/dates.ts';
-import { cellText, isBlank, type Row } from '../../table/table.ts';
+import { isBlank, type Row } from '../../table/table.ts';
 import type { DatedRow } from '../dated-rows.ts';
 import { wordsOf } from '../file.ts';
 import type { CurveKind } from '../options.ts';

@@ -17,7 +17,7 @@ import {
 } from '../../../../src-engine/market/conventions.ts';
 import { continuousRate, discountCurve, pointTimes } from '../../../../src-engine/market/curve.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
-import { significant } from '../../table/table.ts';
+import { significant } from '../../../shared/parse/cell.ts';
 import { chooseDate } from '../dated-rows.ts';
 import { choiceIn, type Imported, listed, type NamedSource, naming } from '../file.ts';
 import type { CurveKind, Reading } from '../options.ts';

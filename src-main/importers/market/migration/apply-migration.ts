@@ -2,8 +2,8 @@ import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import { withPart } from '../../../../src-engine/market/parts.ts';
 import { resolveMarket } from '../../../../src-engine/market/resolve.ts';
-import { migrationReport } from '../../../../src-engine/models/migration/report.ts';
-import { significant } from '../../table/table.ts';
+import { migrationReport } from '../../../analysis/migration-report.ts';
+import { significant } from '../../../shared/parse/cell.ts';
 import type { ImportedMigration } from './read-transitions.ts';
 import { type Match, nearestRating } from './scale.ts';
 

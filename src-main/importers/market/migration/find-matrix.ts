@@ -1,4 +1,5 @@
-import { type Cell, cellText, isBlank, type Row, type Sheet } from '../../table/table.ts';
+import { type Cell, cellText } from '../../../shared/parse/cell.ts';
+import { isBlank, type Row, type Sheet } from '../../table/table.ts';
 import { isFigure } from '../figures.ts';
 import { ratingKey } from './scale.ts';
 

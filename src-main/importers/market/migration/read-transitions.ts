@@ -1,7 +1,8 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { type Migration, MOST_RATINGS, ROW_TOLERANCE } from '../../../../src-engine/market/migration.ts';
+import { cellText, significant } from '../../../shared/parse/cell.ts';
 import { decideDecimalMark, readFigure, toFraction } from '../../../shared/parse/numbers.ts';
-import { cellText, isBlank, significant } from '../../table/table.ts';
+import { isBlank } from '../../table/table.ts';
 import { visibleSheets } from '../file.ts';
 import { type Block, findMatrices } from './find-matrix.ts';
 import { gradeOf, ratingKey } from './scale.ts';

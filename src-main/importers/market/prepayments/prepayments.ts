@@ -1,7 +1,8 @@
 import type { ObservedRate } from '../../../../src-engine/calibration/prepayment-fit.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
 import { MOST_OBSERVED_RATES } from '../../../../src-engine/market/fits.ts';
-import { type Cell, cellText, isBlank, type Row, significant } from '../../table/table.ts';
+import { type Cell, cellText, significant } from '../../../shared/parse/cell.ts';
+import { isBlank, type Row } from '../../table/table.ts';
 import { isFigure, largest, readFractions, shareUnit, unitIn } from '../figures.ts';
 import { columnNamed, type Imported, listed, type NamedSource, TITLE_ROWS, visibleSheets, wordsOf } from '../file.ts';
 import type { Reading, Unit } from '../options.ts';

@@ -2,7 +2,8 @@ import type { SwaptionQuotes } from '../../../../src-engine/calibration/volatili
 import { type Day, formatDate, parseDate } from '../../../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
-import { type Cell, cellText, isBlank, type Row } from '../../table/table.ts';
+import { type Cell, cellText } from '../../../shared/parse/cell.ts';
+import { isBlank, type Row } from '../../table/table.ts';
 import { datedRows } from '../dated-rows.ts';
 import { type Entry, isFigure, median, readFigures, readFractions, unitIn, withValues } from '../figures.ts';
 import {

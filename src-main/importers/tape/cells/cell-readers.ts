@@ -1,13 +1,13 @@
 import { formatDate, monthsToReach } from '../../../../src-engine/dates/calendar.ts';
 import { quoted } from '../../../../src-engine/errors.ts';
+import { type Cell, cellText, significant } from '../../../shared/parse/cell.ts';
+import { readClause } from '../../../shared/parse/clauses.ts';
 import { currencyOf } from '../../../shared/parse/currencies.ts';
 import { plainText, readFlag } from '../../../shared/parse/words.ts';
-import { type Cell, cellText, significant } from '../../table/table.ts';
 import type { Column } from '../columns/columns.ts';
 import { cellsOf, type Reading } from '../reading.ts';
 import { type Role, ROLES } from '../roles.ts';
 import { codesOf, readBehaviour, readDayCount, readRepayment } from './choices.ts';
-import { readClause } from './clause-words.ts';
 import { type DateReader, dateReaders, firstYearFor } from './date-columns.ts';
 import {
   type CellReader,

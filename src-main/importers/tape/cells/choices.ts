@@ -63,12 +63,6 @@ export function meansInterestOnly(text: string): boolean {
   return repayment === 'bullet' || repayment === 'interestOnly';
 }
 
-/** The months in a unit of time. */
-export const readTimeUnit = vocabulary([
-  [1, 'm|mos?|mths?|mnths?|mon|months?|monate?|mois'],
-  [12, 'y|yrs?|years?|j|jahre?|ans?|annees?'],
-]);
-
 export const readBehaviour = vocabulary([
   ['optimal', 'optimal'],
   ['threshold', 'threshold'],

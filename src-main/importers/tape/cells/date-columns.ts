@@ -7,8 +7,8 @@ import {
   toCivil,
 } from '../../../../src-engine/dates/calendar.ts';
 import { quoted } from '../../../../src-engine/errors.ts';
+import { type Cell, cellText } from '../../../shared/parse/cell.ts';
 import { type DateOrder, decideDateOrder, readDate } from '../../../shared/parse/dates.ts';
-import { type Cell, cellText } from '../../table/table.ts';
 import { anyFigure, type Column } from '../columns/columns.ts';
 import { cellsOf, columnsOfKind, type Reading } from '../reading.ts';
 import type { Role } from '../roles.ts';

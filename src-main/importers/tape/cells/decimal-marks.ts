@@ -1,7 +1,7 @@
 import { quoted } from '../../../../src-engine/errors.ts';
+import { type Cell, cellText } from '../../../shared/parse/cell.ts';
 import type { Inference } from '../../../shared/parse/inference.ts';
 import { decideDecimalMark, DECIMAL_MARKS, type DecimalMark, readFigure } from '../../../shared/parse/numbers.ts';
-import { type Cell, cellText } from '../../table/table.ts';
 import type { Column } from '../columns/columns.ts';
 import { cellsOf, columnsOfKind, type Reading } from '../reading.ts';
 

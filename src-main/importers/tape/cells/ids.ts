@@ -1,5 +1,6 @@
 import { quoted } from '../../../../src-engine/errors.ts';
-import { cellText, isBlank, type Row } from '../../table/table.ts';
+import { cellText } from '../../../shared/parse/cell.ts';
+import { isBlank, type Row } from '../../table/table.ts';
 import type { Reading } from '../reading.ts';
 
 /** What Excel leaves of a long account number. */

@@ -2,14 +2,14 @@ import { quoted } from '../../../../src-engine/errors.ts';
 import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
 import { FREQUENCIES } from '../../../../src-engine/loans/fields.ts';
 import { type Frequency, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
-import { currencyOf } from '../../../shared/parse/currencies.ts';
+import { type Cell, cellText, significant } from '../../../shared/parse/cell.ts';
 import { decideDecimalMark, type Figure, readFigure, toFraction } from '../../../shared/parse/numbers.ts';
-import { plainText, vocabulary } from '../../../shared/parse/words.ts';
-import { type Cell, cellText, significant } from '../../table/table.ts';
+import { amountUnit, plainRate, plainTime, readTimeUnit, toWholeMonths } from '../../../shared/parse/units.ts';
+import { plainText } from '../../../shared/parse/words.ts';
 import { anyFigure, type Column } from '../columns/columns.ts';
 import { cellsOf, type Reading } from '../reading.ts';
 import type { Role } from '../roles.ts';
-import { meansInterestOnly, readFrequency, readTimeUnit } from './choices.ts';
+import { meansInterestOnly, readFrequency } from './choices.ts';
 import { amountMark, doubtfulAmounts, LARGEST_SMALL_FIGURE } from './decimal-marks.ts';
 import { frequencyUnit, moneyUnit, monthsUnit, percentUnit, type Span } from './units.ts';
 
@@ -33,7 +33,7 @@ export function percentReader(reading: Reading, role: Role, column: Column): Cel
   const unit = percentUnit(reading, role, column, smallFigures(reading, column));
   return (cell) => {
     if (typeof cell === 'object' && cell.kind === 'percent') return cell.value;
-    const figure = smallFigure(typeof cell === 'string' ? cell.replace(/ \(?(?:fixed|fest|fixe)\)?$/i, '') : cell);
+    const figure = smallFigure(typeof cell === 'string' ? plainRate(cell) : cell);
     return figure && toFraction(figure, unit === 'percent' ? '%' : unit);
   };
 }
@@ -50,17 +50,14 @@ export function monthsReader(reading: Reading, role: Role, column: Column, span:
           ? MOST_MONTHS
           : undefined;
     }
-    const [, years, months] = /^(\d+) ?(?:y|yrs?|years?),? ?(\d+) ?(?:m|mos?|months?)$/.exec(text) ?? [];
-    if (years !== undefined) return 12 * Number(years) + Number(months);
-    const figure = smallFigure(typeof cell === 'string' ? text.replace(/(?<=\d)-(?=[a-z])/, ' ') : cell);
+    const figure = smallFigure(typeof cell === 'string' ? plainTime(cell) : cell);
     if (figure === undefined) return undefined;
     if (figure.unit === '' && unit === 'days')
       return Math.round(figure.value / (figure.value % 30 === 0 ? 30 : 365.25 / 12));
     if (figure.unit === '' && unit === 'weeks') return Math.round((figure.value * 12) / 52);
     const count =
       figure.value * (figure.unit === '' && unit === 'quarters' ? 3 : (readTimeUnit(figure.unit || unit) ?? NaN));
-    // Years are often rounded, as 7.08 is for 85 months.
-    return Math.abs(count - Math.round(count)) <= 0.1 ? Math.round(count) : undefined;
+    return toWholeMonths(count);
   };
 }
 
@@ -74,24 +71,8 @@ export function frequencyReader(reading: Reading, column: Column): CellReader<Fr
 }
 
 const SCALES = { ones: 1, thousands: 1e3, millions: 1e6, billions: 1e9, cents: 0.01 };
-const readScale = vocabulary([
-  [1e3, 'k|tsd|thousand'],
-  [1e6, 'm|mm|mn|mio|million|millions'],
-]);
 /** How Excel's accounting format shows nothing. */
 const ACCOUNTING_ZERO = /^\p{Sc}\s*-$|^-\s*\p{Sc}$/u;
-
-/** The currency and scale that stand beside an amount; undefined if anything else does. */
-function amountUnit(unit: string): { currency?: string; scale?: number } | undefined {
-  const found: { currency?: string; scale?: number } = {};
-  for (const word of unit.split(' ')) {
-    const [currency, scale] = [currencyOf(word), readScale(word)];
-    if (currency !== undefined) found.currency = currency;
-    else if (scale !== undefined && /^[a-z.]+$/.test(word)) found.scale = scale;
-    else return undefined;
-  }
-  return found;
-}
 
 /** The currency that an amount's own sign or code names. */
 export function amountCurrency(cell: Cell | undefined): string | undefined {

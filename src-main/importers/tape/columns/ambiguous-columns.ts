@@ -1,6 +1,6 @@
 import { quoted } from '../../../../src-engine/errors.ts';
+import { cellText } from '../../../shared/parse/cell.ts';
 import { readFlag } from '../../../shared/parse/words.ts';
-import { cellText } from '../../table/table.ts';
 import { listed } from '../findings.ts';
 import { soundsFloating } from '../loans/exclusions.ts';
 import { cellsOf, type Reading } from '../reading.ts';

@@ -1,9 +1,9 @@
 import { quoted } from '../../../../src-engine/errors.ts';
+import { cellText } from '../../../shared/parse/cell.ts';
+import { readClause } from '../../../shared/parse/clauses.ts';
 import { currencyOf } from '../../../shared/parse/currencies.ts';
 import { plainText } from '../../../shared/parse/words.ts';
-import { cellText } from '../../table/table.ts';
 import { readDayCount, readFrequency, readRateType, readRepayment } from '../cells/choices.ts';
-import { readClause } from '../cells/clause-words.ts';
 import type { Findings } from '../findings.ts';
 import { isAgencyRating } from '../loans/grades.ts';
 import type { TapeOptions } from '../options.ts';

@@ -1,9 +1,12 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
+import { type Cell, cellText } from '../../../shared/parse/cell.ts';
+import { readClause } from '../../../shared/parse/clauses.ts';
 import { isDate } from '../../../shared/parse/dates.ts';
 import { type Figure, readFigure } from '../../../shared/parse/numbers.ts';
+import { readTimeUnit } from '../../../shared/parse/units.ts';
 import { plainText, readFlag } from '../../../shared/parse/words.ts';
-import { type Cell, cellText, columnLetters, isBlank, type Row } from '../../table/table.ts';
+import { columnLetters, isBlank, type Row } from '../../table/table.ts';
 import {
   codesOf,
   meansInterestOnly,
@@ -11,9 +14,7 @@ import {
   readFrequency,
   readRateType,
   readRepayment,
-  readTimeUnit,
 } from '../cells/choices.ts';
-import { readClause } from '../cells/clause-words.ts';
 import { type Findings, listed } from '../findings.ts';
 import type { TapeOptions } from '../options.ts';
 import { type Role, ROLE_NAMES, ROLES } from '../roles.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../../src-engine/errors.ts';
 import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../../src-engine/loans/fields.ts';
-import { type Cell, cellText } from '../../table/table.ts';
+import { type Cell, cellText } from '../../../shared/parse/cell.ts';
 import type { Role } from '../roles.ts';
 import type { Column } from './columns.ts';
 

@@ -1,7 +1,8 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
+import { cellText } from '../../../shared/parse/cell.ts';
 import { isDate } from '../../../shared/parse/dates.ts';
 import { plainText } from '../../../shared/parse/words.ts';
-import { cellText, isBlank, type Row } from '../../table/table.ts';
+import { isBlank, type Row } from '../../table/table.ts';
 import { anyFigure, type Matches } from '../columns/columns.ts';
 import type { Findings } from '../findings.ts';
 import type { Role } from '../roles.ts';

@@ -1,7 +1,8 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
+import { cellText } from '../../../shared/parse/cell.ts';
 import { isDate } from '../../../shared/parse/dates.ts';
 import { plainText } from '../../../shared/parse/words.ts';
-import { cellText, columnLetters, type Row, type Sheet } from '../../table/table.ts';
+import { columnLetters, type Row, type Sheet } from '../../table/table.ts';
 import { anyFigure } from '../columns/columns.ts';
 import { readHeading } from '../columns/header-words.ts';
 import { type Findings, listed } from '../findings.ts';

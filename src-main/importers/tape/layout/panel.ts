@@ -1,5 +1,6 @@
 import { quoted } from '../../../../src-engine/errors.ts';
-import { cellText, type Row } from '../../table/table.ts';
+import { cellText } from '../../../shared/parse/cell.ts';
+import type { Row } from '../../table/table.ts';
 import type { ColumnReader } from '../cells/cell-readers.ts';
 import type { Reading } from '../reading.ts';
 

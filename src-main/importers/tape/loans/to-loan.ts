@@ -4,7 +4,7 @@ import { asEdited, assume } from '../../../../src-engine/loans/assumptions.ts';
 import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
 import { type Loan, parseLoan, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { completeTerms, type Terms } from '../../../../src-engine/loans/terms.ts';
-import { readTimeUnit } from '../cells/choices.ts';
+import { readTimeUnit } from '../../../shared/parse/units.ts';
 import type { Note } from '../findings.ts';
 import type { Entry } from '../roles.ts';
 import { clauseFromPeriods, hasPeriods, plainClause } from './clause-periods.ts';

@@ -5,10 +5,10 @@ import {
   tallyAssumptions,
 } from '../../../../src-engine/loans/assumptions.ts';
 import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../../src-engine/loans/behaviour/presets.ts';
-import { counted, type Formatter } from '../../../shared/formatter.ts';
+import { counted, type Formatter } from '../../../shared/format.ts';
 import { behaviourPresetOf } from '../../../shared/labels/quote.ts';
+import type { Table } from '../../../shared/table.ts';
 import type { Fact } from '../../report.ts';
-import type { Table } from '../../table.ts';
 import { importedInWords, usesTable } from '../assumption-uses.ts';
 import { marketFacts, marketWarnings, SAMPLE_WARNING } from '../market-notes.ts';
 import { noticesTable } from '../plain.ts';

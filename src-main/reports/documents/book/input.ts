@@ -3,6 +3,7 @@ import type { Loan, LoanRow } from '../../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import type { Settings } from '../../../../src-engine/monte-carlo/settings.ts';
 import type { Book, FairRates, LoanValuation } from '../../../../src-engine/pricing/results.ts';
+import { type BookLine, termLine } from '../../../shared/book/lines.ts';
 
 export type Result = LoanValuation & Partial<FairRates>;
 
@@ -40,4 +41,9 @@ export function valuedEntries({ book, rows }: BookReportInput): Entry[] {
     if (loan === undefined) throw new RangeError(`The run has a result for row ${result.row}, but no loan.`);
     return { loan, result };
   });
+}
+
+/** The valued loans as the window lists them. */
+export function valuedLines(input: BookReportInput): BookLine[] {
+  return valuedEntries(input).map(({ loan, result }) => ({ terms: termLine({ row: result.row, loan }), result }));
 }

@@ -1,26 +1,19 @@
-import { counted, type Formatter } from '../../../shared/formatter.ts';
+import type { Assumption } from '../../../../src-engine/loans/assumptions.ts';
+import { figureColumn, type LoanColumn, loanColumns } from '../../../shared/book/columns.ts';
+import type { BookLine } from '../../../shared/book/lines.ts';
+import { curveChart, keyRateChart, runOffChart, shiftChart } from '../../../shared/charts/book.ts';
+import { counted, type Formatter } from '../../../shared/format.ts';
 import { type FigureName, FIGURES, PRICE_FORMULA } from '../../../shared/labels/figures.ts';
+import { type Cell, isEmpty, type Table, table } from '../../../shared/table.ts';
 import type { Block, Printout, Section, Tile } from '../../report.ts';
-import { isEmpty, type Table, table } from '../../table.ts';
 import { defaultsInWords } from '../assumption-uses.ts';
-import { creditTable, curveChart } from '../market-notes.ts';
+import { creditTable } from '../market-notes.ts';
 import { inPairs, rejectedTable } from '../plain.ts';
 import { bookNotices, defaultsOf, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
-import { CLAUSE, fieldColumn, figureColumn, filled, MATURITY, starred } from './columns.ts';
-import { byClause, byMaturity, byRating } from './groups.ts';
-import { type BookReportInput, type Entry, valuedEntries } from './input.ts';
-import {
-  callList,
-  figuresTable,
-  FLOWS_CAVEAT,
-  inBrief,
-  keyRateChart,
-  runOffChart,
-  shiftChart,
-  shocksTable,
-  totalOf,
-  totalRow,
-} from './summary.ts';
+import { filled } from './columns.ts';
+import { breakdowns } from './groups.ts';
+import { type BookReportInput, type Entry, valuedEntries, valuedLines } from './input.ts';
+import { callList, figuresTable, FLOWS_CAVEAT, inBrief, shocksTable, totalOf, totalRow } from './summary.ts';
 
 const RISK_FIGURES: readonly FigureName[] = [
   'duration',
@@ -32,6 +25,9 @@ const RISK_FIGURES: readonly FigureName[] = [
   'turnoverSensitivity',
   'optionAdjustedSpread',
 ];
+
+/** What the first page has room for. */
+const MOST_GROUPS = 7;
 
 /** No block for an empty table. */
 const tabled = (one: Table): Block[] => (isEmpty(one) ? [] : [{ type: 'table', table: one }]);
@@ -56,11 +52,16 @@ function tiles({ book: { totals }, market: { currency } }: BookReportInput, form
   ];
 }
 
-function overview(input: BookReportInput, entries: readonly Entry[], format: Formatter): Section[] {
+function overview(
+  input: BookReportInput,
+  entries: readonly Entry[],
+  lines: readonly BookLine[],
+  format: Formatter,
+): Section[] {
   const { market, book } = input;
   const { totals } = book;
   const runOff: Block = { type: 'chart', chart: runOffChart(totals, market.currency) };
-  const [ratings, clauses, maturities] = [byRating(entries, market), byClause(entries), byMaturity(entries, market)];
+  const [ratings, clauses, maturities] = breakdowns(input, lines, MOST_GROUPS);
   const [defaults = ''] = defaultsInWords(defaultsOf(input), format);
   const top: Block[] = [
     { type: 'text', size: 'lead', text: inBrief(totals, market.currency, format) },
@@ -72,11 +73,11 @@ function overview(input: BookReportInput, entries: readonly Entry[], format: For
     const pairs = inPairs([runOff, ...[ratings, clauses, maturities].flatMap(tabled)]);
     return [{ blocks: [...top, ...pairs, note(`${closing} This run has no risk figures.`), ...likely] }];
   }
-  const shifts: Block = { type: 'chart', chart: shiftChart(totals, market.currency) };
+  const shifts: Block = { type: 'chart', chart: shiftChart(totals.shifts ?? [], market.currency) };
   const firstPage = inPairs([shifts, runOff, ...[shocksTable(totals), ratings].flatMap(tabled)]);
   const secondPage: Block[] = [
     ...tabled(figuresTable('Sensitivities', totals, RISK_FIGURES)),
-    ...inPairs([{ type: 'chart', chart: keyRateChart(totals) }, ...tabled(maturities)]),
+    ...inPairs([{ type: 'chart', chart: keyRateChart(totals.keyRateDurations ?? {}) }, ...tabled(maturities)]),
     ...tabled(clauses),
     ...likely,
   ];
@@ -86,22 +87,22 @@ function overview(input: BookReportInput, entries: readonly Entry[], format: For
   ];
 }
 
-function loansTable({ book }: BookReportInput, entries: readonly Entry[]): Table {
-  const isQuote = entries.some(({ result }) => result.fairRate !== undefined);
-  const figures: FigureName[] = isQuote
-    ? ['fairRateWithoutOption', 'fairRate', 'optionValue', 'value', 'accruedInterest', 'price']
-    : ['optionValue', 'value', 'accruedInterest', 'price', 'duration', 'expectedLife'];
-  const amounts: FigureName[] = book.totals.undrawn > 0 ? ['balance', 'undrawn'] : ['balance'];
-  const terms = [
-    starred(fieldColumn('id'), (field) => field !== 'rating' && field !== 'prepayment'),
-    fieldColumn('borrower'),
-    starred(fieldColumn('rating'), (field) => field === 'rating'),
-    starred(CLAUSE, (field) => field === 'prepayment'),
-    MATURITY,
-    fieldColumn('rate'),
-  ];
-  const columns = filled([...terms, ...[...amounts, ...figures].map(figureColumn)], entries);
-  return table('Loans', entries, columns, totalRow(columns, book.totals));
+/** With a star on a term that was assumed. The ID takes the star of the terms that have no column of text. */
+function starred(column: LoanColumn): LoanColumn {
+  if (!['id', 'rating', 'prepayment'].includes(column.key)) return column;
+  const covers = ({ field }: Assumption): boolean =>
+    (field === 'rating' || field === 'prepayment' ? field : 'id') === column.key;
+  const value = (line: BookLine): Cell => {
+    const cell = column.value(line);
+    return typeof cell === 'string' && line.terms.assumed?.some(covers) ? `${cell} *` : cell;
+  };
+  return { ...column, value };
+}
+
+function loansTable({ book }: BookReportInput, lines: readonly BookLine[]): Table {
+  const life = book.loans[0]?.fairRate === undefined ? [figureColumn('expectedLife')] : [];
+  const columns = filled([...loanColumns(lines).map(starred), ...life], lines);
+  return table('Loans', lines, columns, totalRow(columns, book.totals));
 }
 
 function loansNote(entries: readonly Entry[]): string {
@@ -112,7 +113,7 @@ function loansNote(entries: readonly Entry[]): string {
 /** A first page that can be read alone, then risk, the loans, and all that the figures rest on. */
 export function bookPrintout(input: BookReportInput, format: Formatter): Printout {
   const { name, market, book } = input;
-  const entries = valuedEntries(input);
+  const [entries, lines] = [valuedEntries(input), valuedLines(input)];
   const date = format(market.valuationDate, 'date');
   const subtitle = `${counted(format, entries.length, 'loan')} in ${market.currency}, valued on ${date}`;
   const head: Block[] = [
@@ -125,8 +126,8 @@ export function bookPrintout(input: BookReportInput, format: Formatter): Printou
     ...inPairs([{ type: 'chart', chart: curveChart(market) }, ...tabled(defaultsTable(input, format))]),
     ...[creditTable(market), rejectedTable(book.rejected), bookNotices(input)].flatMap(tabled),
   ];
-  const [first, ...more] = entries.length === 0 ? [] : overview(input, entries, format);
-  const loans: Section = { landscape: true, blocks: [...tabled(loansTable(input, entries)), note(loansNote(entries))] };
+  const [first, ...more] = entries.length === 0 ? [] : overview(input, entries, lines, format);
+  const loans: Section = { landscape: true, blocks: [...tabled(loansTable(input, lines)), note(loansNote(entries))] };
   const mark = input.madeUp ? ' · Made-up sample' : market.illustrative?.length ? ' · Illustrative market' : '';
   return {
     title: name,

@@ -1,14 +1,14 @@
 import type { ScenarioValue, Totals } from '../../../../src-engine/pricing/results.ts';
-import { counted, type Formatter } from '../../../shared/formatter.ts';
+import { counted, type Formatter } from '../../../shared/format.ts';
 import { FIGURES } from '../../../shared/labels/figures.ts';
+import { grid, isEmpty, type Table, table } from '../../../shared/table.ts';
 import type { Sheet } from '../../report.ts';
-import { grid, isEmpty, type Table, table } from '../../table.ts';
 import { creditTable, curveTable } from '../market-notes.ts';
 import { rejectedTable } from '../plain.ts';
 import { bookNotices, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
 import { FIGURE_NAMES } from './columns.ts';
-import { byClause, byMaturity, byRating } from './groups.ts';
-import { type BookReportInput, valuedEntries } from './input.ts';
+import { breakdowns } from './groups.ts';
+import { type BookReportInput, valuedLines } from './input.ts';
 import { figuresTable, FLOWS_CAVEAT, flowsTable } from './summary.ts';
 import { tapeTable } from './tape.ts';
 
@@ -41,7 +41,6 @@ function keyRatesTable({ keyRateDurations = {} }: Totals): Table {
 export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
   const { name, market, book } = input;
   const { totals } = book;
-  const entries = valuedEntries(input);
   const present = (...tables: Table[]): Table[] => tables.filter((one) => !isEmpty(one));
   const about = `${counted(format, totals.loans, 'loan')} in ${market.currency}, valued on ${market.valuationDate}`;
   const factHeadings = [
@@ -58,7 +57,7 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
     { name: 'Loans', tables: [tapeTable({ ...input, keepRejected: false })] },
     {
       name: 'Breakdown',
-      tables: [byRating(entries, market), byClause(entries), byMaturity(entries, market)],
+      tables: breakdowns(input, valuedLines(input)),
     },
     { name: 'Expected cash flows', tables: [flowsTable(totals)] },
     totals.shocks === undefined

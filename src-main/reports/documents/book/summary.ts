@@ -1,10 +1,10 @@
 import type { Totals } from '../../../../src-engine/pricing/results.ts';
-import type { Chart } from '../../../shared/charts/chart.ts';
-import type { Formatter } from '../../../shared/formatter.ts';
+import { figureColumn } from '../../../shared/book/columns.ts';
+import type { Formatter } from '../../../shared/format.ts';
 import { onCallList } from '../../../shared/labels/call-list.ts';
 import { describeFigure, type FigureName, FIGURES } from '../../../shared/labels/figures.ts';
-import { type Cell, type Column, grid, type Table, table } from '../../table.ts';
-import { fieldColumn, figureColumn, filled } from './columns.ts';
+import { type Cell, type Column, grid, type Table, table } from '../../../shared/table.ts';
+import { fieldColumn, filled } from './columns.ts';
 import type { Entry } from './input.ts';
 
 const CALL_LIST_LENGTH = 10;
@@ -89,47 +89,6 @@ export function callList(entries: readonly Entry[]): Table {
     chance,
     figureColumn('gainWithinYear'),
   ]);
-}
-
-export function runOffChart({ flows }: Totals, currency: string): Chart {
-  return {
-    type: 'bars',
-    title: 'Expected run-off by year',
-    x: { label: 'Years from the valuation date', categories: flows.map(({ year }) => String(year)) },
-    y: { label: `Principal, ${currency}`, kind: 'money' },
-    series: [
-      { name: 'Scheduled', tone: 'accent', values: flows.map(({ scheduled }) => scheduled) },
-      { name: 'Cancelled', tone: 'warm', values: flows.map(({ cancelled }) => cancelled) },
-      { name: 'Defaulted', tone: 'bad', values: flows.map(({ defaulted }) => defaulted) },
-    ],
-  };
-}
-
-export function shiftChart({ shifts = [] }: Totals, currency: string): Chart {
-  return {
-    type: 'line',
-    title: 'Value if rates move',
-    x: { label: 'Shift of all rates, basis points', kind: 'integer' },
-    y: { label: `Value, ${currency}`, kind: 'money' },
-    series: [
-      {
-        name: FIGURES.valueWithoutOption.label,
-        tone: 'muted',
-        dashed: true,
-        points: shifts.map(({ bp, valueWithoutOption }) => [bp, valueWithoutOption]),
-      },
-      { name: FIGURES.value.label, tone: 'accent', points: shifts.map(({ bp, value }) => [bp, value]) },
-    ],
-  };
-}
-
-export function keyRateChart({ keyRateDurations = {} }: Totals): Chart {
-  return {
-    type: 'spans',
-    title: 'Duration by term, years',
-    kind: 'years',
-    spans: Object.entries(keyRateDurations).map(([label, to]) => ({ label, from: 0, to, tone: 'accent' })),
-  };
 }
 
 /** The book in three sentences, for a reader who reads nothing else. */

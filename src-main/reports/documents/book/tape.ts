@@ -1,6 +1,6 @@
 import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../../src-engine/loans/behaviour/presets.ts';
 import type { Loan, LoanRow } from '../../../../src-engine/loans/loan.ts';
-import { type Column, type Table, table } from '../../table.ts';
+import { type Column, type Table, table } from '../../../shared/table.ts';
 import { allColumns, type AnyEntry, filled } from './columns.ts';
 import type { BookReportInput } from './input.ts';
 

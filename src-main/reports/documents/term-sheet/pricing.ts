@@ -1,53 +1,20 @@
 import type { ResolvedLoan } from '../../../../src-engine/loans/resolve.ts';
 import { creditOf, resolveMarket } from '../../../../src-engine/market/resolve.ts';
-import type { Quote, QuoteAlternatives, RateBuildUp } from '../../../../src-engine/pricing/results.ts';
-import type { Chart, Tone } from '../../../shared/charts/chart.ts';
-import type { Formatter } from '../../../shared/formatter.ts';
+import type { Quote, QuoteAlternatives } from '../../../../src-engine/pricing/results.ts';
+import { buildUpChart, chancesChart } from '../../../shared/charts/quote.ts';
+import type { Formatter } from '../../../shared/format.ts';
 import { BASIS_WORDS } from '../../../shared/labels/assumptions.ts';
 import { type FigureName, FIGURES, PROBABILITY_CAVEAT } from '../../../shared/labels/figures.ts';
-import { BEHAVIOUR_CAVEAT, buildUpSteps, triggerInWords } from '../../../shared/labels/quote.ts';
+import { BEHAVIOUR_CAVEAT, triggerInWords } from '../../../shared/labels/quote.ts';
 import { type StatementLine, valueStatement } from '../../../shared/labels/value-statement.ts';
+import { grid, type Table } from '../../../shared/table.ts';
 import { VERSION } from '../../../version.ts';
 import type { Block, Fact } from '../../report.ts';
-import { grid, type Table } from '../../table.ts';
 import { behaviourInWords } from '../book/assumptions.ts';
 import type { QuotedLoan, TermSheetInput } from './input.ts';
 import { marked } from './terms.ts';
 
-const STEP_TONES: Readonly<Record<keyof RateBuildUp, Tone>> = {
-  riskFree: 'muted',
-  credit: 'bad',
-  margin: 'soft',
-  option: 'warm',
-  fee: 'good',
-};
-
 const FURTHER_FIGURES = ['standardError', 'expectedLife', 'migrationCost'] as const satisfies FigureName[];
-
-function buildUpChart(buildUp: RateBuildUp): Chart {
-  let level = 0;
-  const steps = buildUpSteps(buildUp).map(({ part, label, value }) => ({
-    label,
-    from: level,
-    to: (level += value),
-    tone: STEP_TONES[part],
-  }));
-  const total = { label: FIGURES.fairRate.label, from: 0, to: level, tone: 'accent' } as const;
-  return { type: 'spans', title: 'How the fair rate builds up', kind: 'percent', spans: [...steps, total] };
-}
-
-function chancesChart({ cancelByYear, defaultByYear }: Quote): Chart {
-  return {
-    type: 'bars',
-    title: 'Chance of ending early',
-    x: { label: 'Years from the valuation date', categories: cancelByYear.map((_, year) => String(year + 1)) },
-    y: { label: 'In each year', kind: 'share' },
-    series: [
-      { name: 'Cancelled', tone: 'warm', values: cancelByYear },
-      { name: 'Defaulted', tone: 'bad', values: defaultByYear },
-    ],
-  };
-}
 
 function comparison(title: string, label: string, rows: readonly [string, number | null, number, number][]): Table {
   const figures = (['fairRate', 'optionValue', 'price'] as const).map(

@@ -5,12 +5,12 @@ import { type PaymentLine, paymentLine } from '../../../../src-engine/loans/peri
 import { periodAt, type ResolvedLoan } from '../../../../src-engine/loans/resolve.ts';
 import type { Standing } from '../../../../src-engine/loans/standing.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';
-import { counted, type Formatter } from '../../../shared/formatter.ts';
+import { counted, type Formatter } from '../../../shared/format.ts';
 import { BASIS_WORDS } from '../../../shared/labels/assumptions.ts';
+import { choiceName } from '../../../shared/labels/choices.ts';
 import { CLAUSE_FAMILIES, overTerm, segmentLabel, segmentMonths } from '../../../shared/labels/clauses.ts';
-import { choiceName } from '../../../shared/labels/quote.ts';
+import { grid, type Table } from '../../../shared/table.ts';
 import type { Block, Fact } from '../../report.ts';
-import { grid, type Table } from '../../table.ts';
 
 const MOST_SCHEDULE_ROWS = 12;
 

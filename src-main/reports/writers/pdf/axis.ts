@@ -1,4 +1,4 @@
-import type { CellKind } from '../../table.ts';
+import type { ChartUnit } from '../../../shared/charts/chart.ts';
 
 export interface Scale {
   /** From the lowest up; the first and the last are the ends of the axis. */
@@ -21,17 +21,19 @@ function shortened(value: number, regional: Intl.NumberFormat): string {
 }
 
 /** An axis with at most about `steps` round steps that holds all of `values`. */
-export function roundScale(values: readonly number[], kind: CellKind, steps: number, locale?: string): Scale {
+export function roundScale(values: readonly number[], unit: ChartUnit, steps: number, locale?: string): Scale {
   const least = values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
   const most = values.reduce((a, b) => Math.max(a, b), least);
   const step = roundStep((most - least > Math.abs(most) * 1e-6 ? most - least : Math.abs(most) || 1) / steps);
   const first = Math.floor(least / step + 1e-9);
   const count = Math.max(1, Math.ceil(most / step - 1e-9) - first);
   const options: Intl.NumberFormatOptions = { maximumSignificantDigits: 8, numberingSystem: 'latn' };
-  if (kind === 'percent' || kind === 'share') options.style = 'percent';
+  if (unit === 'percent' || unit === 'share') options.style = 'percent';
   const regional = new Intl.NumberFormat(locale, options);
-  const label = (value: number): string =>
-    step >= 5000 && kind !== 'integer' ? shortened(value, regional) : regional.format(value);
+  const label = (value: number): string => {
+    if (unit === 'basisPoints') return `${regional.format(value * 1e4)} bp`;
+    return step >= 5000 ? shortened(value, regional) : regional.format(value);
+  };
   const ticks = Array.from({ length: count + 1 }, (_, index) => (first + index) * step);
   return {
     ticks: ticks.map((value) => ({ value, label: label(value) })),

@@ -2,7 +2,7 @@ import type { Block } from '../../report.ts';
 import { chartSlice } from './charts.ts';
 import { type Frame, heading, paragraph, type Slice, space, stack } from './slice.ts';
 import { tableSlices } from './table.ts';
-import { COLOURS, GAP, GUTTER, TEXT, TONES } from './theme.ts';
+import { COLOURS, GAP, GUTTER, TEXT, TONE_COLOURS } from './theme.ts';
 
 type Of<Type extends Block['type']> = Extract<Block, { type: Type }>;
 
@@ -12,9 +12,9 @@ const TILE = { height: 52, gap: 8, padding: 10 };
 function title(frame: Frame, block: Of<'title'>): Slice[] {
   const { canvas, width } = frame;
   const masthead = (x: number, y: number): void => {
-    canvas.text('Loanwright', x, y, { ...TEXT.body, colour: TONES.accent, bold: true });
+    canvas.text('Loanwright', x, y, { ...TEXT.body, colour: TONE_COLOURS.accent, bold: true });
     canvas.text(block.kicker, x + width, y, { ...TEXT.body, colour: COLOURS.faint }, 'right');
-    canvas.rule(x, y + 16, width, TONES.accent, 1.2);
+    canvas.rule(x, y + 16, width, TONE_COLOURS.accent, 1.2);
   };
   return [
     { height: 26, draw: masthead },
@@ -31,7 +31,7 @@ function warning(frame: Frame, { lines }: Of<'warning'>): Slice[] {
   const height = text.height + 10;
   const draw = (x: number, y: number): void => {
     frame.canvas.box(x, y, frame.width, height, COLOURS.warningWash);
-    frame.canvas.box(x, y, 2.5, height, TONES.warm);
+    frame.canvas.box(x, y, 2.5, height, TONE_COLOURS.warm);
     text.draw(x + 10, y + 5);
   };
   return [{ height, draw }];
@@ -80,7 +80,7 @@ function timeline({ canvas, width }: Frame, { parts }: Of<'timeline'>): Slice[] 
       const span = (width * length) / whole;
       const colour = tone === 'soft' || tone === 'warm' ? COLOURS.ink : COLOURS.paper;
       const style = { ...TEXT.small, bold: true, colour };
-      canvas.box(left, y, Math.max(span - 1, 0.5), 18, TONES[tone]);
+      canvas.box(left, y, Math.max(span - 1, 0.5), 18, TONE_COLOURS[tone]);
       if (canvas.width(label, style) < span - 3) canvas.text(label, left + span / 2, y + 3.75, style, 'centre');
       left += span;
     }

@@ -1,6 +1,6 @@
 import PDFDocument from 'pdfkit';
 import type { Progress } from '../../../jobs/task.ts';
-import type { Formatter } from '../../../shared/formatter.ts';
+import type { Formatter } from '../../../shared/format.ts';
 import type { Printout } from '../../report.ts';
 import { blockSlices } from './blocks.ts';
 import { Canvas } from './canvas.ts';

@@ -1,4 +1,4 @@
-import type { Formatter } from '../../../shared/formatter.ts';
+import type { Formatter } from '../../../shared/format.ts';
 import type { Canvas } from './canvas.ts';
 import { TEXT, type TextStyle } from './theme.ts';
 

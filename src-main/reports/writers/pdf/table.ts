@@ -1,4 +1,4 @@
-import { alignsRight, type Cell, type Table } from '../../table.ts';
+import { alignsRight, type Cell, type Table } from '../../../shared/table.ts';
 import { type Frame, heading, type Slice } from './slice.ts';
 import { COLOURS, TEXT, type TextStyle } from './theme.ts';
 

@@ -11,7 +11,7 @@ export const COLOURS = {
 } as const;
 
 /** They differ in lightness too, so that a black-and-white copy can be read. */
-export const TONES: Readonly<Record<Tone, string>> = {
+export const TONE_COLOURS: Readonly<Record<Tone, string>> = {
   accent: '#1f5c99',
   warm: '#e2a13c',
   good: '#2e8467',

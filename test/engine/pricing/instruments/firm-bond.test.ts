@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fitCorrelation, fitShortRate } from '../../../../src-engine/calibration/firm-fit.ts';
+import { fitCorrelation, fitShortRate } from '../../../../src-engine/calibration/firm-parameters.ts';
 import { cirBond } from '../../../../src-engine/models/firm/cir.ts';
 import { normal } from '../../../../src-engine/models/firm/merton.ts';
 import { priced } from '../../../support/pricing.ts';

@@ -10,8 +10,8 @@ describe('what tapes hold instead of our fields', () => {
     const { loans } = await read(['Loan,Current Balance,Rate,Maturity', 'a,186108.80,6,2051-08-01']);
     const loan = resolveLoan(loans[0]);
     const { next, balance, scale } = standingOn(loan, parseDate(CONTEXT.today)).position;
-    expect([balance, loan.payments.length - next]).toEqual([186_108.8, 300]);
-    expect(scale * (loan.payments[next].interest + loan.payments[next].principal)).toBeCloseTo(1199.1, 2);
+    expect([balance, loan.periods.length - next]).toEqual([186_108.8, 300]);
+    expect(scale * (loan.periods[next].interest + loan.periods[next].principal)).toBeCloseTo(1199.1, 2);
   });
 
   test('with a start but no amount lent, that amount is worked back from the balance', async () => {
@@ -21,7 +21,7 @@ describe('what tapes hold instead of our fields', () => {
 
   test('a start that is counted back to a month’s end keeps the maturity’s payment day', async () => {
     const { loans } = await read(['Loan,Amount,Rate,Maturity,Term (months)', 'a,1000,6,2030-05-28,63']);
-    const days = resolveLoan(loans[0]).payments.map(({ date }) => toCivil(date).day);
+    const days = resolveLoan(loans[0]).periods.map(({ end }) => toCivil(end).day);
     expect(days).toEqual(new Array(63).fill(28));
   });
 

@@ -1,13 +1,9 @@
 // What a market's migration implies, for people to read: its repairs, its errors against the curves, ratings over time.
-import type { Day } from '../../dates/calendar.ts';
-import { InputError } from '../../errors.ts';
-import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
-import { rowSum } from './outlook.ts';
-import { SPREAD_FLOOR } from './solve-spreads.ts';
-import { curveError, migratingIndex, type RatingStack, ratingStack } from './stack.ts';
-
-/** An error in a rating's mean default intensity, a year, is worth a word from here: half a basis point. */
-const NOTABLE_ERROR = 0.00005;
+import { InputError } from '../../src-engine/errors.ts';
+import type { ResolvedMarket } from '../../src-engine/market/resolve.ts';
+import { rowSum } from '../../src-engine/models/migration/outlook.ts';
+import { SPREAD_FLOOR } from '../../src-engine/models/migration/solve-spreads.ts';
+import { curveError, NOTABLE_ERROR, type RatingStack, ratingStack } from '../../src-engine/models/migration/stack.ts';
 
 /** One rating, at each whole year up to the model's horizon. */
 export interface RatingReport {
@@ -87,22 +83,4 @@ export function migrationReport(market: ResolvedMarket): MigrationReport {
   const notes = [...stack.generator.repairs, errorNote(ratings)];
   if (outside.length > 0) notes.push(`Ratings outside the matrix are valued without migration: ${listed}.`);
   return { ratings, generator: stack.generator.rates, notes };
-}
-
-/** What to say of a contract on `credit` that runs until `date`, if the market has migration and there is anything to say. */
-export function migrationNotices(market: ResolvedMarket, credit: ResolvedCredit, date: Day): { notices?: string[] } {
-  const [stack, index] = [ratingStack(market), migratingIndex(market, credit)];
-  if (stack === undefined) return {};
-  if (index < 0)
-    return { notices: [`${credit.name} is not in the transition matrix, so it is valued without migration.`] };
-  const { dates } = stack.tenor;
-  const node = Math.min(dates.findLastIndex((each) => each < date) + 1, dates.length - 1);
-  const error = node > 0 ? curveError(stack, index, node) : 0;
-  if (Math.abs(error) < NOTABLE_ERROR) return {};
-  const size = `${Math.abs(error * 1e4).toFixed(1)} bp a year ${error > 0 ? 'above' : 'below'}`;
-  return {
-    notices: [
-      `With migration, the default rate to maturity is ${size} the ${credit.name} curve: the matrix allows no closer fit.`,
-    ],
-  };
 }

@@ -1,8 +1,8 @@
-import { parseClause } from '../../../../src-engine/loans/clauses/clause.ts';
-import { CLAUSE_PRESETS } from '../../../../src-engine/loans/clauses/kinds.ts';
-import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
-import { shifted } from '../../../shared/parse/numbers.ts';
-import { plainText, vocabulary } from '../../../shared/parse/words.ts';
+import { parseClause } from '../../../src-engine/loans/clauses/clause.ts';
+import { CLAUSE_PRESETS } from '../../../src-engine/loans/clauses/kinds.ts';
+import { MOST_MONTHS } from '../../../src-engine/loans/field-types.ts';
+import { shifted } from './numbers.ts';
+import { plainText, vocabulary } from './words.ts';
 
 const PREPAY = '(?:prepay|prepayment|prepayments)';
 const YIELD_MAINTENANCE = 'ym|yield ?maint(?:enance)?|make[- ]?whole';

@@ -13,7 +13,7 @@
     Tooltip,
   } from 'chart.js';
   import { MediaQuery } from 'svelte/reactivity';
-  import { type LegendEntry, token } from './theme.ts';
+  import { type LegendEntry, token, tokenOf } from './theme.ts';
 
   Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
   Chart.register(CategoryScale, LinearScale, Filler, Tooltip);
@@ -25,9 +25,6 @@
 </script>
 
 <script lang="ts">
-  import { Chart } from '../../src-main/shared/charts/chart.ts';
-  import { type LegendEntry, token } from './theme.ts';
-
   /** The one place where chart.js meets the page: theme, size, legend, and the figures for screen readers. */
   interface Props {
     label: string;
@@ -59,8 +56,8 @@
   </div>
   {#if legend.length > 1}
     <div class="legend muted" aria-hidden="true">
-      {#each legend as { label, colour, mark }, index (index)}
-        <span><i class={mark} style:color="var(--series-{colour})"></i>{label}</span>
+      {#each legend as { label, tone, mark }, index (index)}
+        <span><i class={mark} style:color="var(--{tokenOf(tone)})"></i>{label}</span>
       {/each}
     </div>
   {/if}

@@ -1,4 +1,4 @@
-import type { FigureUnit } from '../shared/labels/figures.ts';
+import type { FigureUnit } from './labels/figures.ts';
 
 /**
  * How a cell is shown. `money` is in whole units and `cents` has two decimals. A `percent` (three decimals), a `share`

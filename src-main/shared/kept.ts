@@ -1,4 +1,4 @@
-/** Makes one value for each key, when it is first asked for, and keeps it for as long as the window is open. */
+/** Makes one value for each key, when it is first asked for, and keeps it. */
 export function keptByKey<Key, Value>(create: (key: Key) => Value): (key: Key) => Value {
   const kept = new Map<Key, Value>();
   return (key) => {

@@ -1,0 +1,79 @@
+import type { FieldKind } from '../../../src-engine/loans/field-types.ts';
+import { LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+import { clauseName } from '../labels/clauses.ts';
+import { type FigureName, FIGURES } from '../labels/figures.ts';
+import type { CellKind, Column } from '../table.ts';
+import type { BookLine, TermLine } from './lines.ts';
+
+/** A column of the table of loans. */
+export interface LoanColumn extends Column<BookLine> {
+  readonly key: LoanField | FigureName;
+  /** Where there is little room. */
+  readonly shortLabel?: string;
+  readonly help?: string;
+  /** It comes from a run, and not from the loan's terms. */
+  readonly ofRun?: boolean;
+}
+
+/** The kind of cell that holds each kind of field. */
+export const CELL_KINDS: Readonly<Record<FieldKind, CellKind>> = {
+  text: 'text',
+  choice: 'text',
+  clause: 'text',
+  money: 'cents',
+  months: 'integer',
+  percent: 'percent',
+  price: 'price',
+  date: 'date',
+  flag: 'flag',
+};
+
+export function figureColumn(name: FigureName): LoanColumn & Column<Pick<BookLine, 'result'>> {
+  const { label, unit, help } = FIGURES[name];
+  return {
+    key: name,
+    label,
+    help,
+    kind: unit,
+    ofRun: true,
+    value: ({ result }: Pick<BookLine, 'result'>) => result?.[name],
+  };
+}
+
+function termColumn(field: LoanField & keyof TermLine): LoanColumn {
+  const { label, kind } = LOAN_FIELDS[field];
+  return { key: field, label, kind: CELL_KINDS[kind], value: ({ terms }) => terms[field] };
+}
+
+const TERMS: readonly LoanColumn[] = [
+  { ...termColumn('rate'), help: LOAN_FIELDS.rate.help },
+  termColumn('maturity'),
+  {
+    ...termColumn('prepayment'),
+    label: 'Clause',
+    help: LOAN_FIELDS.prepayment.help,
+    value: ({ terms: { prepayment } }) => prepayment && clauseName(prepayment),
+  },
+  termColumn('rating'),
+];
+
+/** Until a run has valued something, the amount lent stands in for the balance, and there are no results to show. */
+export function loanColumns(lines: readonly BookLine[]): LoanColumn[] {
+  const names = [termColumn('id'), ...(lines.some(({ terms }) => terms.borrower) ? [termColumn('borrower')] : [])];
+  if (!lines.some(({ result }) => result)) {
+    return [...names, { ...termColumn('principal'), kind: 'money', help: LOAN_FIELDS.principal.help }, ...TERMS];
+  }
+  const isQuoted = lines.some(({ result }) => result?.fairRate !== undefined);
+  return [
+    ...names,
+    figureColumn('balance'),
+    ...(lines.some(({ result }) => result?.undrawn) ? [figureColumn('undrawn')] : []),
+    ...TERMS,
+    ...(isQuoted ? [figureColumn('fairRateWithoutOption'), figureColumn('fairRate')] : []),
+    figureColumn('value'),
+    { ...figureColumn('accruedInterest'), shortLabel: 'Accrued' },
+    figureColumn('price'),
+    { ...figureColumn('optionValue'), shortLabel: 'Option cost' },
+    { ...figureColumn('duration'), help: `In years. ${FIGURES.duration.help}` },
+  ];
+}

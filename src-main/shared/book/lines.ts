@@ -1,0 +1,88 @@
+import { formatDate } from '../../../src-engine/dates/calendar.ts';
+import { InputError } from '../../../src-engine/errors.ts';
+import { assumedAtImport, type Assumption } from '../../../src-engine/loans/assumptions.ts';
+import type { Loan, LoanRow } from '../../../src-engine/loans/loan.ts';
+import { completeTerms, type DefaultsUsed } from '../../../src-engine/loans/terms.ts';
+import type { LoanValuation } from '../../../src-engine/pricing/results.ts';
+import type { FigureName } from '../labels/figures.ts';
+
+/** What the table shows of a loan's terms. */
+export interface TermLine extends Pick<Loan, 'id' | 'borrower' | 'principal' | 'rate' | 'rating' | 'prepayment'> {
+  readonly row: number;
+  /** Worked out from the term where the loan states none. */
+  readonly maturity?: string;
+  /** The fields that a default stands in for. */
+  readonly defaults?: readonly (keyof DefaultsUsed)[];
+  /** What was filled in or assumed at import; left out where nothing was. */
+  readonly assumed?: readonly Assumption[];
+}
+
+/** One loan of a book as the window and the reports list it: its terms, and what a run made of it. */
+export interface BookLine {
+  readonly terms: TermLine;
+  readonly result: (Partial<Record<FigureName, number | null>> & Pick<LoanValuation, SummedFigure>) | undefined;
+}
+
+export type SummedFigure = 'balance' | 'undrawn' | 'value' | 'accruedInterest' | 'optionValue' | 'price' | 'duration';
+
+/** The figures of several loans together. Those that need a run are undefined if it valued none of them. */
+export interface Sum extends Partial<Pick<LoanValuation, SummedFigure>> {
+  readonly principal: number;
+  /** Weighted by the balance, or before a run by the amount lent. */
+  readonly rate: number | undefined;
+}
+
+export function termLine({ row, loan }: LoanRow): TermLine {
+  const { id, borrower, principal, rate, rating } = loan;
+  const line = { row, id, borrower, principal, rate, rating, assumed: loan.assumed && assumedAtImport(loan) };
+  try {
+    const { maturity, prepayment, defaults } = completeTerms(loan);
+    const fields = Object.keys(defaults) as (keyof DefaultsUsed)[];
+    return { ...line, prepayment, maturity: formatDate(maturity), defaults: fields };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // Valuing rejects this loan and gives the reason; until then it shows as it was entered.
+    return { ...line, prepayment: loan.prepayment, maturity: loan.maturity };
+  }
+}
+
+function ratio(part: number, whole: number): number | undefined {
+  return whole > 0 ? part / whole : undefined;
+}
+
+export function sumOf(lines: readonly BookLine[]): Sum {
+  const valued = lines.some(({ result }) => result);
+  const sum = { principal: 0, interest: 0, lent: 0, balance: 0, undrawn: 0, accrued: 0, value: 0, option: 0, risk: 0 };
+  for (const { terms, result } of lines) {
+    sum.principal += terms.principal;
+    if (terms.rate !== undefined) {
+      const weight = result ? result.balance + result.undrawn : valued ? 0 : terms.principal;
+      sum.interest += weight * terms.rate;
+      sum.lent += weight;
+    }
+    if (!result) continue;
+    sum.balance += result.balance;
+    sum.undrawn += result.undrawn;
+    sum.accrued += result.accruedInterest;
+    sum.value += result.value;
+    sum.option += result.optionValue;
+    sum.risk += (result.duration ?? 0) * (result.value + result.undrawn);
+  }
+  const { principal, balance, undrawn, value } = sum;
+  const rate = ratio(sum.interest, sum.lent);
+  if (!valued) return { principal, rate };
+  const price = ratio(100 * (value - sum.accrued + undrawn), balance + undrawn);
+  const hasRisk = lines.some(({ result }) => result?.duration !== undefined);
+  const duration = hasRisk ? ratio(sum.risk, value + undrawn) : undefined;
+  return {
+    principal,
+    rate,
+    balance,
+    undrawn,
+    value,
+    accruedInterest: sum.accrued,
+    optionValue: sum.option,
+    price,
+    duration,
+  };
+}

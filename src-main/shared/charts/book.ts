@@ -1,0 +1,63 @@
+import { parseDate } from '../../../src-engine/dates/calendar.ts';
+import { pointTimes } from '../../../src-engine/market/curve.ts';
+import type { Market } from '../../../src-engine/market/market.ts';
+import type { Risk, ScenarioValue, Totals } from '../../../src-engine/pricing/results.ts';
+import { FIGURES } from '../labels/figures.ts';
+import { type BarChart, type Line, type LineChart, lineOf } from './chart.ts';
+
+export function runOffChart({ flows }: Pick<Totals, 'flows'>, currency: string): BarChart {
+  return {
+    type: 'bars',
+    title: 'Expected run-off by year',
+    unit: 'money',
+    valueTitle: `Principal, ${currency}`,
+    categoryTitle: 'Years from the valuation date',
+    categories: flows.map(({ year }) => String(year)),
+    series: [
+      { label: 'Scheduled', tone: 'accent', values: flows.map(({ scheduled }) => scheduled) },
+      { label: 'Cancelled', tone: 'warm', values: flows.map(({ cancelled }) => cancelled) },
+      { label: 'Defaulted', tone: 'bad', values: flows.map(({ defaulted }) => defaulted) },
+    ],
+  };
+}
+
+export function shiftChart(shifts: Risk['shifts'], currency: string): LineChart {
+  const points = (figure: keyof ScenarioValue): Line['points'] =>
+    shifts.map((shift) => ({ x: shift.bp / 1e4, y: shift[figure] }));
+  return {
+    type: 'line',
+    title: 'Value if rates move',
+    unit: 'money',
+    valueTitle: `Value, ${currency}`,
+    x: { title: 'Shift of all rates', unit: 'basisPoints' },
+    lines: [
+      { label: FIGURES.value.label, tone: 'accent', points: points('value') },
+      { label: FIGURES.valueWithoutOption.label, tone: 'muted', dashed: true, points: points('valueWithoutOption') },
+    ],
+  };
+}
+
+export function keyRateChart(durations: Risk['keyRateDurations']): BarChart {
+  const series = [{ label: 'Key-rate duration', values: Object.values(durations) }];
+  return {
+    type: 'bars',
+    title: 'Duration by term, years',
+    unit: 'years',
+    valueTitle: 'Years',
+    categories: Object.keys(durations),
+    series,
+  };
+}
+
+export function curveChart({ curve, valuationDate }: Market): LineChart {
+  const times = pointTimes(parseDate(valuationDate), curve.points, 'curve.points');
+  const rates = curve.points.map(([, rate]) => rate);
+  return {
+    type: 'line',
+    title: 'Risk-free curve',
+    unit: 'percent',
+    valueTitle: 'Zero rate, continuously compounded',
+    x: { title: 'Years', unit: 'years' },
+    lines: [lineOf('Zero rate', [0, ...times], [...rates.slice(0, 1), ...rates])],
+  };
+}
