@@ -61,4 +61,4 @@
   );
 </script>
 
-<Canvas label={chart.title} {configure} {legend} {readings} {height} />
+<Canvas label={chart.altText ?? chart.title} {configure} {legend} {readings} {height} />

@@ -80,4 +80,4 @@
   const readings = $derived([reading(title, bars, ({ label, value }) => `${label}: ${formatValue(value)}`)]);
 </script>
 
-<Canvas label={chart.title} {configure} legend={[]} {readings} {height} />
+<Canvas label={chart.altText ?? chart.title} {configure} legend={[]} {readings} {height} />

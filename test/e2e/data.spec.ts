@@ -1,5 +1,6 @@
-import { writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { button, openScreen } from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 const openData = (page) => page.getByRole('link', { name: 'Data', exact: true }).click();
@@ -35,4 +36,18 @@ test('a damaged data file offers the latest backup, which brings the portfolios 
   await app.expectAccessible();
   await page.getByRole('button', { name: 'Restore the latest backup' }).click();
   await expect(portfolio(page, 'Sample portfolio')).toBeVisible();
+});
+
+test('a run of the first release, valued again, says that the engine has changed', async ({ app }) => {
+  const page = await app.restart(() => {
+    rmSync(app.dataDir, { recursive: true });
+    cpSync(new URL('../fixtures/first-format.sqlite', import.meta.url), join(app.dataDir, 'loanwright.sqlite'));
+  });
+  await openScreen(page, 'History');
+  await page.getByRole('link', { name: 'Run 3' }).click();
+  await button(page, 'Value again').click();
+  await expect(page.getByText('The engine has changed.')).toBeVisible();
+  await expect(
+    page.getByText(/than in version 0\.1\.0, beside a standard error of \$[\d,.]+\.\s+That is within/),
+  ).toBeVisible();
 });

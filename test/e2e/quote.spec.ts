@@ -58,6 +58,32 @@ test('a quote follows the typing, compares clauses, prints its term sheets and i
   expect(await figure(page, 'Fair value')).toBe(fairValue);
 });
 
+test('the form takes amounts, rates, terms, dates and clauses as a tape writes them', async ({ app }) => {
+  const { page } = app;
+  await openQuote(page);
+  await field(page, 'Amount lent').fill('$200,000.00');
+  await field(page, 'Rate').fill('600 bp');
+  await field(page, 'Term').fill('30 years');
+  await expect(tile(page, 'Instalment')).toContainText('$1,199.10');
+
+  await field(page, 'Borrower').fill('15 Jan 2026');
+  await field(page, 'Borrower').press('ControlOrMeta+A');
+  await field(page, 'Borrower').press('ControlOrMeta+X');
+  await field(page, 'Start').press('ControlOrMeta+V');
+  await expect(field(page, 'Start')).toHaveValue('2026-01-15');
+
+  await field(page, 'Prepayment clause').fill('2% for 3 years');
+  await field(page, 'Prepayment clause').blur();
+  await expect(field(page, 'Prepayment clause')).toHaveValue('2%(36)');
+  await page.getByText('Build from segments').click();
+  await field(page, 'Segment 1: kind').selectOption('Months of interest');
+  await expect(field(page, 'Prepayment clause')).toHaveValue('I3(36)');
+  // After 12 payments 197,543.98 is left, and three months' interest on it at 6% is 2,963.16.
+  await openTab(page, 'Schedule and payoff');
+  await field(page, 'Payoff date').fill('2027-01-15');
+  await expect(fact(page, /^Penalty/)).toHaveText('$2,963.16');
+});
+
 test('a quote still follows its form after a visit to another screen', async ({ app }) => {
   const { page } = app;
   await openQuote(page);

@@ -9,6 +9,7 @@ export function runOffChart({ flows }: Pick<Totals, 'flows'>, currency: string):
   return {
     type: 'bars',
     title: 'Expected run-off by year',
+    altText: 'Expected run-off of principal by year',
     unit: 'money',
     valueTitle: `Principal, ${currency}`,
     categoryTitle: 'Years from the valuation date',
@@ -27,6 +28,7 @@ export function shiftChart(shifts: Risk['shifts'], currency: string): LineChart 
   return {
     type: 'line',
     title: 'Value if rates move',
+    altText: 'Value against a shift in rates, with and without the right to cancel',
     unit: 'money',
     valueTitle: `Value, ${currency}`,
     x: { title: 'Shift of all rates', unit: 'basisPoints' },
@@ -42,6 +44,7 @@ export function keyRateChart(durations: Risk['keyRateDurations']): BarChart {
   return {
     type: 'bars',
     title: 'Duration by term, years',
+    altText: 'Key-rate durations',
     unit: 'years',
     valueTitle: 'Years',
     categories: Object.keys(durations),
@@ -55,6 +58,7 @@ export function curveChart({ curve, valuationDate }: Market): LineChart {
   return {
     type: 'line',
     title: 'Risk-free curve',
+    altText: 'Risk-free zero rates',
     unit: 'percent',
     valueTitle: 'Zero rate, continuously compounded',
     x: { title: 'Years', unit: 'years' },

@@ -9,6 +9,8 @@ export type ChartUnit = 'years' | 'percent' | 'share' | 'basisPoints' | 'money' 
 
 interface Titled {
   readonly title: string;
+  /** For a screen reader, where the title says too little. */
+  readonly altText?: string;
   /** One sentence on how to read it. */
   readonly help?: string;
   /** Of the values. */

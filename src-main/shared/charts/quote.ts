@@ -18,6 +18,7 @@ export function buildUpChart(buildUp: RateBuildUp): WaterfallChart {
   return {
     type: 'waterfall',
     title: 'How the fair rate builds up',
+    altText: 'Build-up of the fair rate',
     unit: 'percent',
     steps,
     totalLabel: FIGURES.fairRate.label,
@@ -28,6 +29,7 @@ export function chancesChart({ cancelByYear, defaultByYear }: Quote): BarChart {
   return {
     type: 'bars',
     title: 'Chance of ending early',
+    altText: 'Chance of cancelling and of default in each year',
     unit: 'share',
     valueTitle: 'In each year',
     categoryTitle: 'Years from the valuation date',

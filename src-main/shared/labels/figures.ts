@@ -31,7 +31,7 @@ export const FIGURES = {
   borrowerOptionValue: figure(
     'Worth to the borrower',
     'money',
-    'The right to cancel as the borrower feels it, after the bother of refinancing.',
+    'The right to cancel as the borrower feels it, after the cost of refinancing.',
   ),
   expectedLife: figure('Expected life', 'years', 'How long the principal stays out on average.'),
   gainWithinYear: figure(

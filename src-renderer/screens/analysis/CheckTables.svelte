@@ -16,14 +16,14 @@
 
   const figure = (value: number): string => format.number(value, 2);
 
-  const VERDICT: Column<Check | Case>[] = [
+  const OUTCOME: Column<Check | Case>[] = [
     { label: 'Figure', help: 'Simulated less expected.', numeric: true, text: (row) => figure(row.figure) },
     { label: 'Tolerance', numeric: true, text: (row) => figure(row.tolerance) },
   ];
   const CHECK_COLUMNS: Column<Check>[] = [
     { label: 'Check' },
     { label: 'Nearest to failing', text: ({ worstCase }) => worstCase },
-    ...VERDICT,
+    ...OUTCOME,
     { label: 'Unit', text: ({ unit }) => unit },
     { label: 'Result' },
     { label: 'Cases', numeric: true },
@@ -33,7 +33,7 @@
     { label: 'Simulated', numeric: true, text: ({ simulated }) => figure(simulated) },
     { label: 'Expected', numeric: true, text: ({ expected }) => figure(expected) },
     { label: 'Standard error', numeric: true, text: ({ standardError }) => figure(standardError) },
-    ...VERDICT,
+    ...OUTCOME,
     { label: 'Result' },
   ];
 </script>

@@ -42,7 +42,7 @@
   }
 
   const EXPORTS: MenuItem[] = [
-    { label: 'PDF', description: 'The verdict and every case, to file', onselect: () => save('pdf') },
+    { label: 'PDF', description: 'The result and every case, to file', onselect: () => save('pdf') },
     { label: 'Workbook', description: 'Every case, for a spreadsheet', onselect: () => save('xlsx') },
     { label: 'JSON', description: 'As the check command prints it', onselect: () => save('json') },
   ];

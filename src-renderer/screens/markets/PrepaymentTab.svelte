@@ -43,7 +43,7 @@
       label="Barrier"
       text={format.percent(fit.barrier)}
       note="of the balance, by the {fit.behaviour} rule"
-      help="What a borrower must gain before they bother to cancel."
+      help="What a borrower must gain before they cancel."
     />
     <Tile
       label="Turnover"
