@@ -78,7 +78,7 @@ test('the form takes amounts, rates, terms, dates and clauses as a tape writes t
   await page.getByText('Build from segments').click();
   await field(page, 'Segment 1: kind').selectOption('Months of interest');
   await expect(field(page, 'Prepayment clause')).toHaveValue('I3(36)');
-  // After 12 payments 197,543.98 is left, and three months' interest on it at 6% is 2,963.16.
+  // After 12 payments 197,544 is left, and three months' interest on it at 6% is 2,963.16.
   await openTab(page, 'Schedule and payoff');
   await field(page, 'Payoff date').fill('2027-01-15');
   await expect(fact(page, /^Penalty/)).toHaveText('$2,963.16');
