@@ -101,3 +101,9 @@ test('on any day of any loan the parts add up in cents, and no penalty is negati
   });
   fc.assert(property, { seed: 5, numRuns: 300 });
 });
+
+test('between payments, the EU cap is the interest that has not yet accrued', () => {
+  // 3% on a million for the last 15 days is 1,250, which is below 0.5% of the balance.
+  const terms = { rate: 0.03, prepayment: 'eu-consumer', anyDay: true };
+  expect(payoff(terms, '2029-12-30')).toMatchObject({ accruedInterest: 1250, penalty: 1250 });
+});

@@ -121,3 +121,12 @@ test('a shock below the displacement gives numbers, and says how', async () => {
   expect(values).toEqual(values.toSorted((a, b) => b - a).filter(Number.isFinite));
   expect(notices).toEqual([expect.stringContaining('below the floor')]);
 });
+
+test('a commitment’s duration is relative to its value with the undrawn principal put back', async () => {
+  const terms = { start: '2027-12-21', termMonths: 12, frequency: 'annual', amortization: 'bullet' };
+  const market = { ...HULL_WHITE_MARKET, curve: { type: 'zero', points: [['1Y', 0.04]] } };
+  const request = requestOf(market, [loanOf({ ...terms, rate: 0.05, rating: 'RISKFREE', prepayment: 'none' })], 128);
+  const [{ duration }] = (await addRisk(pool, request, await valueBook(pool, request))).loans;
+  const [drawn, repaid] = [Math.exp(-0.04), 1.05 * Math.exp((-0.04 * 731) / 365)];
+  expect(duration).toBeCloseTo(((731 / 365) * repaid - drawn) / (repaid - drawn + 1), 4);
+});
