@@ -47,3 +47,11 @@ test('Ctrl+Z takes back the last change wherever it was made, and says what that
   await expect(gridRow(page, 'CRE-1001')).toContainText('9.125%');
   await expect(gridRow(page, 'CRE-1002')).toBeHidden();
 });
+
+test('undoing a change to a portfolio’s assumptions names it in a lender’s words', async ({ app }) => {
+  const { page } = app;
+  await page.getByRole('tab', { name: 'Assumptions' }).click();
+  await field(page, 'Kind of borrower').selectOption('Typical');
+  await button(page, 'Undo the last change').click();
+  await expect(page.getByText('Undid the change to the borrowers’ behaviour of “Sample portfolio”.')).toBeVisible();
+});

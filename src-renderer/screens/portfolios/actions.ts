@@ -1,5 +1,4 @@
 import type { Loan } from '../../../src-engine/loans/loan.ts';
-import { choiceName } from '../../../src-main/shared/labels/choices.ts';
 import type { LoanChange } from '../../../src-main/store/loans.ts';
 import type { Portfolio, PortfolioChoices } from '../../../src-main/store/portfolios.ts';
 import { api, json } from '../../lib/api.ts';
@@ -12,6 +11,15 @@ import { toast } from '../../ui/toasts.svelte.ts';
 
 const routes = api.portfolios[':id'];
 const paramOf = (id: number): { id: string } => ({ id: String(id) });
+
+const CHOICE_NAMES: Readonly<Record<keyof PortfolioChoices, string>> = {
+  name: 'name',
+  currency: 'currency',
+  marketId: 'market',
+  behaviour: 'borrowers’ behaviour',
+  settings: 'simulation settings',
+  shockSizes: 'shock sizes',
+};
 
 function portfolioOf(id: number): Portfolio {
   const found = portfolios.value?.find((portfolio) => portfolio.id === id);
@@ -41,7 +49,7 @@ export function updatePortfolio(id: number, choices: Partial<PortfolioChoices>, 
     }
     await save(choices);
     const before = Object.fromEntries(changed.map((key) => [key, portfolio[key]]));
-    const what = `the change to the ${format.list(changed.map((key) => choiceName(key)))} of “${portfolio.name}”`;
+    const what = `the change to the ${format.list(changed.map((key) => CHOICE_NAMES[key]))} of “${portfolio.name}”`;
     record({ what, reverse: alternating(save, before, choices) }, message);
   });
 }
