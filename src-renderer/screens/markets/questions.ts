@@ -20,7 +20,7 @@ const PERCENT = { kind: 'number', unit: '%', exponent: -2 } as const;
 const WHOLE = { kind: 'number', integer: true } as const;
 
 function named<Value extends string>(values: readonly Value[]): Record<Value, string> {
-  return Object.fromEntries(values.map((value) => [value, choiceName(choiceName(value))])) as Record<Value, string>;
+  return Object.fromEntries(values.map((value) => [value, choiceName(value)])) as Record<Value, string>;
 }
 
 function unitOf(label: string): Question<'percent' | 'bp' | 'fraction'> {

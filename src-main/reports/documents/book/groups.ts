@@ -4,25 +4,27 @@ import { FIGURES } from '../../../shared/labels/figures.ts';
 import { type Table, table } from '../../../shared/table.ts';
 import type { BookReportInput } from './input.ts';
 
-/** Beyond `most` groups, the smallest are shown as one. */
-function folded(groups: readonly Group<BookLine>[], most: number): readonly Group<BookLine>[] {
-  if (groups.length <= most) return groups;
-  const rest = groups.toSorted((a, b) => lentOf(sumOf(b.lines)) - lentOf(sumOf(a.lines))).slice(most - 1);
-  const others = { name: `${rest.length} others`, lines: rest.flatMap(({ lines }) => lines) };
-  return [...groups.filter((group) => !rest.includes(group)), others];
+interface SummedGroup extends Group<BookLine> {
+  readonly sum: Sum;
 }
 
+const summed = (group: Group<BookLine>): SummedGroup => ({ ...group, sum: sumOf(group.lines) });
 const lentOf = ({ balance = 0, undrawn = 0 }: Sum): number => balance + undrawn;
+
+/** Beyond `most` groups, the smallest are shown as one. */
+function folded(groups: readonly SummedGroup[], most: number): readonly SummedGroup[] {
+  if (groups.length <= most) return groups;
+  const rest = groups.toSorted((a, b) => lentOf(b.sum) - lentOf(a.sum)).slice(most - 1);
+  const others = summed({ name: `${rest.length} others`, lines: rest.flatMap(({ lines }) => lines) });
+  return [...groups.filter((group) => !rest.includes(group)), others];
+}
 
 /** The book by rating, by clause and by maturity, in the window's groups. */
 export function breakdowns(input: BookReportInput, lines: readonly BookLine[], most = Infinity): [Table, Table, Table] {
   const { rating, clause, maturity } = dimensionsFor(input.market);
   const lentLabel = input.book.totals.undrawn > 0 ? 'Balance and undrawn' : 'Balance';
   const by = (dimension: Dimension): Table => {
-    const groups = folded(groupLines(lines, dimension, input.locale), most).map((group) => ({
-      ...group,
-      sum: sumOf(group.lines),
-    }));
+    const groups = folded(groupLines(lines, dimension, input.locale).map(summed), most);
     return table(`By ${dimension.label.toLowerCase()}`, groups, [
       { key: 'name', label: dimension.label, kind: 'text', value: ({ name }) => name },
       { key: 'loans', label: 'Loans', kind: 'integer', value: (group) => group.lines.length },

@@ -44,6 +44,6 @@ export function valuedEntries({ book, rows }: BookReportInput): Entry[] {
 }
 
 /** The valued loans as the window lists them. */
-export function valuedLines(input: BookReportInput): BookLine[] {
-  return valuedEntries(input).map(({ loan, result }) => ({ terms: termLine({ row: result.row, loan }), result }));
+export function linesOf(entries: readonly Entry[]): BookLine[] {
+  return entries.map(({ loan, result }) => ({ terms: termLine({ row: result.row, loan }), result }));
 }

@@ -12,7 +12,7 @@ import { inPairs, rejectedTable } from '../plain.ts';
 import { bookNotices, defaultsOf, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
 import { filled } from './columns.ts';
 import { breakdowns } from './groups.ts';
-import { type BookReportInput, type Entry, valuedEntries, valuedLines } from './input.ts';
+import { type BookReportInput, type Entry, linesOf, valuedEntries } from './input.ts';
 import { callList, figuresTable, FLOWS_CAVEAT, inBrief, shocksTable, totalOf, totalRow } from './summary.ts';
 
 const RISK_FIGURES: readonly FigureName[] = [
@@ -113,7 +113,8 @@ function loansNote(entries: readonly Entry[]): string {
 /** A first page that can be read alone, then risk, the loans, and all that the figures rest on. */
 export function bookPrintout(input: BookReportInput, format: Formatter): Printout {
   const { name, market, book } = input;
-  const [entries, lines] = [valuedEntries(input), valuedLines(input)];
+  const entries = valuedEntries(input);
+  const lines = linesOf(entries);
   const date = format(market.valuationDate, 'date');
   const subtitle = `${counted(format, entries.length, 'loan')} in ${market.currency}, valued on ${date}`;
   const head: Block[] = [

@@ -8,7 +8,7 @@ import { rejectedTable } from '../plain.ts';
 import { bookNotices, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
 import { FIGURE_NAMES } from './columns.ts';
 import { breakdowns } from './groups.ts';
-import { type BookReportInput, valuedLines } from './input.ts';
+import { type BookReportInput, linesOf, valuedEntries } from './input.ts';
 import { figuresTable, FLOWS_CAVEAT, flowsTable } from './summary.ts';
 import { tapeTable } from './tape.ts';
 
@@ -57,7 +57,7 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
     { name: 'Loans', tables: [tapeTable({ ...input, keepRejected: false })] },
     {
       name: 'Breakdown',
-      tables: breakdowns(input, valuedLines(input)),
+      tables: breakdowns(input, linesOf(valuedEntries(input))),
     },
     { name: 'Expected cash flows', tables: [flowsTable(totals)] },
     totals.shocks === undefined
