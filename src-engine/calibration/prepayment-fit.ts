@@ -3,7 +3,7 @@ import type { Behaviour } from '../loans/behaviour/presets.ts';
 import type { PrepaymentFit, TypicalLoan } from '../market/fits.ts';
 import type { Run } from '../monte-carlo/run.ts';
 import type { LiveLoan } from '../pricing/loan/live-loan.ts';
-import { priceLoan, valueWithoutOption } from '../pricing/loan/price-loan.ts';
+import { priceLoan } from '../pricing/loan/price-loan.ts';
 import { Simulation } from '../pricing/loan/simulation.ts';
 import { prepareLoan } from '../pricing/loan/valuation.ts';
 import { parRate } from '../pricing/quote/fair-rate.ts';
@@ -23,8 +23,7 @@ function loansAt(simulation: Simulation, typical: TypicalLoan, incentives: reado
   const start = simulation.market.market.valuationDate;
   const at = (rate: number): LiveLoan =>
     prepareLoan(simulation, { id: 'typical', principal: 1e6, start, rate, ...typical });
-  const curves = simulation.curvesFor(at(0).credit);
-  const todaysRate = parRate(simulation, at(0), 0, (loan) => valueWithoutOption(loan, curves));
+  const todaysRate = parRate(simulation, at(0));
   if (todaysRate === undefined) throw new InputError('No rate makes the typical loan worth what is lent.', 'rating');
   return incentives.map((incentive) => at(todaysRate + incentive));
 }

@@ -1,5 +1,5 @@
 import type { LoanField } from './fields.ts';
-import type { Basis, FieldValue, Loan } from './loan.ts';
+import { type Basis, type FieldValue, type Loan, sameValue } from './loan.ts';
 import type { DefaultsUsed } from './terms.ts';
 
 /** A value that a loan is valued with, although neither its file nor its user stated it. */
@@ -49,7 +49,7 @@ export function asStated<Some extends Partial<Loan>>(loan: Some, isStated: (fiel
 export function asEdited(loan: Loan, before: Loan | undefined): Loan {
   return before === undefined
     ? loan
-    : asStated(loan, (field) => field in (before.assumed ?? {}) && loan[field] !== before[field]);
+    : asStated(loan, (field) => field in (before.assumed ?? {}) && !sameValue(loan[field], before[field]));
 }
 
 /** How many loans rest on each assumption, and with what balance, in the order in which they first come up. */
@@ -63,7 +63,7 @@ export function tallyAssumptions<Item>(
     for (const { field, value, basis } of assumptionsOf(item)) {
       const key = `${field} ${basis} ${COUNTED_BY_VALUE.has(basis) ? String(value) : ''}`;
       const use = uses.get(key) ?? { field, value, basis, loans: 0, balance: 0 };
-      if (use.value !== value) use.value = undefined;
+      if (!sameValue(use.value, value)) use.value = undefined;
       use.loans++;
       use.balance += balanceOf(item);
       uses.set(key, use);

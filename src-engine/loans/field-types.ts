@@ -7,13 +7,32 @@ export const MOST_MONTHS = 1200;
 export const LARGEST_AMOUNT = 1e13;
 
 /** How a value is read and shown. A `percent` is held as a fraction; a `price` is per 100. */
-export type FieldKind = 'text' | 'money' | 'percent' | 'price' | 'date' | 'months' | 'choice' | 'clause' | 'flag';
+export type FieldKind =
+  'text' | 'money' | 'percent' | 'price' | 'date' | 'months' | 'choice' | 'clause' | 'flag' | ListKind;
+
+/** Lists of dates, each with a rate or with an amount. */
+export type ListKind = 'datedRates' | 'datedAmounts';
+export type DatedList = [date: string, value: number][];
+
+export const isListKind = (kind: FieldKind): kind is ListKind => kind === 'datedRates' || kind === 'datedAmounts';
 
 /** What a field may hold. */
 export interface FieldType<Schema extends z.ZodType = z.ZodType> {
   readonly kind: FieldKind;
   readonly schema: Schema;
   readonly choices?: readonly string[];
+}
+
+export interface FieldEntry extends FieldType {
+  readonly label: string;
+  /** One sentence for a loan officer. */
+  readonly help: string;
+  /** Stands in where a loan is silent, and is then reported. */
+  readonly default?: string | number;
+  /** What an empty field means, where it has no default. */
+  readonly whenEmpty?: string;
+  /** The headers that name it in a tape, best first. `a/b` is either word, and a name after `?` is vague. */
+  readonly headers: string;
 }
 
 type Optional<Schema extends z.ZodType> = FieldType<z.ZodOptional<Schema>>;
@@ -30,6 +49,11 @@ export const text = (least: number, most: number): Optional<z.ZodString> =>
 
 export function choice<Choice extends string>(choices: readonly Choice[]): Optional<z.ZodType<Choice, Choice>> {
   return { ...optional('choice', z.enum(choices)), choices };
+}
+
+export function datedList(kind: ListKind, value: z.ZodNumber): Optional<z.ZodType<DatedList, DatedList>> {
+  const pair = z.tuple([isoDateSchema, value], 'must be a date and a number, as in ["2030-01-01", 0.05]');
+  return optional(kind, z.array(pair).max(MOST_MONTHS));
 }
 
 /** A rate or share. A value out of range is most often a percentage given for a fraction, so the message has both. */

@@ -1,23 +1,14 @@
 // One entry for each of a loan's fields. Its type, validation, default, form control, import and export derive from it.
 import { z } from 'zod';
 import { DAY_COUNTS } from '../dates/day-count.ts';
-import { amount, choice, date, type FieldType, months, optional, percent, text } from './field-types.ts';
+import { amount, choice, date, datedList, type FieldEntry, months, optional, percent, text } from './field-types.ts';
+import { INDEX_FIELDS, RATE_ENTRIES } from './rate-fields.ts';
 
 export const FREQUENCIES = ['monthly', 'quarterly', 'semiannual', 'annual'] as const;
 export const AMORTIZATIONS = ['annuity', 'linear', 'bullet'] as const;
+export const INSTALMENT_RULES = ['periodic', 'level'] as const;
+export const COMPOUNDINGS = ['periodic', 'semiannual'] as const;
 export const BEHAVIOURS = ['optimal', 'threshold'] as const;
-
-export interface FieldEntry extends FieldType {
-  readonly label: string;
-  /** One sentence for a loan officer. */
-  readonly help: string;
-  /** Stands in where a loan is silent, and is then reported. */
-  readonly default?: string | number;
-  /** What an empty field means, where it has no default. */
-  readonly whenEmpty?: string;
-  /** The headers that name it in a tape, best first. `a/b` is either word, and a name after `?` is vague. */
-  readonly headers: string;
-}
 
 const ENTRIES = {
   id: {
@@ -51,7 +42,7 @@ const ENTRIES = {
     kind: 'money',
     schema: amount.min(0.01),
     label: 'Amount lent',
-    help: 'The original amount, not today’s balance.',
+    help: 'The original amount, with any later draws, and not today’s balance.',
     headers: `original principal/amount/balance/upb/face, original principal amount/balance,
       original unpaid principal balance, original face amount/value,
       amount lent/financed/advanced/borrowed/originated/granted, origination amount/balance/principal,
@@ -63,17 +54,7 @@ const ENTRIES = {
       montant/capital initial/emprunte/origine/accorde/nominal, montant pret/credit, ?amount, ?betrag, ?montant,
       ?capital, ?loan size, ?face, ?original, ?sanctioned/approved/committed/commitment amount, ?commitment`,
   },
-  rate: {
-    ...percent(-0.2, 1),
-    label: 'Rate',
-    help: 'The fixed annual interest rate.',
-    headers: `current interest/note rate, note/interest rate, note interest rate, current rate/coupon, fixed rate,
-      fixed interest rate, zinssatz, sollzins, sollzinssatz, nominalzins, nominalzinssatz, festzins, zins, rate,
-      coupon, coupon rate, annual/nominal/gross/contractual/customer/stated rate,
-      annual/nominal/gross/contractual interest rate, all in rate, gross coupon, original interest/note rate,
-      original rate/coupon, initial interest rate, taux interet/nominal/fixe/annuel/debiteur,
-      taux interet annuel/nominal, taux, ?interest, ?zinsen, ?apr`,
-  },
+  ...RATE_ENTRIES,
   start: {
     ...date,
     label: 'Start',
@@ -161,6 +142,34 @@ const ENTRIES = {
       payment amount, emi, annuitat, monatsrate, monatliche rate, ratenhohe, ratenbetrag, mensualite, montant echeance,
       ?payment, ?rate, ?echeance, ?monthly repayment`,
   },
+  instalmentRule: {
+    ...choice(INSTALMENT_RULES),
+    label: 'Instalment rule',
+    help: 'Periodic uses the rate divided by the payments a year. Level repays the loan exactly under its own day count.',
+    whenEmpty: 'Periodic',
+    headers: 'instalment rule, ?instalment/payment calculation method',
+  },
+  initialRepayment: {
+    ...percent(0, 1),
+    label: 'Initial repayment',
+    help: 'The German Tilgung: a year’s instalments are the rate plus this share of the amount.',
+    headers: `initial repayment, initial repayment rate, anfangliche tilgung, anfangstilgung, tilgungssatz,
+      anfanglicher tilgungssatz, ?tilgung`,
+  },
+  compounding: {
+    ...choice(COMPOUNDINGS),
+    label: 'Compounding',
+    help: 'Periodic compounds with each payment. Canadian mortgages compound half-yearly.',
+    whenEmpty: 'Periodic',
+    headers: `?compounding, ?compounding/compound frequency/period/basis/method, ?interest compounding, ?compounded,
+      ?interest compounding frequency, ?capitalisation`,
+  },
+  draws: {
+    ...datedList('datedAmounts', amount.min(0.01)),
+    label: 'Draws',
+    help: 'Advances after the start, within the interest-only months. The rest of the amount is paid out at the start.',
+    headers: '?draws, draw/drawdown/disbursement/advance/funding schedule, ?advances, auszahlungsplan',
+  },
   dayCount: {
     ...choice(DAY_COUNTS),
     label: 'Day count',
@@ -197,6 +206,16 @@ const ENTRIES = {
       prepayment penalty type, kundigungsrecht, sonderkundigungsrecht, kundigung, vorfalligkeit,
       vorfalligkeitsentschadigung, vorzeitige ruckzahlung, remboursement anticipe,
       indemnite/penalite/clause/conditions remboursement anticipe, penalite, ira, erc, ?ppp`,
+  },
+  freeShare: {
+    ...percent(0, 1),
+    label: 'Free each year',
+    help: 'The share of the amount that the borrower may repay each year without a penalty, even in a lockout.',
+    whenEmpty: 'None',
+    headers: `free share, free each, ?free prepayment/repayment, ?annual free prepayment,
+      ?penalty free prepayment/allowance, ?prepayment/overpayment allowance/privilege,
+      ?annual prepayment/overpayment allowance/privilege/limit, ?lump sum privilege, ?sondertilgungsrecht,
+      ?sondertilgung, ?curtailment allowance`,
   },
   anyDay: {
     ...optional('flag', z.boolean()),
@@ -274,6 +293,8 @@ export const fieldsSchema = z.object(
 /** A loan that lists its own payments has no use for these. */
 export const SCHEDULE_FIELDS: readonly LoanField[] = [
   'rate',
+  'rateSteps',
+  ...INDEX_FIELDS,
   'termMonths',
   'maturity',
   'frequency',
@@ -281,6 +302,10 @@ export const SCHEDULE_FIELDS: readonly LoanField[] = [
   'amortizationMonths',
   'interestOnlyMonths',
   'instalment',
+  'instalmentRule',
+  'initialRepayment',
+  'compounding',
+  'draws',
   'dayCount',
 ];
 

@@ -25,6 +25,8 @@ const BASES = [
   'takenAsFixed',
   'letterGrade',
   'mappedGrade',
+  'tenorFromResets',
+  'fromInstalment',
 ] as const;
 
 export type Basis = (typeof BASES)[number];
@@ -62,6 +64,11 @@ export const draftSchema = loanSchema.extend({ id: z.string().max(200).default('
 export type Loan = z.output<typeof loanSchema>;
 export type FieldValue = NonNullable<Loan[LoanField]>;
 export type ListedPayment = z.output<typeof listedPaymentSchema>;
+
+/** Whether a field has the same value in two loans. A list counts by what it holds. */
+export function sameValue(one: FieldValue | undefined, other: FieldValue | undefined): boolean {
+  return one === other || (Array.isArray(one) && JSON.stringify(one) === JSON.stringify(other));
+}
 
 export type Defaults = Required<Pick<Loan, DefaultedField>>;
 

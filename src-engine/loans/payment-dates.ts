@@ -71,6 +71,8 @@ export interface Accrual {
   /** The payment date. */
   readonly end: Day;
   readonly yearFraction: number;
+  /** Neither an odd first period nor a short last one. */
+  readonly isWhole: boolean;
 }
 
 /** From the start to maturity. An odd first period and a short last one count their own days. */
@@ -83,7 +85,7 @@ export function accrualsOf(dates: PaymentDates, dayCount: DayCount): Accrual[] {
     const years = isWhole
       ? wholePeriodFraction(dayCount, start, end, dates.periodMonths)
       : yearFraction(dayCount, start, end);
-    accruals.push({ start, end, yearFraction: years });
+    accruals.push({ start, end, yearFraction: years, isWhole });
     start = end;
   }
   return accruals;

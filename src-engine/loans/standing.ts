@@ -1,9 +1,10 @@
 import { type Day, formatDate } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
-import type { KnownBalance } from './coupons/fixed-rate.ts';
 import { statedInstalment } from './coupons/instalment.ts';
-import { wholeCents } from './money.ts';
-import { type PaymentLine, paymentLine } from './periods.ts';
+import type { KnownBalance } from './coupons/scheduled.ts';
+import { drawnAfter } from './draws.ts';
+import { roundMoney, wholeCents } from './money.ts';
+import { balanceOn, type PaymentLine, paymentLine } from './periods.ts';
 import { accruedBy, type ResolvedLoan, resolveTerms } from './resolve.ts';
 import type { Terms } from './terms.ts';
 
@@ -15,23 +16,24 @@ export interface Position {
   readonly scale: number;
   /** Outstanding on the date; 0 for a commitment. */
   readonly balance: number;
-  /** A commitment's principal, still to be paid out; otherwise 0. */
+  /** Still to be paid out: a commitment's principal, or the draws after the date. */
   readonly undrawn: number;
   readonly accruedInterest: number;
 }
 
-/** A loan as it stands on a date. Its payments are the contract's, unless a stated instalment meets a stated balance. */
+/** A loan as it stands on a date. Its payments are the contract's, unless `knownBalance` gives one. */
 export interface Standing {
   readonly loan: ResolvedLoan;
   readonly position: Position;
 }
 
-/** A stated instalment stands whatever the balance, so the later payments follow from the two and are not scaled. */
+/** A stated instalment and the draws to come stand whatever the balance, so the later payments follow and are not scaled. */
 export function knownBalance(terms: Terms, date: Day): KnownBalance | undefined {
   const { balance } = terms.loan;
   const isRunning = terms.start <= date && date < terms.maturity;
-  if (balance === undefined || wholeCents(balance * 100) === 0 || !isRunning) return undefined;
-  return statedInstalment(terms) === undefined ? undefined : { date, balance };
+  if (balance === undefined || !isRunning) return undefined;
+  const hasInstalment = wholeCents(balance * 100) > 0 && statedInstalment(terms) !== undefined;
+  return hasInstalment || terms.draws.at(-1)!.date > date ? { date, balance } : undefined;
 }
 
 function positionOn(loan: ResolvedLoan, date: Day): Position {
@@ -43,20 +45,22 @@ function positionOn(loan: ResolvedLoan, date: Day): Position {
     throw new InputError(`The loan ${ended} on ${formatDate(last)}, so there is nothing left to value.`, 'maturity');
   }
   if (terms.start > date) return { next, scale: 1, balance: 0, undrawn: terms.loan.principal, accruedInterest: 0 };
-  const scheduled = periods[next]!.opening;
-  const balance = terms.loan.balance ?? scheduled;
-  if (wholeCents(balance * 100) === 0) throw new InputError('The loan has been repaid: its balance is 0.', 'balance');
-  const scale = balance / scheduled;
-  return { next, scale, balance, undrawn: 0, accruedInterest: scale * accruedBy(loan, periods[next]!, date) };
+  const [period, undrawn] = [periods[next]!, drawnAfter(terms.draws, date)];
+  const balance = terms.loan.balance ?? roundMoney(balanceOn(period, date));
+  if (wholeCents(balance * 100) === 0 && undrawn === 0) {
+    throw new InputError('The loan has been repaid: its balance is 0.', 'balance');
+  }
+  const scale = undrawn > 0 ? 1 : balance / period.opening;
+  return { next, scale, balance, undrawn, accruedInterest: scale * accruedBy(loan, period, date) };
 }
 
 /** A stated `balance` is taken as that of `date`. Throws an `InputError` for a loan that has ended by then. */
 export function standingOn(contract: ResolvedLoan, date: Day): Standing {
   const known = knownBalance(contract.terms, date);
-  const loan = known === undefined ? contract : resolveTerms(contract.terms, known);
+  const loan = known === undefined ? contract : resolveTerms(contract.terms, contract.projection, known);
   return { loan, position: positionOn(loan, date) };
 }
 
 export function paymentsToCome({ loan, position }: Standing): PaymentLine[] {
-  return loan.periods.slice(position.next).map((period) => paymentLine(period, position.scale));
+  return loan.periods.slice(position.next).map((period) => paymentLine(loan.terms, period, position.scale));
 }

@@ -1,5 +1,8 @@
 import { type Day, dayOfLaterMonth, formatDate, monthsToReach, parseDate, rollMonths } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
+import { freeShareOf } from './clauses/allowance.ts';
+import { type Dated, type Floating, floatingOf, stepsOf } from './coupons/rate-terms.ts';
+import { drawsOf } from './draws.ts';
 import { MOST_MONTHS } from './field-types.ts';
 import type { DefaultedField } from './fields.ts';
 import { DEFAULTS, type Defaults, type FieldValue, type Loan, PERIOD_MONTHS } from './loan.ts';
@@ -11,7 +14,14 @@ export type DefaultsUsed = Partial<Defaults>;
 /** A loan with its dates settled and its defaults filled in. */
 export interface Terms extends PaymentDates, Readonly<Defaults> {
   readonly loan: Loan;
+  /** The first period's, or for an indexed loan the one in force. */
   readonly rate: number;
+  readonly steps: readonly Dated[];
+  readonly floating: Floating | undefined;
+  /** All that is paid out, in order. The first is on the start, and may be 0. */
+  readonly draws: readonly Dated[];
+  /** The loan's own, else its clause's, else 0. */
+  readonly freeShare: number;
   readonly defaults: DefaultsUsed;
   readonly notices: readonly string[];
 }
@@ -72,17 +82,42 @@ function settleDates(loan: Loan, periodMonths: number, notices: string[]): Payme
   return { start, firstPayment, paymentDay, periodMonths, maturity };
 }
 
+/** Whether the loan lacks a rate that nothing else could give it. */
+export function lacksRate({ rate, index, payments }: Pick<Loan, 'rate' | 'index' | 'payments'>): boolean {
+  return rate === undefined && index === undefined && payments === undefined;
+}
+
+function checkListed(loan: Loan): void {
+  const field = loan.payments && (['index', 'rateSteps', 'draws'] as const).find((name) => loan[name]?.length);
+  if (field) throw new InputError(`${field} cannot be given for a loan that lists its own payments.`, field);
+}
+
 /** Fills in what `loan` leaves out, from `usual` or else from each field's entry, and records each default that it uses. */
 export function completeTerms(loan: Loan, usual: DefaultsUsed = {}): Terms {
-  if (loan.rate === undefined && loan.payments === undefined) throw new InputError('rate is missing.', 'rate');
+  if (lacksRate(loan)) throw new InputError('rate is missing.', 'rate');
+  checkListed(loan);
   const listsRedemptions = loan.payments?.some(({ redemption }) => redemption !== undefined);
   const preferred = listsRedemptions ? { ...usual, prepayment: 'none' } : usual;
   const notices: string[] = [];
   const defaults: Record<string, FieldValue> = {};
   const periodMonths = PERIOD_MONTHS[loan.frequency ?? DEFAULTS.frequency];
-  const { start, firstPayment, paymentDay, maturity } = settleDates(loan, periodMonths, notices);
-  const { rate = 0 } = loan;
-  const terms = { loan, start, firstPayment, paymentDay, maturity, periodMonths, rate, defaults, notices };
+  const dates = settleDates(loan, periodMonths, notices);
+  const { start, firstPayment, paymentDay, maturity } = dates;
+  const terms = {
+    loan,
+    start,
+    firstPayment,
+    paymentDay,
+    maturity,
+    periodMonths,
+    rate: loan.rate ?? 0,
+    steps: stepsOf(loan, dates),
+    floating: floatingOf(loan, dates, notices),
+    draws: drawsOf(loan, dates),
+    freeShare: freeShareOf(loan),
+    defaults,
+    notices,
+  };
   const filled: Record<string, unknown> = terms;
   for (const field of DEFAULTED_FIELDS)
     filled[field] = loan[field] ?? (defaults[field] = preferred[field] ?? DEFAULTS[field]);

@@ -1,11 +1,14 @@
 // What a user can type into a market. Each edit leaves its mark in the market's record of sources.
 import { parseDate } from '../dates/calendar.ts';
 import { tenorDate } from '../dates/tenor.ts';
-import { InputError, quoted } from '../errors.ts';
+import { InputError, quoted, validated } from '../errors.ts';
 import { type Credit, USUAL_MEAN_REVERSION, USUAL_RECOVERY } from './credit.ts';
 import { continuousRate, survivalCurve } from './curve.ts';
+import { forwardsOf } from './index-forwards.ts';
+import { commonKey, type Index, indexSchema, type NamedIndex } from './indices.ts';
 import type { Market, MarketPart } from './market.ts';
 import { withNote, withPart } from './parts.ts';
+import { resolveMarket } from './resolve.ts';
 
 const TYPED = 'Since changed by hand.';
 
@@ -91,6 +94,34 @@ export function withGrade(market: Market, grade: string, rating: string | undefi
     ...market,
     grades: Object.fromEntries(grades.filter((pair): pair is [string, string] => pair[1] !== undefined)),
   };
+}
+
+/** Sets one of the market's own indices, or without an `index` takes it away. A built-in one of that key then applies. */
+export function withIndex(market: Market, key: string, index: Index | undefined): Market {
+  const checked = index && validated(indexSchema, { tenorMonths: index.tenorMonths, basis: index.basis }, 'The index');
+  const own = Object.entries({ ...market.indices, [key]: checked }).filter(
+    (pair): pair is [string, Index] => pair[1] !== undefined,
+  );
+  return { ...market, indices: own.length > 0 ? Object.fromEntries(own) : undefined };
+}
+
+export function withNewIndex(market: Market, index: NamedIndex): Market {
+  const { key } = index;
+  const taken = Object.keys(market.indices ?? {}).find((other) => commonKey(other) === commonKey(key));
+  if (taken !== undefined) throw new InputError(`The market already has ${quoted(taken)}.`);
+  if (key.trim() === '' || key === '__proto__') throw new InputError(`${quoted(key)} cannot be a name.`);
+  return withIndex(market, key, index);
+}
+
+/** What an index fixes at on the market's date. An overnight one is read over a month. */
+export function todaysFixing(market: Market, index: NamedIndex): number {
+  const { rateOn, today } = forwardsOf(resolveMarket(market), index);
+  return rateOn(today);
+}
+
+/** Sets the index's basis so that it fixes at `fixing` today. */
+export function withFixing(market: Market, index: NamedIndex, fixing: number): Market {
+  return withIndex(market, index.key, { ...index, basis: fixing - todaysFixing(market, { ...index, basis: 0 }) });
 }
 
 export function withoutMigration(market: Market): Market {

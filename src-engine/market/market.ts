@@ -3,13 +3,14 @@ import { isoDateSchema } from '../dates/calendar.ts';
 import { creditSchema } from './credit.ts';
 import { zeroCurveSchema } from './curve.ts';
 import { prepaymentFitSchema, volatilityFitSchema } from './fits.ts';
+import { indexSchema } from './indices.ts';
 import { migrationSchema } from './migration.ts';
 import { rateModelSchema } from './rate-model.ts';
 
 export const MARKET_PARTS = ['curve', 'rateModel', 'credit', 'migration'] as const;
 export type MarketPart = (typeof MARKET_PARTS)[number];
 
-const ratingName = z.string().min(1).max(200);
+const name = z.string().min(1).max(200);
 
 export const currencySchema = z.string().regex(/^[A-Z]{3}$/, 'must be a code of three capitals, such as USD');
 
@@ -19,10 +20,12 @@ export const marketSchema = z.object({
   currency: currencySchema,
   curve: zeroCurveSchema,
   rateModel: rateModelSchema,
-  credit: z.record(ratingName, creditSchema),
+  credit: z.record(name, creditSchema),
+  /** Each replaces the built-in index of the same key. */
+  indices: z.record(name, indexSchema).optional(),
   migration: migrationSchema.optional(),
   /** A bank's own grades, each mapped to a key of `credit`. */
-  grades: z.record(ratingName, ratingName).optional(),
+  grades: z.record(name, name).optional(),
   /** The parts that are made up. Every screen and report that uses one says so. */
   illustrative: z.array(z.enum(MARKET_PARTS)).optional(),
   /** Where each part came from, in words. */

@@ -61,13 +61,13 @@ export function valuePart<Result extends LoanValuation>(
   const deviations = new Array<number>(REPLICATES).fill(0);
   const rejected = visitLoans(simulation, work, (live, index) => {
     const appraisal = appraise(simulation, live, work.rows[index]!.row);
-    const { price, outlook, valuation } = appraisal;
+    const { price, outlook } = appraisal;
     let at = 0;
     for (const year of outlook.flows) {
       for (const flow of FLOWS) flows[at] = (flows[at++] ?? 0) + Math.round(year[flow] * FLOW_UNITS);
     }
-    price.optionValues.forEach((value, replicate) => {
-      deviations[replicate]! += Math.round((value - valuation.optionValue) * DEVIATION_UNITS);
+    price.deviations.forEach((deviation, replicate) => {
+      deviations[replicate]! += Math.round(deviation * DEVIATION_UNITS);
     });
     loans.push(finish(appraisal));
   });

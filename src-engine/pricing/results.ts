@@ -60,6 +60,8 @@ export interface LoanValuation extends Figures, Partial<Risk> {
   readonly defaultByYear: readonly number[];
   /** Today's value of what the borrower gains by cancelling within a year: the order of the call list. */
   readonly gainWithinYear: number;
+  /** For a loan whose rate can change: that of the period now running. */
+  readonly currentRate?: number;
   /** With risk and a `marketPrice`: the spread, on top of the rating's margin, that gives that price. */
   readonly optionAdjustedSpread?: number;
   /** Under migration: the part of `optionValue` that it adds. */
@@ -106,16 +108,34 @@ export interface Book<Result extends LoanValuation = LoanValuation> {
 export interface FairRates {
   readonly fairRate: number | null;
   readonly fairRateWithoutOption: number | null;
+  /** For an indexed loan. Its fair rate is that until its first reset, and null once the rate floats. */
+  readonly fairSpread?: number | null;
+  readonly fairSpreadWithoutOption?: number | null;
+  /** For an indexed loan: which of the two it is priced by. */
+  readonly pricedBy?: PriceTerm;
   readonly fairRateNote?: string;
 }
 
-export type LoanQuote = LoanValuation & FairRates;
+/** The term that is solved for. */
+export type PriceTerm = 'rate' | 'spread';
 
-/** The parts of the fair rate, which add up to it. `fee` is 0 or less. */
+/** What a floor and the caps add to `value`, in money and as a rate a year over the expected life. A cap's is 0 or less. */
+export interface LimitValues {
+  readonly floorValue?: number;
+  readonly floorValueAsRate?: number;
+  readonly capValue?: number;
+  readonly capValueAsRate?: number;
+}
+
+export type LoanQuote = LoanValuation & FairRates & LimitValues;
+
+/** The parts of the fair rate, or of the fair spread of a loan that is priced by it, which add up to it. `fee` is 0 or less. */
 export interface RateBuildUp {
   readonly riskFree: number;
   readonly credit: number;
   readonly margin: number;
+  /** For a loan with a floor or caps. */
+  readonly limits?: number;
   readonly option: number;
   readonly fee: number;
 }
@@ -126,6 +146,8 @@ export interface Quote extends LoanQuote {
   readonly buildUp: RateBuildUp | null;
   /** The offered rate less the fair rate; null without one. */
   readonly rateGap: number | null;
+  /** The same of an indexed loan's spread. */
+  readonly spreadGap?: number | null;
   /** In money. 0 for a loan that has started, whose fee has been earned. */
   readonly upfrontFee: number;
   /** What the loan is worth above what it costs to make or buy at 100, the fee included. */

@@ -18,7 +18,7 @@ export interface BookPart<Result extends LoanValuation = LoanValuation> {
   readonly rejected: readonly Rejection[];
   /** For each year, the sums of `FLOWS`. */
   readonly flows: readonly number[];
-  /** For each replicate, its option values less their means. Loans share paths, so only these give a book's error. */
+  /** For each replicate, its values less their means. Loans share paths, so only these give a book's error. */
   readonly deviations: readonly number[];
 }
 

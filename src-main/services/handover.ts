@@ -13,7 +13,8 @@ import { createPortfolio, getPortfolio, listPortfolios, type Portfolio } from '.
 import type { Store } from '../store/store.ts';
 
 const KIND = 'loanwright-portfolio';
-const FORMAT = 1;
+/** Format 2 may hold indices, steps, draws and allowances, which a version that reads only format 1 would drop. */
+const FORMAT = 2;
 const LONGEST_NAME = 200;
 
 const name = z.string().min(1).max(LONGEST_NAME);

@@ -20,6 +20,7 @@ export interface ResultLine extends Pick<
   | 'optionValue'
   | 'price'
   | 'gainWithinYear'
+  | 'currentRate'
   | 'duration'
   | 'dv01'
 > {
@@ -52,7 +53,7 @@ function resultLine(loan: LoanValuation): ResultLine {
   const { row, balance, undrawn, accruedInterest, value, optionValue, price, gainWithinYear, duration, dv01 } = loan;
   const figures = { balance, undrawn, accruedInterest, value, optionValue, price, gainWithinYear, duration, dv01 };
   const notices = loan.notices.length > 0 ? loan.notices : undefined;
-  return { row, ...figures, cancelWithinYear: loan.cancelByYear[0] ?? 0, notices };
+  return { row, ...figures, currentRate: loan.currentRate, cancelWithinYear: loan.cancelByYear[0] ?? 0, notices };
 }
 
 export function termLines(store: Store, portfolioId: number, revision: number): Promise<TermLine[]> {

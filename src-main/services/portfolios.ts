@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { InputError, quoted } from '../../src-engine/errors.ts';
 import { asEdited, asStated } from '../../src-engine/loans/assumptions.ts';
+import { splitAllowance } from '../../src-engine/loans/clauses/allowance.ts';
 import { parseClause } from '../../src-engine/loans/clauses/clause.ts';
 import { MOST_MONTHS } from '../../src-engine/loans/field-types.ts';
 import { ALTERNATIVES, fieldsSchema, type LoanField } from '../../src-engine/loans/fields.ts';
 import { type Loan, parseLoan } from '../../src-engine/loans/loan.ts';
+import { INDEX_FIELDS } from '../../src-engine/loans/rate-fields.ts';
 import { completeTerms } from '../../src-engine/loans/terms.ts';
 import { changeLoans, copyLoans, findLoan, type LoanChange, type LoanEdit, rowsChangedSince } from '../store/loans.ts';
 import {
@@ -74,7 +76,11 @@ type SelectionEdit = z.output<typeof selectionEditSchema>;
 function edited(loan: Loan, { set, clear }: SelectionEdit): Loan {
   try {
     const withdrawn = Object.keys(set).map((field) => ALTERNATIVES[field as LoanField]);
-    const gone = new Set<string | undefined>([...clear, ...withdrawn]);
+    const gone = new Set<string | undefined>([
+      ...clear,
+      ...withdrawn,
+      ...(clear.includes('index') ? INDEX_FIELDS : []),
+    ]);
     const kept = Object.fromEntries(Object.entries(loan).filter(([field]) => !gone.has(field)));
     const result = asStated(parseLoan({ ...kept, ...set }), (field) => field in set);
     completeTerms(result);
@@ -86,8 +92,11 @@ function edited(loan: Loan, { set, clear }: SelectionEdit): Loan {
 }
 
 /** Gives several loans the same terms, as one change: all of them, or none if one would no longer make sense. */
-export async function editLoans(store: Store, id: number, edit: SelectionEdit): Promise<LoanChange> {
-  if (edit.set.prepayment !== undefined) parseClause(edit.set.prepayment, MOST_MONTHS);
+export async function editLoans(store: Store, id: number, asked: SelectionEdit): Promise<LoanChange> {
+  const { prepayment } = asked.set;
+  if (prepayment !== undefined) parseClause(prepayment, MOST_MONTHS);
+  const isParted = prepayment !== undefined && asked.set.freeShare === undefined;
+  const edit = isParted ? { ...asked, set: { ...asked.set, ...splitAllowance(prepayment) } } : asked;
   const chosen = new Set(edit.ids);
   const { revision } = getPortfolio(store, id);
   const loans = await mapLoans(store, id, revision, ({ loan }) => (chosen.has(loan.id) ? edited(loan, edit) : null));

@@ -1,7 +1,7 @@
 import { formatDate, parseDate } from '../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../src-engine/errors.ts';
-import type { Loan } from '../../src-engine/loans/loan.ts';
-import { resolveLoan, termOf } from '../../src-engine/loans/resolve.ts';
+import { movedTo } from '../../src-engine/loans/move.ts';
+import { checkLoan } from '../../src-engine/loans/resolve.ts';
 import type { ShockSizes } from '../../src-engine/market/shocks.ts';
 import type { Book } from '../../src-engine/pricing/results.ts';
 import type { Pool } from '../jobs/pool.ts';
@@ -54,11 +54,6 @@ export function ratingOutlook(pool: Pool, request: LoanRequest, control: JobCont
   return pool.run('valuation', 'ratingOutlook', request, { ...control, interactive: true });
 }
 
-function startingOn(date: string, loan: Loan): Loan {
-  const termMonths = termOf(resolveLoan(loan));
-  return { ...loan, start: date, termMonths, firstPayment: undefined, maturity: undefined, balance: undefined };
-}
-
 /** With a `lenderRating`, the lender too must survive to the start. */
 export async function forwardQuote(
   pool: Pool,
@@ -66,7 +61,8 @@ export async function forwardQuote(
   control: JobControl,
 ): Promise<ForwardQuote> {
   const { market, settings, loan, lenderRating } = request;
-  const { start } = resolveLoan(loan).terms;
+  const contract = checkLoan(loan);
+  const { start } = contract.terms;
   if (start <= parseDate(market.valuationDate)) {
     throw new InputError(`The loan starts on ${formatDate(start)}, which is not after the valuation date.`, 'start');
   }
@@ -75,7 +71,7 @@ export async function forwardQuote(
     settings: { ...settings, paths: Math.max(settings.paths, LEAST_LOCK_PATHS) },
     instruments: [{ type: 'loanOption', loan: { ...loan, id: 'lock' }, lenderRating }],
   };
-  const spotRequest = { ...request, loan: startingOn(market.valuationDate, loan) };
+  const spotRequest = { ...request, loan: { ...loan, ...movedTo(contract, market.valuationDate), balance: undefined } };
   const [{ instruments, rejected }, spot] = await Promise.all([
     pool.run('analysis', 'price', lockRequest, control),
     loan.payments === undefined ? quoteLoan(pool, spotRequest, control) : undefined,

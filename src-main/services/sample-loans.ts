@@ -1,61 +1,15 @@
 import { type Day, formatDate, rollMonths } from '../../src-engine/dates/calendar.ts';
 import { type Loan, parseLoan } from '../../src-engine/loans/loan.ts';
+import { resolveLoan } from '../../src-engine/loans/resolve.ts';
+import { standingOn } from '../../src-engine/loans/standing.ts';
+import { indexIn } from '../../src-engine/market/index-forwards.ts';
+import type { Market } from '../../src-engine/market/market.ts';
+import { type ResolvedMarket, resolveMarket } from '../../src-engine/market/resolve.ts';
+import { inEighths, type Line, LINES } from './sample-lines.ts';
 
-/** A line of business: its usual terms, size and rate, and the clauses that its loans take in turn. */
-interface Line {
-  readonly prefix: string;
-  readonly trades: readonly string[];
-  readonly principal: number;
-  readonly rate: number;
-  readonly terms: Partial<Loan> & { readonly termMonths: number };
-  readonly clauses: readonly string[];
-}
-
-const LINES: readonly Line[] = [
-  {
-    prefix: 'CRE',
-    trades: ['Offices', 'Apartments', 'Warehouses', 'Retail Parks'],
-    principal: 6_000_000,
-    rate: 0.06,
-    terms: { termMonths: 120, amortizationMonths: 300, dayCount: 'ACT/360' },
-    clauses: ['5-4-3-2-1', 'YM1(114),O(6)', 'L(24),2%(12),1%(12)', 'L(24),D(92),O(4)', 'open'],
-  },
-  {
-    prefix: 'TRM',
-    trades: ['Foods', 'Plastics', 'Software', 'Textiles'],
-    principal: 3_000_000,
-    rate: 0.059,
-    terms: { termMonths: 84, frequency: 'quarterly', amortization: 'linear', dayCount: 'ACT/360' },
-    clauses: ['open', '3-2-1', 'L(12),1%(24)'],
-  },
-  {
-    prefix: 'EQP',
-    trades: ['Haulage', 'Printing', 'Farms', 'Machining'],
-    principal: 900_000,
-    rate: 0.063,
-    terms: { termMonths: 60, behaviour: 'threshold', barrier: 0.02, cpr: 0.04 },
-    clauses: ['3-2-1', 'open', 'none'],
-  },
-  {
-    prefix: 'OWN',
-    trades: ['Clinics', 'Hotels', 'Workshops', 'Breweries'],
-    principal: 2_200_000,
-    rate: 0.062,
-    terms: { termMonths: 240, interestOnlyMonths: 12, behaviour: 'threshold', barrier: 0.04, cpr: 0.03 },
-    clauses: ['5-4-3-2-1', 'open', '5-5-4-4-3-3-2-2-1-1'],
-  },
-  {
-    prefix: 'BUL',
-    trades: ['Utilities', 'Holdings', 'Ports', 'Networks'],
-    principal: 5_000_000,
-    rate: 0.058,
-    terms: { termMonths: 144, frequency: 'semiannual', amortization: 'bullet' },
-    clauses: ['L(60)', 'none', 'L(59),O(1),L(84)', 'L(36),2%(24),1%(24)'],
-  },
-];
+export const SAMPLE_INDICES = LINES.flatMap(({ terms }) => terms.index ?? []);
 
 const NAMES = ['Example', 'Specimen', 'Fictional', 'Imaginary', 'Notional', 'Make-Believe', 'Pretend'];
-const LOANS_A_LINE = 12;
 
 /** Each rating as often as it is to come up, with what it adds to the rate. */
 const RATINGS = [
@@ -71,7 +25,7 @@ const RATINGS = [
 ] as const;
 
 /** Multiples of an irrational number spread evenly over 0 to 1, and with no pattern that shows. */
-function spread(index: number, prime: number): number {
+function scatter(index: number, prime: number): number {
   return (index * Math.sqrt(prime)) % 1;
 }
 
@@ -79,26 +33,48 @@ function inTurn<Item>(items: readonly Item[], index: number): Item {
   return items[index % items.length] as Item;
 }
 
-/** Sixty made-up loans, all outstanding on `today`. */
-export function sampleLoans(today: Day): Loan[] {
-  return LINES.flatMap((line, lineIndex) =>
-    Array.from({ length: LOANS_A_LINE }, (_, index) => {
-      const n = lineIndex * LOANS_A_LINE + index + 1;
-      const [rating, premium] = inTurn(RATINGS, Math.floor(spread(n, 7) * RATINGS.length));
-      const age = 1 + Math.floor(spread(n, 2) * Math.min(60, line.terms.termMonths / 2));
-      return parseLoan({
-        frequency: 'monthly',
-        amortization: 'annuity',
-        dayCount: '30/360',
-        ...line.terms,
-        id: `${line.prefix}-${1001 + index}`,
-        borrower: `${inTurn(NAMES, n)} ${inTurn(line.trades, index)}`,
-        principal: Math.round((line.principal * (0.35 + 1.3 * spread(n, 3))) / 25_000) * 25_000,
-        rate: Math.round((line.rate + premium + 0.026 * (spread(n, 5) - 0.5)) * 800) / 800,
-        start: formatDate(rollMonths(today, -age) - Math.floor(spread(n, 11) * 27)),
-        prepayment: inTurn(line.clauses, index),
-        rating,
-      });
-    }),
-  );
+/** A rate that was fixed at the start shows the rates of that day. A floater's is today's index plus its spread. */
+function ratesOf(
+  { rate, terms }: Line,
+  n: number,
+  premium: number,
+  market: ResolvedMarket,
+): { rate: number; spread?: number } {
+  const spread =
+    terms.spread === undefined ? undefined : inEighths(terms.spread + premium + 0.006 * (scatter(n, 13) - 0.5));
+  if (rate !== undefined) return { rate: inEighths(rate + premium + 0.026 * (scatter(n, 5) - 0.5)), spread };
+  const fixing = indexIn(market, terms.index ?? '', 1).rateOn(market.today);
+  return { rate: Number((fixing + (spread ?? 0)).toFixed(4)), spread };
+}
+
+function loanOf(line: Line, index: number, n: number, market: ResolvedMarket): Loan {
+  const [rating, premium] = inTurn(RATINGS, Math.floor(scatter(n, 7) * RATINGS.length));
+  const age = 1 + Math.floor(scatter(n, 2) * line.mostAge);
+  const start: Day = rollMonths(market.today, -age) - Math.floor(scatter(n, 11) * 27);
+  const principal = Math.round((line.principal * (0.35 + 1.3 * scatter(n, 3))) / 25_000) * 25_000;
+  const rates = ratesOf(line, n, premium, market);
+  const after = (months: number): string => formatDate(rollMonths(start, months));
+  const loan = parseLoan({
+    frequency: 'monthly',
+    amortization: 'annuity',
+    dayCount: '30/360',
+    ...line.terms,
+    ...rates,
+    ...line.own?.({ index, principal, after, rate: rates.rate, spread: rates.spread ?? 0 }),
+    id: `${line.prefix}-${1001 + index}`,
+    borrower: `${inTurn(NAMES, n)} ${inTurn(line.trades, index)}`,
+    principal,
+    start: formatDate(start),
+    prepayment: inTurn(line.clauses, index),
+    rating,
+  });
+  if (line.rate !== undefined) return loan;
+  return parseLoan({ ...loan, balance: standingOn(resolveLoan(loan), market.today).position.balance });
+}
+
+/** Sixty made-up loans, all outstanding on the market's date. */
+export function sampleLoans(market: Market): Loan[] {
+  const resolved = resolveMarket(market);
+  let n = 0;
+  return LINES.flatMap((line) => Array.from({ length: line.count }, (_, index) => loanOf(line, index, ++n, resolved)));
 }

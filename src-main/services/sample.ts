@@ -1,12 +1,12 @@
-import { parseDate } from '../../src-engine/dates/calendar.ts';
 import { illustrativeMarket } from '../../src-engine/market/illustrative.ts';
+import { BUILT_IN_INDICES } from '../../src-engine/market/indices.ts';
 import type { Application } from '../api/context.ts';
 import { changeLoans } from '../store/loans.ts';
 import { createMarket } from '../store/markets.ts';
 import { createPortfolio, hasHadPortfolios, listPortfolios } from '../store/portfolios.ts';
 import { latestRun } from '../store/runs.ts';
 import { now, type Store } from '../store/store.ts';
-import { sampleLoans } from './sample-loans.ts';
+import { SAMPLE_INDICES, sampleLoans } from './sample-loans.ts';
 import { valuePortfolio } from './valuing.ts';
 
 /** The sample is a store's first portfolio, and its loans are the first change. */
@@ -14,14 +14,16 @@ const FIRST_ID = 1;
 
 function createSample(store: Store): void {
   const today = now().slice(0, 10);
-  const { id: marketId, market } = createMarket(store, 'Sample market', illustrativeMarket(today));
+  const followed = BUILT_IN_INDICES.filter(({ key }) => SAMPLE_INDICES.includes(key));
+  const indices = Object.fromEntries(followed.map(({ key, tenorMonths, basis }) => [key, { tenorMonths, basis }]));
+  const { id: marketId, market } = createMarket(store, 'Sample market', { ...illustrativeMarket(today), indices });
   const { id } = createPortfolio(store, {
     name: 'Sample portfolio',
     currency: market.currency,
     marketId,
     madeUp: true,
   });
-  changeLoans(store, id, { put: sampleLoans(parseDate(today)) });
+  changeLoans(store, id, { put: sampleLoans(market) });
 }
 
 /** Gives a first launch its valued sample, even one that was cut short. A sample that was deleted does not come back. */

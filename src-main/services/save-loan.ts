@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../../src-engine/errors.ts';
 import { asEdited } from '../../src-engine/loans/assumptions.ts';
 import { type Loan, parseLoan } from '../../src-engine/loans/loan.ts';
-import { resolveLoan } from '../../src-engine/loans/resolve.ts';
+import { checkLoan } from '../../src-engine/loans/resolve.ts';
 import { NotFoundError } from '../errors.ts';
 import { changeLoans, findLoan } from '../store/loans.ts';
 import { getPortfolio } from '../store/portfolios.ts';
@@ -36,7 +36,7 @@ export function saveLoan(store: Store, portfolioId: number, terms: Loan, replace
     const before = replaces === undefined ? undefined : getLoan(store, portfolioId, replaces);
     const loan = parseLoan({ ...asEdited(terms, before), id: terms.id === '' ? freeId(store, portfolioId) : terms.id });
     const { id } = loan;
-    resolveLoan(loan);
+    checkLoan(loan);
     if (id !== replaces && findLoan(store, portfolioId, id) !== undefined) {
       throw new InputError(`This portfolio already has a loan with the ID ${quoted(id)}. Choose another.`, 'id');
     }

@@ -1,3 +1,4 @@
+import { lacksRate } from '../../src-engine/loans/terms.ts';
 import type { Pool } from '../jobs/pool.ts';
 import type { JobControl } from '../jobs/task.ts';
 import { type LoanRequest, quoteAlternatives, quoteLoan } from '../jobs/valuation.ts';
@@ -20,7 +21,7 @@ export async function quoteForSheet(
 
 /** A loan without a rate is offered at its fair one, to the thousandth of a per cent that the sheet prints. */
 function offered({ loan, result: { fairRate } }: Entry): Entry['loan'] {
-  if (loan.rate !== undefined || typeof fairRate !== 'number') return loan;
+  if (!lacksRate(loan) || typeof fairRate !== 'number') return loan;
   return { ...loan, rate: Number(fairRate.toFixed(5)) };
 }
 

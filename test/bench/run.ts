@@ -1,7 +1,7 @@
 // Measures the product beside QuantLib, on books that it makes itself. See docs/performance.md.
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
-import { bulletBook } from '../support/books.ts';
+import { bulletBook, FLOATERS } from '../support/books.ts';
 import { gridValue } from '../support/hull-white-grid.ts';
 import { HULL_WHITE_MARKET, MIGRATION_MARKET, THREE_FACTOR_MARKET, TODAY } from '../support/markets.ts';
 import { rootMeanSquare, simulationOf, sum, valued } from '../support/pricing.ts';
@@ -94,6 +94,20 @@ function oneLoanAgain() {
   report('One 10-year monthly loan again', `${median(own).toFixed(2)} ms`, limit);
 }
 
+async function floaters() {
+  progress('Floating rates');
+  const books = [book, ...Object.values(FLOATERS).map((make) => book.map(make))];
+  const [fixed, plain, otherTenor, floor, caps] = await race(
+    books.map((loans) => valueCommand(loans, HULL_WHITE_MARKET, 1)),
+    5,
+  );
+  const ratio = (floating) => times(floating.seconds / fixed.seconds);
+  report('Plain floaters against the same loans fixed', ratio(plain), '1.2');
+  report('The same, on an index of another tenor', ratio(otherTenor), '1.2');
+  report('Floaters with a floor', ratio(floor), '3');
+  report('Floaters with a floor, and periodic and lifetime caps', ratio(caps), '3');
+}
+
 async function migration() {
   progress('Rating migration');
   const { ratings } = MIGRATION_MARKET.migration;
@@ -115,6 +129,7 @@ async function migration() {
 await againstPeer();
 await scaling();
 oneLoanAgain();
+await floaters();
 await migration();
 
 const table = [['Measure', 'Figure', 'Must', 'Aim'], ...rows];

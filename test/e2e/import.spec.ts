@@ -24,14 +24,14 @@ test('a tape becomes a portfolio of its own beside the sample, and pasted rows t
       'Loan no.\tAmount\tRate\tStart\tTerm (years)\tRating',
       'CRE-1006\t680000\t7.5%\t2024-09-12\t15\tB',
       'NEW-1\t100000\t6%\t2025-01-15\t20\tA',
-      'NEW-2\t100000\tSOFR + 2%\t2025-01-15\t20\tA',
+      'NEW-2\t100000\tFloating\t2025-01-15\t20\tA',
     ];
     clipboardData.setData('text/plain', rows.join('\r\n'));
     field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
   });
   await expect(dialog.getByText('1 to add, 1 to change, 9 to leave, 1 rejected')).toBeVisible();
   await dialog.getByRole('tab', { name: 'Rejected rows' }).click();
-  await expect(dialog.getByRole('row', { name: /4 NEW-2 Rate The rate floats/ })).toBeVisible();
+  await expect(dialog.getByRole('row', { name: /4 NEW-2 Index The rate floats/ })).toBeVisible();
   await dialog.getByRole('button', { name: 'Import 2 loans' }).click();
   await expect(page.getByText('1 loan added, 1 loan changed.')).toBeVisible();
 });

@@ -23,6 +23,25 @@ export function bulletBook(count, seed = 1) {
   });
 }
 
+const INDEX_FOR = { monthly: 'SOFR1M', quarterly: 'SOFR3M', semiannual: 'SOFR6M' };
+const fromRate = (loan, gap) => Number((loan.rate + gap).toFixed(6));
+const plainFloater = (loan) => ({ ...loan, index: INDEX_FOR[loan.frequency], spread: fromRate(loan, -0.039) });
+
+/** Ways to make one of those loans float, at about its own rate. */
+export const FLOATERS = {
+  plain: plainFloater,
+  otherTenor: (loan) => ({ ...plainFloater(loan), index: loan.frequency === 'monthly' ? 'SOFR3M' : 'SOFR1M' }),
+  floor: (loan) => ({ ...plainFloater(loan), floor: fromRate(loan, -0.01) }),
+  caps: (loan) => ({
+    ...plainFloater(loan),
+    index: 'SOFR6M',
+    resetMonths: 6,
+    floor: 0.0275,
+    cap: fromRate(loan, 0.05),
+    periodicCap: 0.01,
+  }),
+};
+
 /** Those loans with every kind of repayment, clause, rating and behaviour. */
 export function mixedBook(count, seed = 1) {
   const { oneOf } = draws(seed + 1000);
@@ -38,4 +57,11 @@ export function mixedBook(count, seed = 1) {
     ...oneOf([{}, {}, { barrier: 0.02 }, { cpr: 0.06 }, { behaviour: 'threshold', barrier: 0.015, cpr: 0.03 }]),
     rating: oneOf(['RISKFREE', 'ZERO', 'BBB', 'B']),
   }));
+}
+
+/** The mixed book, with most of its loans floating, and some with an allowance. */
+export function floatingBook(count, seed = 1) {
+  const { oneOf } = draws(seed + 2000);
+  const kinds = [...Object.values(FLOATERS), (loan) => ({ ...loan, freeShare: 0.1 })];
+  return mixedBook(count, seed).map((loan) => oneOf(kinds)(loan));
 }

@@ -6,7 +6,7 @@ export const dayOf = (iso) => Date.parse(iso) / DAY;
 const partsOf = (day) => new Date(day * DAY).toISOString().slice(0, 10).split('-').map(Number);
 const isMonthEnd = (day) => partsOf(day + 1)[2] === 1;
 
-function monthsLater(day, months, keepsMonthEnd = false) {
+export function monthsLater(day, months, keepsMonthEnd = false) {
   const [year, month, date] = partsOf(day);
   const last = Date.UTC(year, month + months, 0) / DAY;
   return keepsMonthEnd && isMonthEnd(day) ? last : Math.min(Date.UTC(year, month - 1 + months, date) / DAY, last);
@@ -20,7 +20,7 @@ function thirty360(from, to, isUs) {
   return y2 - y1 + (m2 - m1) / 12 + (d2 - d1) / 360;
 }
 
-function yearsOf(dayCount, from, to) {
+export function yearsOf(dayCount, from, to) {
   if (dayCount.startsWith('30')) return thirty360(from, to, dayCount === '30/360');
   if (dayCount !== 'ACT/ACT') return (to - from) / (dayCount === 'ACT/360' ? 360 : 365);
   let years = 0;
@@ -37,15 +37,17 @@ const PRESETS = {
   'yield-maintenance': 'YM1(*)',
 };
 
-/** For each month of the clause from 1: its segment's code, number and last month. */
-function clauseMonths(text, term) {
+/** For each month of the clause from 1: its segment's code, number, spread in basis points and last month. */
+export function clauseMonths(text, term) {
   const written = /^\d+(-\d+)+$/.test(text) ? text.replaceAll('-', '(12),') + '(12)' : (PRESETS[text] ?? text);
-  const parts = written.split(',').map((part) => /^([A-Z]*)([\d.]*)%?\((\d+|\*)\)$/.exec(part).slice(1));
-  const rest = Math.max(term - parts.reduce((sum, [, , months]) => sum + (Number(months) || 0), 0), 0);
+  const parts = written.split(',').map((part) => /^([A-Z]*)([\d.]*)%?(?:\+(\d+))?\((\d+|\*)\)$/.exec(part).slice(1));
+  const rest = Math.max(term - parts.reduce((sum, [, , , months]) => sum + (Number(months) || 0), 0), 0);
   const months = [undefined];
-  for (const [code, size, stated] of parts) {
+  for (const [code, size, spread = 0, stated] of parts) {
     const length = stated === '*' ? rest : Number(stated);
-    months.push(...new Array(length).fill({ code, size: Number(size), last: months.length - 1 + length }));
+    months.push(
+      ...new Array(length).fill({ code, size: Number(size), spread: Number(spread), last: months.length - 1 + length }),
+    );
   }
   return months;
 }

@@ -42,6 +42,16 @@ export const HULL_WHITE_MARKET = {
   },
 };
 
+/** Indices with no assumed basis, to add to a market. */
+export const INDICES = {
+  SOFR1M: { tenorMonths: 1 },
+  SOFR3M: { tenorMonths: 3 },
+  SOFR6M: { tenorMonths: 6 },
+  PRIME: { tenorMonths: 1, basis: 0.031 },
+  CMT1Y: { tenorMonths: 12 },
+  CMT5Y: { tenorMonths: 60 },
+};
+
 /** The same curves, with three rate factors and a random spread for each rating. */
 export const THREE_FACTOR_MARKET = {
   ...HULL_WHITE_MARKET,

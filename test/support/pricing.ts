@@ -1,4 +1,5 @@
 import { parseLoan } from '../../src-engine/loans/loan.ts';
+import { paymentLine } from '../../src-engine/loans/periods.ts';
 import { parseMarket, resolveMarket } from '../../src-engine/market/resolve.ts';
 import { Simulation } from '../../src-engine/pricing/loan/simulation.ts';
 import { valueLoan } from '../../src-engine/pricing/loan/valuation.ts';
@@ -12,6 +13,9 @@ export const BASIS_POINT = 100;
 export const BULLET = { start: TODAY, maturity: '2036-12-21', frequency: 'semiannual', amortization: 'bullet' };
 
 export const loanOf = (terms) => parseLoan({ id: 'L', principal: 1e6, ...terms });
+
+/** A resolved loan's schedule, as it is printed. */
+export const linesOf = ({ terms, periods }) => periods.map((period) => paymentLine(terms, period));
 
 export const runOn = (market, paths = 4096, seed = 1) => ({
   market: market && resolveMarket(parseMarket(market)),

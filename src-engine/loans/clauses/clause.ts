@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../../errors.ts';
+import { splitAllowance } from './allowance.ts';
 import type { Segment } from './kind.ts';
 import { CLAUSE_KINDS, presetOf } from './kinds.ts';
 import { open } from './kinds/open.ts';
@@ -7,24 +8,26 @@ import { open } from './kinds/open.ts';
 export type Clause = readonly Segment[];
 
 /** A segment before it has a place; `months` is undefined for `(*)`, which takes what the others leave of the term. */
-interface Stretch extends Pick<Segment, 'kind' | 'size'> {
+interface Stretch extends Pick<Segment, 'kind' | 'size' | 'spread'> {
   readonly months: number | undefined;
 }
 
-const SEGMENT = /^([A-Z]*)(?:(\d+(?:\.\d+)?)(%?))?\((\d+|\*)\)$/;
+const SEGMENT = /^([A-Z]*)(?:(\d+(?:\.\d+)?)(%?))?(?:\+(\d+(?:\.\d+)?))?\((\d+|\*)\)$/;
 const STEP_DOWN = /^\d+(?:\.\d+)?%?(?:-\d+(?:\.\d+)?%?)+$/;
 /** The largest number after a code, in per cent or in months. */
 export const LARGEST_SIZE = 100;
+/** In basis points. */
+export const LARGEST_SPREAD = 2000;
 
 const fault = (message: string): InputError => new InputError(message, 'prepayment');
 
 /** `source` is what a message quotes. */
 function parseStretch(part: string, source: string): Stretch {
-  const [, code, size, sign, months] = SEGMENT.exec(part) ?? [];
+  const [, code, size, sign, spread, months] = SEGMENT.exec(part) ?? [];
   const kind = CLAUSE_KINDS.find((known) => known.code === code);
   const isPercent = kind?.size?.unit === 'percent';
   const fits = size === undefined ? kind?.size?.initial === undefined : isPercent || (kind?.size && sign === '');
-  if (kind === undefined || !fits) {
+  if (kind === undefined || !fits || (spread !== undefined && !kind.takesSpread)) {
     throw fault(
       `${quoted(source)} is not part of a prepayment clause. Write open, none, a step-down such as 5-4-3-2-1, ` +
         'or segments such as L(24),YM1(60),2%(12),O(4).',
@@ -33,11 +36,18 @@ function parseStretch(part: string, source: string): Stretch {
   if (Number(months) > 9999) throw fault(`${quoted(source)} has too many months.`);
   if (Number(size) > LARGEST_SIZE)
     throw fault(`The penalty in ${quoted(source)} is above ${LARGEST_SIZE}${isPercent ? '%' : ' months'}.`);
-  return { kind, size: Number(size ?? 0) / (isPercent ? 100 : 1), months: months === '*' ? undefined : Number(months) };
+  if (Number(spread) > LARGEST_SPREAD) throw fault(`The spread in ${quoted(source)} is above ${LARGEST_SPREAD} bp.`);
+  return {
+    kind,
+    size: Number(size ?? 0) / (isPercent ? 100 : 1),
+    spread: Number(spread) > 0 ? Number(spread) / 1e4 : undefined,
+    months: months === '*' ? undefined : Number(months),
+  };
 }
 
 function parseStretches(text: string): Stretch[] {
-  const spelled = (presetOf(text)?.segments ?? text.trim()).toUpperCase();
+  const { prepayment } = splitAllowance(text);
+  const spelled = (presetOf(prepayment)?.segments ?? prepayment.trim()).toUpperCase();
   if (STEP_DOWN.test(spelled)) return spelled.split('-').map((step) => parseStretch(`${step}(12)`, text));
   const parts = spelled.split(/[\s,]+/).filter((part) => part !== '');
   if (parts.length === 0) throw fault('The prepayment clause is empty. Write open if the borrower may always cancel.');
@@ -52,19 +62,20 @@ export function parseClause(text: string, termMonths: number): Clause {
   }
   const rest = Math.max(0, termMonths - stretches.reduce((sum, { months }) => sum + (months ?? 0), 0));
   const clause: Segment[] = [];
-  for (const { kind, size, months = rest } of stretches) {
+  for (const { kind, size, spread, months = rest } of stretches) {
     const from = clause.at(-1)?.to ?? 0;
-    if (months > 0) clause.push({ kind, from, to: from + months, size });
+    if (months > 0) clause.push({ kind, from, to: from + months, size, spread });
   }
   return clause;
 }
 
 /** The text that `parseClause` reads back as the same segments. */
 export function formatClause(clause: Clause): string {
-  const parts = clause.map(({ kind, from, to, size }) => {
+  const parts = clause.map(({ kind, from, to, size, spread }) => {
     const number = Number((size * (kind.size?.unit === 'percent' ? 100 : 1)).toFixed(6));
     const isShown = size > 0 || kind.size?.initial !== undefined;
-    return `${kind.code}${isShown ? number : ''}${kind.code === '' ? '%' : ''}(${to - from})`;
+    const plus = spread ? `+${Number((spread * 1e4).toFixed(4))}` : '';
+    return `${kind.code}${isShown ? number : ''}${kind.code === '' ? '%' : ''}${plus}(${to - from})`;
   });
   return parts.length === 0 ? 'open' : parts.join(',');
 }

@@ -6,6 +6,7 @@ import { lockout } from './kinds/lockout.ts';
 import { monthsOfInterest } from './kinds/months-of-interest.ts';
 import { open } from './kinds/open.ts';
 import { percentage } from './kinds/percentage.ts';
+import { rateDifferential } from './kinds/rate-differential.ts';
 import { yieldMaintenance } from './kinds/yield-maintenance.ts';
 
 /** In the order in which forms offer them and their presets. */
@@ -14,6 +15,7 @@ export const CLAUSE_KINDS: readonly ClauseKind[] = [
   percentage,
   monthsOfInterest,
   yieldMaintenance,
+  rateDifferential,
   defeasance,
   france,
   euConsumer,

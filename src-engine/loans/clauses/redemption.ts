@@ -1,4 +1,5 @@
 import { type Day, monthsToReach, rollMonths } from '../../dates/calendar.ts';
+import { balanceOn } from '../periods.ts';
 import { accruedBy, type ResolvedLoan } from '../resolve.ts';
 import { segmentAt } from './clause.ts';
 import type { Penalty, Prepayment, Segment } from './kind.ts';
@@ -12,6 +13,11 @@ export interface Redemption extends Prepayment {
 
 const LISTED = 'The redemption that the loan lists for this payment binds.';
 
+/** A loan cannot be prepaid until after its last draw. */
+export function isStillDrawing({ terms: { draws } }: ResolvedLoan, date: Day): boolean {
+  return draws.length > 1 && date <= draws.at(-1)!.date;
+}
+
 /** On a `date` in period `k`. On the period's last day, its payment counts as made. */
 export function redemptionOn(loan: ResolvedLoan, k: number, date: Day): Redemption {
   const period = loan.periods[k]!;
@@ -21,10 +27,10 @@ export function redemptionOn(loan: ResolvedLoan, k: number, date: Day): Redempti
     ? period.segment
     : segmentAt(loan.clause, Math.min(monthsToReach(loan.terms.start, date), loan.lastMonth));
   const next = isPaid ? k + 1 : k;
-  const balance = isPaid ? period.closing : period.opening;
+  const balance = isPaid ? period.closing : balanceOn(period, date);
   const accruedInterest = isPaid ? 0 : accruedBy(loan, period, date);
   const redemption: Redemption = { loan, date, period, next, balance, accruedInterest, segment, penalty: undefined };
-  if (next === loan.periods.length) return redemption;
+  if (next === loan.periods.length || isStillDrawing(loan, date)) return redemption;
   const listed = period.listed?.redemption;
   const { penalty } = segment.kind;
   if (listed !== undefined) redemption.penalty = { amount: listed - period.closing, rule: LISTED };
@@ -38,6 +44,7 @@ export function firstAllowedDate(loan: ResolvedLoan, after: Day): Day | undefine
   for (let k = 0; k < loan.periods.length; k++) {
     const period = loan.periods[k]!;
     let day = Math.max(after, period.start) + 1;
+    if (isStillDrawing(loan, day)) day = loan.terms.draws.at(-1)!.date + 1;
     // Between payments, the clause changes only from one of its months to the next.
     for (; stated.anyDay && day < period.end; day = rollMonths(start, monthsToReach(start, day)) + 1) {
       if (redemptionOn(loan, k, day).penalty) return day;

@@ -1,11 +1,27 @@
-import { type Rounding, wholeCents } from '../money.ts';
-import { paymentCount } from '../payment-dates.ts';
+import { wholePeriodFraction } from '../../dates/day-count.ts';
+import { MOST_MONTHS } from '../field-types.ts';
+import { roundMoney } from '../money.ts';
+import { paymentCount, regularDate } from '../payment-dates.ts';
+import type { Contract } from '../resolve.ts';
 import type { Terms } from '../terms.ts';
+import { compoundsHalfYearly, earningYears, interestOn } from './interest.ts';
 
 /** The level payment that repays `principal` in `count` periods: P·r ÷ (1 − (1 + r)^−n), stable at and near r = 0. */
 export function annuityPayment(principal: number, periodRate: number, count: number): number {
   const repaid = -Math.expm1(-count * Math.log1p(periodRate));
   return repaid === 0 ? principal / count : (principal * periodRate) / repaid;
+}
+
+/** The periods in which `payment` repays `principal`: the inverse of `annuityPayment`, and ∞ if it never does. */
+export function annuityPeriods(principal: number, periodRate: number, payment: number): number {
+  if (periodRate === 0) return principal / payment;
+  return -Math.log1p(-Math.min((principal * periodRate) / payment, 1)) / Math.log1p(periodRate);
+}
+
+/** The rate of one period, as an instalment is worked out with it. */
+export function periodRateOf(terms: Terms, rate = terms.rate): number {
+  const { periodMonths } = terms;
+  return compoundsHalfYearly(terms) ? interestOn(terms, 1, rate, periodMonths / 12) : (rate * periodMonths) / 12;
 }
 
 export function interestOnlyPeriods({ loan, periodMonths }: Terms): number {
@@ -20,19 +36,21 @@ export function repayingPeriods(terms: Terms): { all: number; inTerm: number } {
 }
 
 /** Whether its regular payments are alike, so that one instalment stands for them all. */
-export function hasLevelPayments({ amortization, loan }: Terms): boolean {
-  return amortization !== 'linear' && loan.payments === undefined;
+export function hasLevelPayments({ amortization, loan, floating, steps, draws }: Terms): boolean {
+  const isSteady = floating === undefined && steps.length === 0 && (draws.length === 1 || amortization === 'annuity');
+  return isSteady && amortization !== 'linear' && loan.payments === undefined;
 }
 
-/** The instalment that the contract states, if the loan is an annuity that ever pays it. */
+/** The instalment that the contract states, or sets by its initial repayment, if the loan is an annuity that ever pays it. */
 export function statedInstalment(terms: Terms): number | undefined {
-  const { instalment, payments } = terms.loan;
-  if (instalment === undefined || payments !== undefined || terms.amortization !== 'annuity') return undefined;
-  return repayingPeriods(terms).inTerm > 0 ? instalment : undefined;
+  const { instalment, initialRepayment, principal, payments } = terms.loan;
+  if ((instalment ?? initialRepayment) === undefined || payments !== undefined) return undefined;
+  if (terms.amortization !== 'annuity' || repayingPeriods(terms).inTerm <= 0) return undefined;
+  return instalment ?? roundMoney((principal * (terms.rate + initialRepayment!) * terms.periodMonths) / 12);
 }
 
-export function coversInterest({ rate, periodMonths }: Terms, instalment: number, balance: number): boolean {
-  return instalment + 0.01 >= (balance * rate * periodMonths) / 12;
+export function coversInterest(terms: Terms, instalment: number, balance: number): boolean {
+  return instalment + 0.01 >= balance * periodRateOf(terms);
 }
 
 /** Whether a stated instalment is too small for the amount lent, and so was set anew after a prepayment. */
@@ -41,12 +59,51 @@ export function wasRecast(terms: Terms): boolean {
   return instalment !== undefined && balance < principal && !coversInterest(terms, instalment, principal);
 }
 
-/** In cents, from the start: an annuity's instalment, a linear loan's part of the principal, and 0 for a bullet. */
-export function levelAmount(terms: Terms, round: Rounding): number {
-  const { loan, rate, periodMonths, amortization } = terms;
-  const { all, inTerm } = repayingPeriods(terms);
-  if (amortization === 'bullet' || inTerm <= 0) return 0;
-  if (amortization === 'linear') return round((loan.principal * 100) / all);
-  if (loan.instalment !== undefined && !wasRecast(terms)) return wholeCents(loan.instalment * 100);
-  return round(annuityPayment(loan.principal * 100, (rate * periodMonths) / 12, all));
+/** The periods over which an instalment is worked out. An initial repayment sets them, where the loan states none. */
+function amortizationPeriods(terms: Terms): number {
+  const { initialRepayment, amortizationMonths, principal } = terms.loan;
+  const instalment = initialRepayment === undefined ? undefined : statedInstalment(terms);
+  if (instalment === undefined || amortizationMonths !== undefined) return repayingPeriods(terms).all;
+  return Math.min(annuityPeriods(principal, periodRateOf(terms), instalment), MOST_MONTHS / terms.periodMonths);
+}
+
+/** The years of each repaying period. They run on past maturity, and an odd first one counts as whole. */
+function repayingYears({ terms, accruals }: Contract, count: number): number[] {
+  const first = interestOnlyPeriods(terms);
+  const endsAtMaturity = terms.loan.amortizationMonths === undefined && first + count === accruals.length;
+  return Array.from({ length: Math.ceil(count) }, (_, at) => {
+    const k = first + at;
+    if (endsAtMaturity && k > 0) return earningYears(terms, accruals[k]!);
+    const years = wholePeriodFraction(
+      terms.dayCount,
+      regularDate(terms, k),
+      regularDate(terms, k + 1),
+      terms.periodMonths,
+    );
+    return earningYears(terms, { yearFraction: years, isWhole: true });
+  });
+}
+
+/** What each payment holds so as to repay `balance` at `rate`, once `paid` repaying periods are over. */
+export type RepaymentRule = (balance: number, rate: number, paid: number) => number;
+
+/** It gives an annuity's instalment, a linear loan's part of the principal, and 0 for a bullet. */
+export function repaymentRule(contract: Contract): RepaymentRule {
+  const { terms } = contract;
+  const count = amortizationPeriods(terms);
+  const left = (paid: number): number => (paid < count ? count - paid : 1);
+  if (terms.amortization === 'bullet' || count <= 0) return () => 0;
+  if (terms.amortization === 'linear') return (balance, _, paid) => balance / left(paid);
+  if (terms.loan.instalmentRule !== 'level') {
+    return (balance, rate, paid) => annuityPayment(balance, periodRateOf(terms, rate), left(paid));
+  }
+  const years = repayingYears(contract, count);
+  return (balance, rate, paid) => {
+    // The value of 1 paid in each period that is left, from the last back. A part of a period pays that part.
+    let annuity = 0;
+    for (let k = years.length - 1; k >= Math.min(paid, years.length - 1); k--) {
+      annuity = (annuity + Math.min(count - k, 1)) / (1 + interestOn(terms, 1, rate, years[k]!));
+    }
+    return balance / annuity;
+  };
 }

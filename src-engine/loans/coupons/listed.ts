@@ -6,6 +6,7 @@ import type { ListedPayment } from '../loan.ts';
 import { roundMoney, wholeCents } from '../money.ts';
 import type { Period } from '../periods.ts';
 import type { Contract } from '../resolve.ts';
+import { NO_DATES } from './rate-terms.ts';
 
 /** The periods of a loan that lists its own payments. Unless it states a rate, each has the one that its interest implies. */
 export function listedPeriods({ terms, clause }: Contract, lines: readonly ListedPayment[]): Period[] {
@@ -20,8 +21,18 @@ export function listedPeriods({ terms, clause }: Contract, lines: readonly Liste
     [balance, previous] = [balance - wholeCents(listed.principal * 100), end];
     const [years, month] = [yearFraction(terms.dayCount, start, end), monthsToReach(terms.start, end)];
     const rate = loan.rate ?? (years > 0 ? interest / (opening * years) : 0);
-    const amounts = { draw: k === 0 ? loan.principal : 0, opening, rate, interest, principal, closing: balance / 100 };
-    return { start, end, yearFraction: years, ...amounts, month, segment: segmentAt(clause, month), listed };
+    const draws = k === 0 ? terms.draws : NO_DATES;
+    const amounts = { draws, opening, rate, reset: undefined, interest, principal, closing: balance / 100 };
+    return {
+      start,
+      end,
+      yearFraction: years,
+      isWhole: false,
+      ...amounts,
+      month,
+      segment: segmentAt(clause, month),
+      listed,
+    };
   });
   if (balance !== 0) {
     const repaid = (loan.principal - balance / 100).toFixed(2);

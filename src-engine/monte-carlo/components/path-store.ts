@@ -78,6 +78,12 @@ export class PathStore {
     return (date - dates[node]!) / (dates[node + 1]! - dates[node]!);
   }
 
+  /** As in a reading. Beyond the horizon, where an index may end, the last period runs on. */
+  placeOf(date: Day): Pick<Reading, 'node' | 'share'> {
+    if (date <= this.tenor.dates[this.periods]!) return this.readingOf(date);
+    return { node: this.periods - 1, share: this.shareOf(this.periods - 1, date) };
+  }
+
   /** For a date up to the horizon. */
   readingOf(date: Day): Reading {
     return (this.#readings[date - this.grid.dates[0]!] ??= this.#read(date));

@@ -9,11 +9,13 @@ const BUDGET_BYTES = 1.2e9;
 export class PathStores {
   readonly #byPeriods = new Map<number, PathStore>();
   #workspace: Workspace | undefined;
+  #lastPeriods = 0;
 
-  /** It stays valid until the next call, for this market or any other. */
+  /** It stays valid until a call for another horizon or another market. */
   get(tenor: Tenor, periods: number, count: number): PathStore {
-    const hasOthers = this.#byPeriods.size > (this.#byPeriods.has(periods) ? 1 : 0);
-    if (this.#workspace === undefined || (hasOthers && this.#workspace.bytes > BUDGET_BYTES)) {
+    const isOther = periods !== this.#lastPeriods;
+    this.#lastPeriods = periods;
+    if (this.#workspace === undefined || (isOther && this.#workspace.bytes > BUDGET_BYTES)) {
       this.#workspace = claimWorkspace(() => {
         this.#workspace = undefined;
         this.#byPeriods.clear();

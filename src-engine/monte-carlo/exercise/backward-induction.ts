@@ -1,12 +1,12 @@
 // Longstaff–Schwartz backward induction, with one hold value and one decision for each rating. No rating and no default is
 // ever drawn: between dates, each rating's value becomes the mean over where the chain may take it, given the path.
 import { addMonths } from '../../dates/calendar.ts';
-import type { Reading } from '../components/path-store.ts';
 import { meanOf } from '../estimate.ts';
-import { COEFFICIENT_BYTES, CONSTANT_TERM, CONTROL, RECORD_BYTES, REFINANCING_COST, VALUE } from '../kernel/layout.ts';
-import type { Address } from '../kernel/workspace.ts';
+import { CONSTANT_TERM, CONTROL, RECORD_BYTES, REFINANCING_COST, VALUE } from '../kernel/layout.ts';
 import { ExerciseValue } from './exercise-value.ts';
-import type { ExerciseProblem, IssuerPaths } from './problem.ts';
+import type { ExerciseProblem } from './problem.ts';
+import { readGains } from './read-gains.ts';
+import { Residuals } from './residuals.ts';
 
 /** The issuer's right to call, in today's money. */
 export interface OptionEstimate {
@@ -16,47 +16,8 @@ export interface OptionEstimate {
   readonly issuerValue: number;
   /** The part of that which those who choose to call within a year gain. */
   readonly gainWithinYear: number;
-}
-
-/** Fills `records` from the pair of coefficients `gain`, and from the pair `forward`. */
-function readGains(
-  { store, rates, credit }: IssuerPaths,
-  { step, split }: Reading,
-  records: Address,
-  gain: Address,
-  forward: Address,
-): void {
-  for (let later = split > 0 ? 1 : 0; later >= 0; later--) {
-    const rate = rates[step + later]!;
-    const survival = credit?.[step + later];
-    store.workspace.kernel.readGains({
-      records,
-      from: later ? 0 : split,
-      to: later ? split : store.count,
-      gain: gain + later * COEFFICIENT_BYTES,
-      forward: forward + later * COEFFICIENT_BYTES,
-      rates: rate.blocks,
-      rateCount: rate.count,
-      credit: survival?.blocks ?? 0,
-      creditCount: survival?.count ?? 0,
-    });
-  }
-}
-
-/** Takes `fields` of the records from the steps that each path reads on one date to an earlier date's. */
-function mixBack(
-  { paths, memory }: ExerciseProblem,
-  later: Reading,
-  earlier: Reading,
-  fields: readonly (number | undefined)[],
-): void {
-  for (let step = later.step; step >= earlier.step; step--) {
-    const [from, to] = [
-      step === earlier.step ? earlier.split : 0,
-      step === later.step ? later.split : paths.store.count,
-    ];
-    for (const field of fields) memory.mix(paths.migration!.steps[step]!.back, from, to, field);
-  }
+  /** With `pathRates`: what the residuals add to the value of the payments, in each replicate. */
+  readonly residuals?: readonly number[];
 }
 
 function estimateOf({ bond, paths: { store, migration }, memory }: ExerciseProblem): OptionEstimate {
@@ -80,19 +41,21 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
   memory.reset();
   const [{ kernel, f32 }, { count }, ratings] = [store.workspace, store, memory.ratings.length];
   const value = new ExerciseValue(problem);
+  const residuals = problem.pathRates && new Residuals(problem, problem.pathRates);
   const yearEnd = addMonths(curves.today, 12);
   const hasBarriers = exerciseDates.some(({ barrier }) => barrier > 0);
   const mixed = hasBarriers ? [VALUE, CONTROL, REFINANCING_COST] : [VALUE, CONTROL];
-  for (const { records, state, gain } of memory.ratings) {
-    kernel.startInduction(records, gain, state, bond.optimal, paths.credit ? 2 : paths.rateFactors > 1 ? 1 : 0);
-  }
+  const variables = paths.credit ? 2 : paths.rateFactors > 1 || residuals ? 1 : 0;
+  for (const { records, state, gain } of memory.ratings)
+    kernel.startInduction(records, gain, state, bond.optimal, variables);
 
   for (let k = exerciseDates.length - 1; k >= 0; k--) {
-    const { date, makeWhole, barrier, turnover } = exerciseDates[k]!;
+    const { date, makeWhole, barrier, share, turnover } = exerciseDates[k]!;
     const reading = store.readingOf(date);
     const earlier = store.readingOf(k === 0 ? curves.today : exerciseDates[k - 1]!.date);
     const cost = barrier && barrier * curves.discount(date) * (migration ? 1 : curves.survival(date));
     value.moveTo(exerciseDates[k]!);
+    residuals?.moveTo(k);
     if (makeWhole) {
       for (let rating = 0; rating < ratings; rating++) value.write(memory.ratings[rating]!.floor, rating, reading);
       value.makeWhole(makeWhole);
@@ -102,11 +65,13 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
       value.write(gain, rating, reading);
       readGains(paths, reading, records, gain, forward);
       if (makeWhole) readGains(paths, reading, memory.floorRecords, floor, forward);
+      residuals?.addToGains(rating);
       const exerciseDate = {
         records,
         count,
         split: reading.split,
         barrier: cost,
+        share,
         turnover,
         decisions: memory.decisionsOn(k) + rating,
         ratings,
@@ -114,11 +79,14 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
         floorGain: makeWhole ? f32[floor / 4 + CONSTANT_TERM]! : Infinity,
       };
       kernel.decide(exerciseDate, state);
+      if (residuals) kernel.correctExercised(exerciseDate, memory.ratings[rating]!.residuals);
       if (hasBarriers) kernel.recordOnExercise(exerciseDate, records + REFINANCING_COST, RECORD_BYTES, 0, cost);
       if (date <= yearEnd) kernel.recordOnExercise(exerciseDate, memory.rowOf(rating), memory.rowBytes, 1, -cost);
       value.write(forward, rating, earlier, earlier.step + 1 === reading.step ? gain : 0);
     }
-    if (migration) mixBack(problem, reading, earlier, date <= yearEnd ? [...mixed, undefined] : mixed);
+    if (migration) memory.mixBack(migration.steps, reading, earlier, date <= yearEnd ? [...mixed, undefined] : mixed);
   }
-  return estimateOf(problem);
+  if (residuals === undefined) return estimateOf(problem);
+  const sums = residuals.end();
+  return { ...estimateOf(problem), residuals: sums };
 }

@@ -1,5 +1,5 @@
-import type { PathStore } from '../components/path-store.ts';
-import type { Transition } from '../components/rating-paths.ts';
+import type { PathStore, Reading } from '../components/path-store.ts';
+import type { RatingStep, Transition } from '../components/rating-paths.ts';
 import { NODE_WEIGHT_BYTES, PAIR_BYTES, RECORD_BYTES } from '../kernel/layout.ts';
 import type { Address } from '../kernel/workspace.ts';
 import { REPLICATES } from '../settings.ts';
@@ -13,6 +13,8 @@ export interface RatingMemory {
   readonly forward: Address;
   readonly floor: Address;
   readonly state: Address;
+  /** The records of a floating bond's residuals. */
+  readonly residuals: Address;
 }
 
 /** The memory that every backward induction on one store reuses. */
@@ -20,7 +22,12 @@ export class InductionMemory {
   readonly ratings: readonly RatingMemory[];
   readonly ratingBytes: number;
   readonly floorRecords: Address;
-  readonly nodeWeights: Address;
+  readonly spareRecords: Address;
+  /** Two pairs of coefficients for any use, and one that stays 0. */
+  readonly pairs: readonly [Address, Address];
+  readonly zeroPair: Address;
+  /** Weights on the nodes: of the exercise value, of what a risky make-whole leaves of it, and of one reset. */
+  readonly nodeWeights: Readonly<Record<'gain' | 'rest' | 'annuity' | 'index', Address>>;
   /** A number for each path and rating: for each four paths, a vector for each rating. */
   readonly byRating: Address;
   /** From one rating's vector in it to that of the next four paths. */
@@ -28,7 +35,8 @@ export class InductionMemory {
   /** By today's rating: the paths' mean survival to each step, were nobody to exercise. */
   readonly survivals: (readonly number[] | undefined)[] = [];
   readonly #store: PathStore;
-  readonly #sums: Address;
+  /** Room for `REPLICATES` doubles. */
+  readonly sums: Address;
   #decisions: Address = 0;
   #dates = 0;
 
@@ -39,14 +47,25 @@ export class InductionMemory {
     this.ratings = Array.from({ length: ratings }, () => {
       const records = workspace.allocate(recordBytes + 3 * PAIR_BYTES + workspace.kernel.inductionBytes());
       const pair = (index: number): Address => records + recordBytes + index * PAIR_BYTES;
-      return { records, gain: pair(0), forward: pair(1), floor: pair(2), state: pair(3) };
+      return {
+        records,
+        gain: pair(0),
+        forward: pair(1),
+        floor: pair(2),
+        state: pair(3),
+        residuals: workspace.allocate(recordBytes),
+      };
     });
     this.floorRecords = workspace.allocate(recordBytes);
     this.ratingBytes = (this.floorRecords - this.ratings[0]!.records) / ratings;
-    this.nodeWeights = workspace.allocate(NODE_WEIGHT_BYTES * (periods + 1));
+    this.spareRecords = workspace.allocate(recordBytes);
+    this.pairs = [workspace.allocate(PAIR_BYTES), workspace.allocate(PAIR_BYTES)];
+    this.zeroPair = workspace.allocate(PAIR_BYTES);
+    const weights = (): Address => workspace.allocate(NODE_WEIGHT_BYTES * (periods + 1));
+    this.nodeWeights = { gain: weights(), rest: weights(), annuity: weights(), index: weights() };
     this.byRating = workspace.allocate(4 * ratings * count);
     this.rowBytes = 16 * ratings;
-    this.#sums = workspace.allocate(8 * REPLICATES);
+    this.sums = workspace.allocate(8 * REPLICATES);
   }
 
   /** Makes room for the decisions of so many exercise dates. */
@@ -78,11 +97,27 @@ export class InductionMemory {
   replicateMeans(row: Address, stride: number): number[] {
     const [{ kernel, f64 }, { count }, vectors] = [this.#store.workspace, this.#store, REPLICATES / 4];
     for (let at = 0; at < vectors; at++)
-      kernel.sumLanes(this.#sums + 32 * at, row + at * stride, vectors * stride, count / REPLICATES);
+      kernel.sumLanes(this.sums + 32 * at, row + at * stride, vectors * stride, count / REPLICATES);
     const means: number[] = [];
     for (let replicate = 0; replicate < REPLICATES; replicate++)
-      means.push((f64[this.#sums / 8 + replicate]! * REPLICATES) / count);
+      means.push((f64[this.sums / 8 + replicate]! * REPLICATES) / count);
     return means;
+  }
+
+  /** Takes `fields` of the records from the steps that each path reads on one date to an earlier date's. */
+  mixBack(
+    steps: readonly RatingStep[],
+    later: Reading,
+    earlier: Reading,
+    fields: readonly (number | undefined)[],
+  ): void {
+    for (let step = later.step; step >= earlier.step; step--) {
+      const [from, to] = [
+        step === earlier.step ? earlier.split : 0,
+        step === later.step ? later.split : this.#store.count,
+      ];
+      for (const field of fields) this.mix(steps[step]!.back, from, to, field);
+    }
   }
 
   /** Takes paths `from` to `to` over one step of the ratings' chain: a field of the records, or without one `byRating`. */

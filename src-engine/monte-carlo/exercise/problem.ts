@@ -1,6 +1,7 @@
-import type { Components } from '../components/components.ts';
+import type { Components, ShortEnd } from '../components/components.ts';
 import type { PathStore } from '../components/path-store.ts';
 import type { RatingStep } from '../components/rating-paths.ts';
+import type { PathRates } from '../floating/path-rates.ts';
 import type { CallableBond, IssuerCurves } from '../payoffs/callable-bond.ts';
 import type { InductionMemory } from './memory.ts';
 
@@ -9,6 +10,7 @@ export interface IssuerPaths {
   readonly store: PathStore;
   readonly rates: Components;
   readonly rateFactors: number;
+  readonly shortEnd: ShortEnd;
   /** Undefined where the issuer's credit is not random. */
   readonly credit: Components | undefined;
   /** Without it the issuer has one rating, whose survival is in the deflators. `rating` is today's, from 0 for the best. */
@@ -20,4 +22,6 @@ export interface ExerciseProblem {
   readonly curves: IssuerCurves;
   readonly paths: IssuerPaths;
   readonly memory: InductionMemory;
+  /** For a floating bond whose gain is not linear in the components. */
+  readonly pathRates?: PathRates | undefined;
 }

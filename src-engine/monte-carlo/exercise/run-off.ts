@@ -25,18 +25,21 @@ function simulatedSurvival({ paths: { store, migration }, memory }: ExerciseProb
 
 /** Applies the decisions of date `k`, or none for −1. Gives the sum of the chances that are left and survive to `step`. */
 function removeExercised(
-  { paths: { store, credit, migration }, memory }: ExerciseProblem,
+  { bond, paths: { store, credit, migration }, memory }: ExerciseProblem,
   step: number,
   k: number,
+  isWhole: boolean,
 ): number {
   const { kernel } = store.workspace;
-  if (!credit && !migration) return kernel.countHolders(memory.decisionsOn(k), memory.decisionsOn(k - 1), store.count);
+  if (!credit && !migration && isWhole)
+    return kernel.countHolders(memory.decisionsOn(k), memory.decisionsOn(k - 1), store.count);
   const weights = migration ? undefined : credit?.[step];
   return kernel.removeExercised({
     chances: memory.byRating,
     ratings: memory.ratings.length,
     count: store.count,
     decisions: memory.decisionsOn(k),
+    share: k < 0 ? 0 : bond.exerciseDates[k]!.share,
     credit: weights?.blocks ?? 0,
     blockBytes: BLOCK_ROW_BYTES * ((weights?.count ?? 0) + 1),
   });
@@ -50,6 +53,7 @@ export function runOffOf(problem: ExerciseProblem, survival: DailyCurve): RunOff
   const { bond, paths, memory } = problem;
   const { store, credit, migration } = paths;
   const simulated = simulatedSurvival(problem);
+  const isWhole = bond.exerciseDates.every(({ share }) => share === 1);
   memory.reset(migration?.rating ?? 0);
   const [paid, called]: [number[], number[]] = [[], []];
   // Of those who would survive: the share that has not chosen to call, and the share that has not turned over.
@@ -65,12 +69,12 @@ export function runOffOf(problem: ExerciseProblem, survival: DailyCurve): RunOff
     const all = store.count * Math.max(simulated?.[step] ?? 1, Number.MIN_VALUE);
     // One rating's deflators change only from one tenor period to the next.
     const hasMoved = migration ? step > from : credit?.[step]!.firstNode !== credit?.[from]!.firstNode;
-    if (hasMoved && called.length > 0 && holding > 0) holding = removeExercised(problem, step, -1) / all;
+    if (hasMoved && called.length > 0 && holding > 0) holding = removeExercised(problem, step, -1, isWhole) / all;
     const alive = survival(date);
     const before = unturned * holding;
     if (date === payment) paid.push(alive * before);
     if (next?.date !== date) continue;
-    if (holding > 0) holding = removeExercised(problem, step, called.length) / all;
+    if (holding > 0) holding = removeExercised(problem, step, called.length, isWhole) / all;
     unturned *= 1 - next.turnover;
     called.push(alive * Math.max(before - unturned * holding, 0));
   }

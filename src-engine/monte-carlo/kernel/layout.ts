@@ -30,7 +30,9 @@ export const DEFAULT_WEIGHT = 16;
 export const DELAY_WEIGHT = 24;
 /** Today's survival to the node, which a migrating rating's own takes the place of. */
 export const TODAYS_SURVIVAL = 32;
-export const NODE_WEIGHT_BYTES = 40;
+/** On the discount factors that an index is made of, for coupons that are paid on survival. They add up to 0. */
+export const INDEX_WEIGHT = 40;
+export const NODE_WEIGHT_BYTES = 48;
 
 // The backward induction keeps one record for each four paths: vectors at these byte offsets. Amounts are in today's money.
 /** The exercise value on the current date, before the path's deflator. */
@@ -49,3 +51,11 @@ export const REFINANCING_COST = 96;
 /** The first credit component. */
 export const CREDIT = 112;
 export const RECORD_BYTES = 128;
+
+// A bond whose rate depends on the path has a second such record, for what the linear coefficients leave of its coupons.
+/** The realised residuals of the resets after the current date, deflated. */
+export const RESIDUAL_SUM = VALUE;
+/** The deflated residual in the gain of the date last visited. */
+export const RESIDUAL_CONTROL = CONTROL;
+/** What turns the option's value on estimated residuals into that on realised ones. */
+export const CORRECTION = REFINANCING_COST;

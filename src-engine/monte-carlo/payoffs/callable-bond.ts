@@ -1,5 +1,6 @@
 import type { Day } from '../../dates/calendar.ts';
 import type { DailyCurve } from '../../market/daily-curve.ts';
+import type { Fixing } from '../../market/index-forwards.ts';
 import { type Flow, onSurvival } from './claim.ts';
 
 /** `amount`, paid on `date` on survival. After a default since `from`, the recovery share of `exposure` is paid instead. */
@@ -8,16 +9,55 @@ export interface RiskyPayment {
   readonly date: Day;
   readonly amount: number;
   readonly exposure: number;
+  /** What each further unit of a floating rate adds to `amount`; 0 where the rate is known. */
+  readonly perRate: number;
 }
 
-/** A date on which the issuer may call the bond. Amounts are paid on that date. */
+/** One fixing of a floating rate. Its payments hold `rate`, and move by `slope` times the index's change. */
+export interface Reset {
+  readonly fixing: Fixing;
+  /** It sets the payments from `first` up to but not including `end`. */
+  readonly first: number;
+  readonly end: number;
+  readonly rate: number;
+  readonly slope: number;
+  /** From the rate before. */
+  readonly largestMove: number;
+}
+
+/** The strike is `scale` × the risk-free value of the later `flows`, of which the last is with payment `through`. */
+export interface RiskFreeMakeWhole {
+  readonly through: number;
+  /** Dates may share one list. */
+  readonly flows: readonly (Flow & Pick<RiskyPayment, 'perRate'>)[];
+  readonly scale: number;
+}
+
+/** The strike is the hold value of the payments `through` one, and of the `balance` then. */
+export interface RiskyMakeWhole {
+  readonly through: number;
+  readonly balance: number;
+}
+
+/** What follows the floating rate of one `payment` in a strike: a penalty of `perRate` × it, from 0 to `most`, and accrued interest. */
+export interface RateStrike {
+  readonly payment: number;
+  readonly perRate: number;
+  readonly most: number;
+  readonly accruedPerRate: number;
+}
+
+/** A date on which the issuer may call the bond. Amounts are paid on that date, and are for the whole bond. */
 export interface ExerciseDate {
   readonly date: Day;
   /** The index of the first payment that calling does away with. */
   readonly next: number;
   readonly strike: number;
-  /** If it is more, the strike is `scale` × the risk-free value of the later `flows`. Dates may share one list. */
-  readonly makeWhole: { readonly flows: readonly Flow[]; readonly scale: number } | undefined;
+  /** It takes the place of `strike` if it is more. */
+  readonly makeWhole: RiskFreeMakeWhole | RiskyMakeWhole | undefined;
+  readonly byRate: RateStrike | undefined;
+  /** The share of the bond that an issuer who chooses to may call. The later payments shrink by it. */
+  readonly share: number;
   /** The issuer's own cost of refinancing, which the holder does not receive. */
   readonly barrier: number;
   /** The share of issuers who call whatever the gain, and bear no such cost. */
@@ -30,8 +70,9 @@ export interface RiskyBond {
   readonly recovery: number | undefined;
 }
 
-/** The payoff of the backward induction, for a face of about 1. Both lists are in order of date. */
+/** The payoff of the backward induction, for a face of about 1. Each list is in order of date, and a date may repeat. */
 export interface CallableBond extends RiskyBond {
+  readonly resets: readonly Reset[];
   readonly exerciseDates: readonly ExerciseDate[];
   /** Otherwise the issuer calls as soon as the gain passes the barrier. */
   readonly optimal: boolean;
@@ -60,6 +101,24 @@ export function bondValue(bond: RiskyBond, curves: IssuerCurves): number {
     const recovered = recoveryShare(bond, payment, curves) * payment.exposure * (survival(payment.from) - survives);
     value += discount(payment.date) * (payment.amount * survives + recovered);
   }
+  return value;
+}
+
+/** The last date that a bond's payments need, or those of one of its resets, whose index may end later. */
+export function lastDateOf({ payments }: RiskyBond, reset?: Reset): Day {
+  return Math.max(payments[(reset?.end ?? payments.length) - 1]!.date, reset?.fixing.parts.at(-1)!.to ?? 0);
+}
+
+/** Today's value of one more unit of rate on the payments from `first` up to but not including `end`. */
+export function annuityOf(
+  { payments }: RiskyBond,
+  { discount, survival }: IssuerCurves,
+  first: number,
+  end: number,
+): number {
+  let value = 0;
+  for (let j = first; j < end; j++)
+    value += payments[j]!.perRate * discount(payments[j]!.date) * survival(payments[j]!.date);
   return value;
 }
 

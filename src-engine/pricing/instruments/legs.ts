@@ -33,7 +33,10 @@ export function payerSwap(periods: readonly Accrual[], strike: number): Flow[] {
 
 /** The model's own periods from node `first` to node `end`. */
 export function tenorAccruals({ dates, accruals }: Tenor, first: number, end: number): Accrual[] {
-  return accruals
-    .slice(first, end)
-    .map((yearFraction, at) => ({ start: dates[first + at]!, end: dates[first + at + 1]!, yearFraction }));
+  return accruals.slice(first, end).map((yearFraction, at) => ({
+    start: dates[first + at]!,
+    end: dates[first + at + 1]!,
+    yearFraction,
+    isWhole: true,
+  }));
 }

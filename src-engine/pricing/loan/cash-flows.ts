@@ -1,98 +1,67 @@
 // The one place where a loan's periods become a payoff. Amounts are for a face of 1, and net of the margin from today.
 import { type Day, yearsBetween } from '../../dates/calendar.ts';
-import { turnoverIn } from '../../loans/behaviour/turnover.ts';
-import { makeWholePayments, redemptionOn } from '../../loans/clauses/redemption.ts';
-import type { CallableBond, ExerciseDate, RiskyBond } from '../../monte-carlo/payoffs/callable-bond.ts';
-import type { Flow } from '../../monte-carlo/payoffs/claim.ts';
-import type { LiveLoan } from './live-loan.ts';
-
-/** A date on which the borrower may cancel. `balance` and `accruedInterest` are as paid, without the margin. */
-export interface PrepaymentDate extends ExerciseDate {
-  readonly balance: number;
-  readonly accruedInterest: number;
-}
-
-export interface LoanPayoff extends CallableBond {
-  readonly exerciseDates: readonly PrepaymentDate[];
-}
-
-/** What a scheduled amount is divided by. */
-export function unitOf({ loan, position }: LiveLoan): number {
-  return loan.periods[position.next]!.opening;
-}
+import { interestPerRate } from '../../loans/coupons/interest.ts';
+import type { Period } from '../../loans/periods.ts';
+import type { Reset, RiskyBond, RiskyPayment } from '../../monte-carlo/payoffs/callable-bond.ts';
+import { type LiveLoan, scheduledFace } from './live-loan.ts';
 
 /** What a scheduled amount of 1 on a date counts for. */
-function netOf(live: LiveLoan): (date: Day) => number {
-  const [{ today, margin }, unit] = [live, unitOf(live)];
+export function netOf(live: LiveLoan): (date: Day) => number {
+  const [{ today, margin }, unit] = [live, scheduledFace(live)];
   return (date) => (margin === 0 ? 1 : Math.exp(-margin * yearsBetween(today, date))) / unit;
+}
+
+/** What each further unit of rate adds to a period's interest, if its rate is still to be set. */
+export function perRateOf({ loan }: LiveLoan, period: Period, date?: Day): number {
+  return period.reset === undefined ? 0 : interestPerRate(loan.terms, period, date);
 }
 
 /** The payments still to come. */
 export function paymentsOf(live: LiveLoan): RiskyBond {
   const [{ loan, position, today }, net] = [live, netOf(live)];
-  const payments = loan.periods.slice(position.next).map(({ start, end, opening, interest, principal }) => {
+  const payments = loan.periods.slice(position.next).map((period) => {
+    const { start, end, opening, interest, principal } = period;
     const factor = net(end);
     return {
       from: Math.max(start, today),
       date: end,
       amount: (interest + principal) * factor,
       exposure: opening * factor,
+      perRate: perRateOf(live, period) * factor,
     };
   });
   return { payments, recovery: loan.terms.loan.recovery };
 }
 
-/** What the lender pays out from `date` on, to a borrower who has not defaulted. */
+/**
+ * What the lender pays out from `date` on, to a borrower who has not defaulted. A period's payment recovers on all of its
+ * draws, so this also takes back the recovery on a default that comes before one.
+ */
 export function drawsOf(live: LiveLoan, date: Day): RiskyBond {
-  const draws = live.loan.periods.filter(({ start, draw }) => draw > 0 && start >= date);
-  const payments = draws.map(({ start, draw }) => ({
-    from: start,
-    date: start,
-    amount: draw * netOf(live)(start),
-    exposure: 0,
-  }));
-  return { payments, recovery: 0 };
+  const { loan, position, today } = live;
+  if (loan.terms.draws.at(-1)!.date < date) return { payments: [], recovery: 0 };
+  const net = netOf(live);
+  const payments = loan.periods.slice(position.next).flatMap(({ start, end, draws }) =>
+    draws.flatMap(({ date: drawn, value }): RiskyPayment[] => {
+      if (drawn < date) return [];
+      const paidOut = { from: drawn, date: drawn, amount: value * net(drawn), exposure: 0, perRate: 0 };
+      const [from, exposure] = [Math.max(start, today), value * net(end)];
+      const recovered = { from, date: end, amount: 0, exposure, perRate: 0 };
+      return drawn === from ? [paidOut] : [paidOut, recovered, { ...recovered, from: drawn, exposure: -exposure }];
+    }),
+  );
+  return { payments, recovery: loan.terms.loan.recovery };
 }
 
-/** The dates after today that the clause allows, in order. With `anyDay`, those of `steps` between payments count too. */
-function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[]): PrepaymentDate[] {
-  const [{ loan, position, today }, net, unit] = [live, netOf(live), unitOf(live)];
-  const { periodMonths, loan: stated } = loan.terms;
-  const usualTurnover = turnoverIn(live, periodMonths);
-  const dates: PrepaymentDate[] = [];
-  const makeWholeFlows: Flow[][] = [];
-
-  const add = (k: number, date: Day, turnover: number): void => {
-    const { penalty, period, next, balance, accruedInterest } = redemptionOn(loan, k, date);
-    if (penalty === undefined) return;
-    const factor = net(date);
-    const through = penalty.makeWhole?.through ?? -1;
-    dates.push({
-      date,
-      next: next - position.next,
-      strike: (balance + penalty.amount + accruedInterest) * factor,
-      makeWhole:
-        through < next
-          ? undefined
-          : { flows: (makeWholeFlows[through] ??= makeWholePayments(loan, next, through)), scale: factor },
-      barrier: (period.listed?.barrier ?? live.barrier * balance) * factor,
-      turnover,
-      balance: balance / unit,
-      accruedInterest: accruedInterest / unit,
-    });
-  };
-
-  for (let k = position.next, step = 0; k < loan.periods.length; k++) {
-    const { start, end, month } = loan.periods[k]!;
-    for (; stated.anyDay && steps[step]! < end; step++)
-      if (steps[step]! > Math.max(start, today)) add(k, steps[step]!, 0);
-    const months = month - (loan.periods[k - 1]?.month ?? 0);
-    add(k, end, months === periodMonths ? usualTurnover : turnoverIn(live, months));
+/** The resets to come, each at its periods' rate and following its index one for one. */
+export function resetsOf({ loan: { periods }, position: { next }, index }: LiveLoan): Reset[] {
+  const resets: Reset[] = [];
+  for (let first = next, end = next; index !== undefined && first < periods.length; first = end) {
+    const { reset, rate } = periods[first]!;
+    while (end < periods.length && periods[end]!.reset === reset) end++;
+    if (reset === undefined) continue;
+    const { date, largestMove } = reset;
+    resets.push({ fixing: index.fixingOn(date), first: first - next, end: end - next, rate, slope: 1, largestMove });
   }
-  return dates;
-}
-
-export function payoffOf(live: LiveLoan, steps: readonly Day[]): LoanPayoff {
-  const { payments, recovery } = paymentsOf(live);
-  return { payments, recovery, exerciseDates: prepaymentDatesOf(live, steps), optimal: live.behaviour === 'optimal' };
+  return resets;
 }

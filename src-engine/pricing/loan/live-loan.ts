@@ -1,9 +1,13 @@
 import type { Day } from '../../dates/calendar.ts';
 import { InputError, quoted } from '../../errors.ts';
 import type { Behaviour } from '../../loans/behaviour/presets.ts';
+import { hasAllowance } from '../../loans/clauses/allowance.ts';
 import { firstAllowedDate } from '../../loans/clauses/redemption.ts';
-import { periodsOf, type ResolvedLoan } from '../../loans/resolve.ts';
+import { drawnAfter } from '../../loans/draws.ts';
+import { periodsOf, type ResolvedLoan, resolveTerms } from '../../loans/resolve.ts';
 import { knownBalance, type Standing, standingOn } from '../../loans/standing.ts';
+import type { Terms } from '../../loans/terms.ts';
+import { type IndexForwards, indexIn } from '../../market/index-forwards.ts';
 import { creditOf, type ResolvedCredit, type ResolvedMarket } from '../../market/resolve.ts';
 
 /** A loan as it stands in a market: what is left of it, and whose credit it is. A sensitivity changes one field. */
@@ -11,6 +15,17 @@ export interface LiveLoan extends Standing, Behaviour {
   readonly today: Day;
   readonly credit: ResolvedCredit;
   readonly margin: number;
+  readonly index: IndexForwards | undefined;
+}
+
+function indexFor(market: ResolvedMarket, { floating, periodMonths }: Terms): IndexForwards | undefined {
+  return floating && indexIn(market, floating.index, periodMonths);
+}
+
+/** The face as the schedule has it: what its amounts are divided by to be for a face of 1. */
+export function scheduledFace({ loan, position }: Standing): number {
+  const { opening, end } = loan.periods[position.next]!;
+  return position.undrawn > 0 ? opening + drawnAfter(loan.terms.draws, end - 1) : opening;
 }
 
 /**
@@ -22,7 +37,7 @@ function withoutRounding(rounded: Standing, today: Day): Standing {
   const { terms } = rounded.loan;
   const loan = { ...rounded.loan, periods: periodsOf(rounded.loan, (cents) => cents, knownBalance(terms, today)) };
   if (position.next >= loan.periods.length) return rounded;
-  const scale = (position.balance + position.undrawn) / loan.periods[position.next]!.opening;
+  const scale = (position.balance + position.undrawn) / scheduledFace({ loan, position });
   return { loan, position: { ...position, scale } };
 }
 
@@ -35,7 +50,21 @@ export function liveLoan(market: ResolvedMarket, contract: ResolvedLoan): LiveLo
   }
   const { loan, position } = withoutRounding(standingOn(contract, market.today), market.today);
   const credit = creditOf(market, given.rating);
-  return { loan, position, today: market.today, credit, margin: credit.margin, behaviour, barrier, cpr };
+  const index = indexFor(market, loan.terms);
+  return { loan, position, today: market.today, credit, margin: credit.margin, index, behaviour, barrier, cpr };
+}
+
+/** The same borrower's loan on other `terms`, as `market` projects it. */
+export function onTerms(market: ResolvedMarket, live: LiveLoan, terms: Terms): LiveLoan {
+  const { loan, position, index } = liveLoan(market, resolveTerms(terms, indexFor(market, terms)));
+  return { ...live, loan, position, index };
+}
+
+/** The loan in a market with other rates. Its resets follow them, and the rate in force stays. */
+export function inMarket(market: ResolvedMarket, live: LiveLoan): LiveLoan {
+  const { terms } = live.loan;
+  if (live.index === indexFor(market, terms)) return live;
+  return onTerms(market, live, { ...terms, loan: { ...terms.loan, rate: terms.rate } });
 }
 
 /** What is, or will be, outstanding: the amount that prices and durations are relative to. */
@@ -47,8 +76,16 @@ export function lastPaymentDate({ loan }: LiveLoan): Day {
   return loan.periods.at(-1)!.end;
 }
 
-export function canBeCancelled({ loan, today }: LiveLoan): boolean {
-  return firstAllowedDate(loan, today) !== undefined;
+/** The last date whose rates bear on the loan. Its last index may end after its last payment. */
+export function lastRateDate({ loan, index }: LiveLoan): Day {
+  const { end, reset } = loan.periods.at(-1)!;
+  return reset === undefined ? end : Math.max(end, index!.fixingOn(reset.date).parts.at(-1)!.to);
+}
+
+/** In full or in part. */
+export function canBeCancelled({ loan, position, today }: LiveLoan): boolean {
+  if (firstAllowedDate(loan, today) !== undefined) return true;
+  return loan.periods.some((_, k) => k >= position.next && hasAllowance(loan, k));
 }
 
 export function recoveryOf({ loan, credit }: LiveLoan): number {

@@ -14,7 +14,7 @@ import { isRandom } from '../../monte-carlo/paths/schemes/levy-spreads.ts';
 import type { TimeGrid } from '../../monte-carlo/paths/time-grid.ts';
 import type { IssuerCurves } from '../../monte-carlo/payoffs/callable-bond.ts';
 import type { Settings } from '../../monte-carlo/settings.ts';
-import { lastPaymentDate, type LiveLoan } from './live-loan.ts';
+import { lastPaymentDate, lastRateDate, type LiveLoan } from './live-loan.ts';
 
 /**
  * A loan is valued on paths that run to the first of these horizons that covers it, or to the model's. That depends on
@@ -86,7 +86,8 @@ export class Simulation {
       const message = `The loan runs to ${formatDate(end)}, beyond the rate model’s horizon of ${formatDate(horizon)}.`;
       throw new InputError(`${message} Raise the market’s horizonYears.`, 'maturity');
     }
-    const years = HORIZON_YEARS.find((candidate) => end <= (dates[(candidate * 12) / months] ?? -Infinity));
+    const reach = lastRateDate(live);
+    const years = HORIZON_YEARS.find((candidate) => reach <= (dates[(candidate * 12) / months] ?? -Infinity));
     return years === undefined ? dates.length - 1 : (years * 12) / months;
   }
 
@@ -118,6 +119,7 @@ export class Simulation {
       store,
       rates: store.rates(this.#rates.key, this.#opener(store, { market: this.#rates.market }), shortEnd),
       rateFactors: modelOf(this.#base.market).rates.factors,
+      shortEnd,
       credit: undefined,
     };
   }

@@ -1,13 +1,15 @@
 import type { Behaviour } from '../../loans/behaviour/presets.ts';
 import type { Loan, LoanRow } from '../../loans/loan.ts';
 import { resolveLoan } from '../../loans/resolve.ts';
+import { indicesIn } from '../../market/index-forwards.ts';
 import { migrationNotices } from '../../models/migration/stack.ts';
 import { standardErrorOf } from '../../monte-carlo/estimate.ts';
 import type { LoanValuation } from '../results.ts';
 import { cleanPrice } from '../totals.ts';
+import { needsRatePaths } from './expected-rates.ts';
 import { canBeCancelled, lastPaymentDate, type LiveLoan, liveLoan } from './live-loan.ts';
 import { type Outlook, outlookOf } from './outlook.ts';
-import { type LoanPrice, optionValueOf, priceLoan } from './price-loan.ts';
+import { type LoanPrice, priceLoan } from './price-loan.ts';
 import type { Simulation } from './simulation.ts';
 
 /** A loan's result, with what a book needs besides to add loans up. */
@@ -20,22 +22,22 @@ export interface Appraisal {
 
 /** All that can be wrong with a loan in this market is found here, before any simulating, and thrown as an `InputError`. */
 export function prepareLoan(simulation: Simulation, loan: Loan, usual?: Behaviour): LiveLoan {
-  const live = liveLoan(simulation.market, resolveLoan(loan, usual));
-  if (canBeCancelled(live)) simulation.periodsFor(live);
+  const live = liveLoan(simulation.market, resolveLoan(loan, usual, indicesIn(simulation.market)));
+  if (canBeCancelled(live) || needsRatePaths(live)) simulation.periodsFor(live);
   return live;
 }
 
 export function appraise(simulation: Simulation, live: LiveLoan, row: number): Appraisal {
   const price = priceLoan(simulation, live);
-  const outlook = outlookOf(live, simulation.curvesFor(live.credit), price);
+  const outlook = outlookOf(price.expected, simulation.curvesFor(live.credit), price);
   const {
     notices,
-    terms: { loan, defaults },
+    periods,
+    terms: { loan, defaults, floating, steps },
   } = live.loan;
   const { balance, undrawn, accruedInterest } = live.position;
-  const optionValue = optionValueOf(price);
+  const { optionValue, migrationCost } = price;
   const value = price.valueWithoutOption - optionValue;
-  const { migrationCost } = price;
   // Migration bears on the right to cancel alone.
   const hasRight = price.prepaymentDates.length > 0;
   const ofMigration = hasRight && migrationNotices(simulation.market, live.credit, lastPaymentDate(live)).notices;
@@ -49,7 +51,7 @@ export function appraise(simulation: Simulation, live: LiveLoan, row: number): A
     optionValue,
     value,
     price: cleanPrice({ value, accruedInterest, balance, undrawn }),
-    standardError: standardErrorOf(price.optionValues.map((replicate) => replicate - optionValue)),
+    standardError: standardErrorOf(price.deviations),
     borrowerOptionValue: price.borrowerOptionValue,
     expectedLife: outlook.expectedLife,
     gainWithinYear: price.gainWithinYear,
@@ -57,6 +59,7 @@ export function appraise(simulation: Simulation, live: LiveLoan, row: number): A
     defaultByYear: outlook.defaultByYear,
     defaults,
     notices: ofMigration ? [...notices, ...ofMigration] : notices,
+    ...((floating !== undefined || steps.length > 0) && { currentRate: periods[live.position.next]!.rate }),
     ...(migrationCost !== undefined && { migrationCost }),
   };
   return { live, price, outlook, valuation };

@@ -8,7 +8,7 @@ import type { Simulation } from '../loan/simulation.ts';
 import { appraise, prepareLoan } from '../loan/valuation.ts';
 import type { FairRates, QuoteAlternatives, RefinancingTrigger } from '../results.ts';
 import { shifted } from '../risk/variants.ts';
-import { fairRates, firstDateChance } from './fair-rate.ts';
+import { fairRates, firstDateChance, firstFullDate, pricedBy } from './fair-rate.ts';
 
 const COMPARED_CLAUSES = ['open', '3-2-1', '5-4-3-2-1', 'yield-maintenance', 'none'];
 
@@ -19,7 +19,8 @@ const LARGEST_FALL_BP = 1024;
  * today's swings in basis points, so any fall can be tried under any model.
  */
 function refinancingTrigger(simulation: Simulation, live: LiveLoan): RefinancingTrigger {
-  const [first] = priceLoan(simulation, live).prepaymentDates;
+  const price = priceLoan(simulation, live);
+  const first = price.prepaymentDates[firstFullDate(price)];
   if (first === undefined) return { date: null, fallBp: null };
   const date = formatDate(first.date);
   const cancels = (fallBp: number): boolean => {
@@ -51,7 +52,7 @@ export function quoteAlternatives(
     const live = prepareLoan(simulation, { ...loan, ...changes }, usual);
     const { price, valuation } = appraise(simulation, live, 1);
     const { optionValue, value } = valuation;
-    return { optionValue, value, price: valuation.price, ...fairRates(simulation, live, price) };
+    return { optionValue, value, price: valuation.price, ...fairRates(simulation, live, price, pricedBy(live)) };
   };
   return {
     clauses: CLAUSE_PRESETS.filter(({ name }) => COMPARED_CLAUSES.includes(name)).map(({ name, label }) => ({

@@ -1,14 +1,15 @@
 import { yearsBetween } from '../../dates/calendar.ts';
 import { coversInterest, statedInstalment } from '../../loans/coupons/instalment.ts';
-import { resolveTerms } from '../../loans/resolve.ts';
-import { canBeCancelled, faceOf, lastPaymentDate, type LiveLoan, liveLoan } from '../loan/live-loan.ts';
+import { hasLimits } from '../../loans/coupons/rate-terms.ts';
+import { HIGHEST_RATE, LOWEST_RATE } from '../../loans/rate-fields.ts';
+import { canBeCancelled, faceOf, lastPaymentDate, type LiveLoan, onTerms } from '../loan/live-loan.ts';
 import { type LoanPrice, priceLoan, valueOf, valueWithoutOption } from '../loan/price-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
-import type { FairRates } from '../results.ts';
+import type { FairRates, PriceTerm } from '../results.ts';
 import { findRoot } from '../root-search.ts';
 
-const [LOWEST_RATE, HIGHEST_RATE] = [-0.2, 1];
-const NO_RATE = 'No rate from −20% to 100% makes this loan worth what is lent.';
+/** The search for a closed form's root, and for that of a simulated value. */
+const [FINE, ROUGH] = [1e-11, 1e-7];
 
 /** With this chance of ending on its first date, a loan is as good as cancelled at once. */
 const AT_ONCE = 0.9;
@@ -27,41 +28,68 @@ export function surplusOf({ position }: LiveLoan, value: number): number {
   return value - position.accruedInterest - position.balance;
 }
 
-/** The same loan at another rate. A stated instalment stands, and runs on from the balance that it has left today. */
-function atRate({ market }: Simulation, live: LiveLoan, rate: number): LiveLoan {
-  const { terms } = live.loan;
-  const isRunning = statedInstalment(terms) !== undefined && live.position.undrawn === 0;
-  const given = { ...terms.loan, rate, balance: isRunning ? live.position.balance : terms.loan.balance };
-  const { loan, position } = liveLoan(market, resolveTerms({ ...terms, rate, loan: given }));
-  return { ...live, loan, position };
+/** A loan is priced by its rate while that is fixed, and by its spread once it floats. */
+export function pricedBy({ loan: { terms, periods }, today }: LiveLoan): PriceTerm {
+  if (terms.floating === undefined) return 'rate';
+  const { firstReset } = terms.floating;
+  const isStillFixed = (periods.find(({ start }) => start >= firstReset)?.start ?? Infinity) > today;
+  return firstReset > terms.start && isStillFixed ? 'rate' : 'spread';
 }
 
-/** The rate at which the loan, with `fee`, is worth 100 if `value` values it. */
-export function parRate(
-  simulation: Simulation,
-  live: LiveLoan,
-  fee: number,
-  value: (loan: LiveLoan) => number,
-  search = { start: 0.05, tolerance: 1e-11 },
-): number | undefined {
-  const surplus = (rate: number): number => {
-    const changed = atRate(simulation, live, rate);
-    return surplusOf(changed, value(changed)) + fee;
+/**
+ * The same loan at another rate or spread. Its steps move with the rate. A stated instalment stands, and runs on from the
+ * balance that it has left today.
+ */
+function repriced({ market }: Simulation, live: LiveLoan, term: PriceTerm, level: number): LiveLoan {
+  const { terms } = live.loan;
+  const isRunning = statedInstalment(terms) !== undefined && terms.start <= market.today;
+  const loan = { ...terms.loan, [term]: level, balance: isRunning ? live.position.balance : terms.loan.balance };
+  if (term === 'spread')
+    return onTerms(market, live, { ...terms, loan, floating: { ...terms.floating!, spread: level } });
+  const steps = terms.steps.map(({ date, value }) => ({ date, value: value + level - terms.rate }));
+  return onTerms(market, live, { ...terms, loan, rate: level, steps });
+}
+
+export interface ParSearch {
+  readonly term?: PriceTerm;
+  readonly fee?: number;
+  /** Given, the right to cancel counts, and the search starts from this level without it. */
+  readonly withOptionFrom?: number;
+}
+
+/** The rate or spread at which the loan, with `fee`, is worth 100. */
+export function parRate(simulation: Simulation, live: LiveLoan, search: ParSearch = {}): number | undefined {
+  const [{ term = 'rate', fee = 0, withOptionFrom }, { floating }] = [search, live.loan.terms];
+  const surplus = (level: number): number => {
+    const changed = repriced(simulation, live, term, level);
+    const value =
+      withOptionFrom === undefined ? valueWithoutOption(simulation, changed) : valueOf(priceLoan(simulation, changed));
+    return surplusOf(changed, value) + fee;
   };
   const years = Math.min(yearsBetween(simulation.market.today, lastPaymentDate(live)), 10);
-  return findRoot(surplus, { ...search, slope: (faceOf(live) * years) / 2, least: LOWEST_RATE, most: HIGHEST_RATE });
+  return findRoot(surplus, {
+    start: withOptionFrom ?? (term === 'rate' ? 0.05 : floating!.spread),
+    tolerance: withOptionFrom !== undefined || (floating && hasLimits(floating)) ? ROUGH : FINE,
+    slope: (faceOf(live) * years) / 2,
+    least: LOWEST_RATE,
+    most: HIGHEST_RATE,
+  });
 }
 
-/** The chance that the borrower cancels on the first date that allows it, given no default before. */
-export function firstDateChance(
-  simulation: Simulation,
-  live: LiveLoan,
-  { prepaymentDates, runOff }: LoanPrice,
-): number {
-  const [first] = prepaymentDates;
-  if (first === undefined) return 0;
-  const chance = runOff.called[0]! / simulation.curvesFor(live.credit).survival(first.date);
-  return first.turnover < 1 ? (chance - first.turnover) / (1 - first.turnover) : 1;
+/** The index of the first date on which the borrower may choose to cancel in full; −1 if there is none. */
+export function firstFullDate({ prepaymentDates }: LoanPrice): number {
+  return prepaymentDates.findIndex(({ share }) => share === 1);
+}
+
+/** The chance that the borrower cancels on the first date that allows it in full, given that nothing came before. */
+export function firstDateChance(simulation: Simulation, live: LiveLoan, price: LoanPrice): number {
+  const [{ prepaymentDates, runOff }, at] = [price, firstFullDate(price)];
+  if (at < 0) return 0;
+  const chanceOn = (k: number): number =>
+    runOff.called[k]! / simulation.curvesFor(live.credit).survival(prepaymentDates[k]!.date);
+  const left = prepaymentDates.slice(0, at).reduce((share, _, k) => share - chanceOn(k), 1);
+  const { turnover } = prepaymentDates[at]!;
+  return turnover < 1 && left > 0 ? (chanceOn(at) / left - turnover) / (1 - turnover) : 1;
 }
 
 function shortfallNote(live: LiveLoan, rate: number): string | undefined {
@@ -75,40 +103,67 @@ function flatnessNote(
   simulation: Simulation,
   live: LiveLoan,
   offered: LoanPrice,
-  fairRate: number,
+  term: PriceTerm,
+  fair: number,
 ): string | undefined {
   const [lower, higher] = [-RATE_STEP, RATE_STEP].map((step) => {
-    const changed = atRate(simulation, live, Math.min(Math.max(fairRate + step, LOWEST_RATE), HIGHEST_RATE));
+    const changed = repriced(simulation, live, term, Math.min(Math.max(fair + step, LOWEST_RATE), HIGHEST_RATE));
     const price = priceLoan(simulation, changed);
     return { with: surplusOf(changed, valueOf(price)), without: surplusOf(changed, price.valueWithoutOption) };
   });
   if (higher!.with - lower!.with < FLAT * (higher!.without - lower!.without)) {
-    return 'The price hardly moves with the rate here, because the borrower would soon cancel. Take the fair rate as rough; a penalty or a lockout would firm it up.';
+    return `The price hardly moves with the ${term} here, because the borrower would soon cancel. Take the fair ${term} as rough; a penalty or a lockout would firm it up.`;
   }
-  const [first] = offered.prepaymentDates;
+  const first = offered.prepaymentDates[firstFullDate(offered)];
   const isSoon = first !== undefined && first.next <= 1;
   return isSoon && firstDateChance(simulation, live, offered) > AT_ONCE
-    ? 'At the offered rate the borrower cancels at once, so the price is flat: a higher rate would earn almost nothing more.'
+    ? `At the offered ${term} the borrower cancels at once, so the price is flat: a higher ${term} would earn almost nothing more.`
     : undefined;
 }
 
-/** The rates at which the price, with any upfront fee, is 100. Every trial uses the same paths. */
-export function fairRates(simulation: Simulation, live: LiveLoan, offered: LoanPrice): FairRates {
-  if (live.loan.terms.loan.payments !== undefined) {
+/** One term's fair level, with and without the right to cancel. */
+interface Fair {
+  readonly level: number | null;
+  readonly withoutOption: number | null;
+  readonly note?: string | undefined;
+}
+
+function solve(simulation: Simulation, live: LiveLoan, offered: LoanPrice, term: PriceTerm): Fair {
+  const [fee, hasOption] = [feeOf(simulation, live), canBeCancelled(live)];
+  const none = `No ${term} from −20% to 100% makes this loan worth what is lent.`;
+  const withoutOption = parRate(simulation, live, { term, fee }) ?? null;
+  // A floor can keep a loan above par at any spread, until the borrower may leave.
+  const withOptionFrom = withoutOption ?? live.loan.terms.floating?.spread;
+  const level =
+    hasOption && withOptionFrom !== undefined
+      ? (parRate(simulation, live, { term, fee, withOptionFrom }) ?? null)
+      : withoutOption;
+  if (level === null) return { level, withoutOption, note: none };
+  const shortfall = term === 'rate' ? shortfallNote(live, level) : undefined;
+  return {
+    level,
+    withoutOption,
+    note: shortfall ?? (hasOption ? flatnessNote(simulation, live, offered, term, level) : undefined),
+  };
+}
+
+const UNSOLVED: Fair = { level: null, withoutOption: null };
+
+/** The rate and the spread at which the price, with any upfront fee, is 100. Every trial uses the same paths. */
+export function fairRates(simulation: Simulation, live: LiveLoan, offered: LoanPrice, only?: PriceTerm): FairRates {
+  const { loan, floating } = live.loan.terms;
+  if (loan.payments !== undefined) {
     const fairRateNote = 'This loan lists its own payments, so it has no one rate to solve for.';
     return { fairRate: null, fairRateWithoutOption: null, fairRateNote };
   }
-  const [fee, curves] = [feeOf(simulation, live), simulation.curvesFor(live.credit)];
-  const plainValue = (loan: LiveLoan): number => valueWithoutOption(loan, curves);
-  const fairRateWithoutOption = parRate(simulation, live, fee, plainValue) ?? null;
-  if (fairRateWithoutOption === null) return { fairRate: null, fairRateWithoutOption, fairRateNote: NO_RATE };
-
-  const simulatedValue = (loan: LiveLoan): number => valueOf(priceLoan(simulation, loan));
-  const hasOption = canBeCancelled(live);
-  const search = { start: fairRateWithoutOption, tolerance: 1e-7 };
-  const fairRate = hasOption ? parRate(simulation, live, fee, simulatedValue, search) : fairRateWithoutOption;
-  if (fairRate === undefined) return { fairRate: null, fairRateWithoutOption, fairRateNote: NO_RATE };
-  const fairRateNote =
-    shortfallNote(live, fairRate) ?? (hasOption ? flatnessNote(simulation, live, offered, fairRate) : undefined);
-  return { fairRate, fairRateWithoutOption, ...(fairRateNote !== undefined && { fairRateNote }) };
+  const term = pricedBy(live);
+  const rate = term === 'rate' ? solve(simulation, live, offered, 'rate') : UNSOLVED;
+  const spread = floating && only !== 'rate' ? solve(simulation, live, offered, 'spread') : UNSOLVED;
+  const fairRateNote = term === 'rate' ? rate.note : spread.note;
+  return {
+    fairRate: rate.level,
+    fairRateWithoutOption: rate.withoutOption,
+    ...(floating && { fairSpread: spread.level, fairSpreadWithoutOption: spread.withoutOption, pricedBy: term }),
+    ...(fairRateNote !== undefined && { fairRateNote }),
+  };
 }

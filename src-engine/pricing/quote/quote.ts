@@ -1,56 +1,69 @@
 import { InputError } from '../../errors.ts';
 import type { Behaviour } from '../../loans/behaviour/presets.ts';
 import { hasLevelPayments } from '../../loans/coupons/instalment.ts';
+import { hasLimits } from '../../loans/coupons/rate-terms.ts';
 import type { Loan } from '../../loans/loan.ts';
 import { hasOddFirstPeriod } from '../../loans/payment-dates.ts';
 import { resolveLoan } from '../../loans/resolve.ts';
 import { BALLOON_FROM } from '../../loans/schedule-notices.ts';
 import { paymentsToCome, standingOn } from '../../loans/standing.ts';
+import { lacksRate } from '../../loans/terms.ts';
+import { indicesIn } from '../../market/index-forwards.ts';
 import { type BookWork, valuePart } from '../book.ts';
 import type { LiveLoan } from '../loan/live-loan.ts';
-import { priceLoan, valueWithoutOption } from '../loan/price-loan.ts';
+import { priceLoan } from '../loan/price-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
 import { appraise, prepareLoan } from '../loan/valuation.ts';
 import type { FairRates, LoanQuote, Quote, RateBuildUp } from '../results.ts';
 import type { BookPart } from '../totals.ts';
-import { fairRates, feeOf, parRate, surplusOf } from './fair-rate.ts';
+import { fairRates, feeOf, parRate, pricedBy, surplusOf } from './fair-rate.ts';
+import { limitValues, NO_CAPS, NO_FLOOR, withLimits } from './limits.ts';
 
-/** Each part is the rise in the fair rate when one more cost is counted, in the order risk-free, credit, margin, fee. */
+/** A borrower who cannot default. No rating can have its name. */
+const RISKLESS = { name: '', survival: () => 1, volatility: 0, loadings: undefined };
+
+/** Each part is the rise in the fair level when one more cost is counted: risk-free, credit, margin, floor and caps, fee. */
 function buildUp(simulation: Simulation, live: LiveLoan, rates: FairRates): RateBuildUp | null {
-  const curves = simulation.curvesFor(live.credit);
-  const rateWith = (margin: number, survival = curves.survival): number | undefined =>
-    parRate(simulation, { ...live, margin }, 0, (loan) => valueWithoutOption(loan, { ...curves, survival }));
-  const [riskFree, withCredit] = [rateWith(0, () => 1), rateWith(0)];
-  const { fairRate, fairRateWithoutOption } = rates;
-  const withMargin = feeOf(simulation, live) === 0 ? fairRateWithoutOption : rateWith(live.margin);
-  if (riskFree === undefined || withCredit === undefined || withMargin == null) return null;
-  if (fairRate === null || fairRateWithoutOption === null) return null;
+  const [term, { floating }] = [pricedBy(live), live.loan.terms];
+  const fair = term === 'rate' ? rates.fairRate : rates.fairSpread;
+  const withFee = term === 'rate' ? rates.fairRateWithoutOption : rates.fairSpreadWithoutOption;
+  if (fair == null || withFee == null) return null;
+  const isLimited = floating !== undefined && hasLimits(floating);
+  const plain = isLimited ? withLimits(simulation, live, { ...NO_FLOOR, ...NO_CAPS }) : live;
+  const levelOf = (loan: LiveLoan): number => parRate(simulation, loan, { term }) ?? NaN;
+  const riskFree = levelOf({ ...plain, margin: 0, credit: { ...live.credit, ...RISKLESS } });
+  const withCredit = levelOf({ ...plain, margin: 0 });
+  const beforeFee = feeOf(simulation, live) === 0 ? withFee : levelOf(live);
+  const withMargin = isLimited ? levelOf(plain) : beforeFee;
+  if (Number.isNaN(riskFree + withCredit + withMargin + beforeFee)) return null;
   return {
     riskFree,
     credit: withCredit - riskFree,
     margin: withMargin - withCredit,
-    fee: fairRateWithoutOption - withMargin,
-    option: fairRate - fairRateWithoutOption,
+    ...(isLimited && { limits: beforeFee - withMargin }),
+    fee: withFee - beforeFee,
+    option: fair - withFee,
   };
 }
 
 function instalmentOf({ market }: Simulation, loan: Loan): Pick<Quote, 'instalment' | 'balloon'> {
-  const standing = standingOn(resolveLoan(loan), market.today);
+  const standing = standingOn(resolveLoan(loan, undefined, indicesIn(market)), market.today);
   const { terms } = standing.loan;
   const lines = paymentsToCome(standing);
   const skipsFirst =
     hasLevelPayments(terms) && standing.position.next === 0 && lines.length > 2 && hasOddFirstPeriod(terms);
   const [last, regular] = [lines.at(-1)!, lines.slice(skipsFirst ? 1 : 0, -1)];
   const usual = regular.find(({ principal }) => principal !== 0) ?? regular[0] ?? last;
-  const isBalloon = regular.length > 0 && last.payment > BALLOON_FROM * usual.payment;
+  const latest = terms.floating !== undefined || terms.steps.length > 0 ? (regular.at(-1) ?? usual) : usual;
+  const isBalloon = regular.length > 0 && last.payment > BALLOON_FROM * latest.payment;
   const lastPart = regular.at(-1)?.principal ?? 0;
-  const ownPart = terms.amortization === 'annuity' && lastPart !== 0 ? usual.payment - last.interest : lastPart;
+  const ownPart = terms.amortization === 'annuity' && lastPart !== 0 ? latest.payment - last.interest : lastPart;
   return { instalment: usual.payment, balloon: isBalloon ? last.principal - ownPart : 0 };
 }
 
 /** A loan that is to be quoted need not have a rate: it is then given its fair one. */
 function prepareToQuote(simulation: Simulation, loan: Loan, usual?: Behaviour): LiveLoan {
-  if (loan.rate !== undefined || loan.payments !== undefined) return prepareLoan(simulation, loan, usual);
+  if (!lacksRate(loan) || loan.rateSteps?.length) return prepareLoan(simulation, loan, usual);
   const at = (rate: number): LiveLoan => prepareLoan(simulation, { ...loan, rate }, usual);
   const trial = at(0);
   const { fairRate, fairRateNote = '' } = fairRates(simulation, trial, priceLoan(simulation, trial));
@@ -65,6 +78,7 @@ export function quotePart(simulation: Simulation, work: BookWork): BookPart<Loan
   return valuePart(simulation, { ...work, prepare: prepareToQuote }, ({ live, price, valuation }) => ({
     ...valuation,
     ...fairRates(simulation, live, price),
+    ...limitValues(simulation, live, price),
   }));
 }
 
@@ -72,13 +86,16 @@ export function quotePart(simulation: Simulation, work: BookWork): BookPart<Loan
 export function quoteLoan(simulation: Simulation, loan: Loan, usual?: Behaviour): Quote {
   const live = prepareLoan(simulation, loan, usual);
   const { price, valuation } = appraise(simulation, live, 1);
+  const { floating } = live.loan.terms;
   const [rates, upfrontFee] = [fairRates(simulation, live, price), feeOf(simulation, live)];
   return {
     ...valuation,
     ...rates,
+    ...limitValues(simulation, live, price),
     ...instalmentOf(simulation, loan),
-    buildUp: rates.fairRate === null ? null : buildUp(simulation, live, rates),
+    buildUp: buildUp(simulation, live, rates),
     rateGap: rates.fairRate === null ? null : live.loan.terms.rate - rates.fairRate,
+    ...(floating && { spreadGap: rates.fairSpread == null ? null : floating.spread - rates.fairSpread }),
     upfrontFee,
     surplus: surplusOf(live, valuation.value) + upfrontFee,
   };

@@ -1,7 +1,7 @@
 import { yearsBetween } from '../../dates/calendar.ts';
 import { baselShocks, type ShockSizes, type ZeroShift } from '../../market/shocks.ts';
 import { type BookWork, visitLoans } from '../book.ts';
-import { lastPaymentDate, type LiveLoan } from '../loan/live-loan.ts';
+import { lastRateDate, type LiveLoan } from '../loan/live-loan.ts';
 import { priceLoan, valueOf } from '../loan/price-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
 import { curveVariant, volatilityVariant } from './variants.ts';
@@ -91,7 +91,7 @@ export function valueScenario(base: Simulation, scenario: Scenario, work: BookWo
   const values = new Float64Array(work.rows.length).fill(NaN);
   const valuesWithoutOption = values.slice();
   visitLoans(base, work, (live, index) => {
-    if (yearsBetween(base.market.today, lastPaymentDate(live)) <= untouchedYears) return;
+    if (yearsBetween(base.market.today, lastRateDate(live)) <= untouchedYears) return;
     const price = priceLoan(simulation, changedLoan(live, scenario));
     values[index] = valueOf(price);
     valuesWithoutOption[index] = price.valueWithoutOption;

@@ -9,9 +9,12 @@ import { type Flow, onSurvival, scaled } from '../../monte-carlo/payoffs/claim.t
 import { partOf, type Run } from '../../monte-carlo/run.ts';
 import { type Opportunity, Right } from '../../pricing/instruments/exercise/right.ts';
 import { fitRule } from '../../pricing/instruments/exercise/rule.ts';
-import { payoffOf } from '../../pricing/loan/cash-flows.ts';
 import { faceOf, type LiveLoan, recoveryOf } from '../../pricing/loan/live-loan.ts';
+import { payoffOf } from '../../pricing/loan/prepayment-dates.ts';
 import { type Bounds, boundsOn } from './upper-bound.ts';
+
+const cannotTake = (what: string): InputError =>
+  new InputError(`The upper bound cannot take a loan with ${what}.`, 'upperBound');
 
 /** The loan pricer's own payoff, in the loan's currency, with each gain written out flow by flow. */
 function cancellations(market: ResolvedMarket, live: LiveLoan): Opportunity[] {
@@ -21,7 +24,8 @@ function cancellations(market: ResolvedMarket, live: LiveLoan): Opportunity[] {
     const hold = flowsAfter(payments.slice(next), recoveryOf(live), date);
     const less = (redemption: readonly Flow[], scale: number): Flow[] =>
       scaled([...hold, ...scaled(redemption, -scale)], face);
-    const owed = makeWhole?.flows.flatMap((flow) => (flow.paid > date ? { ...flow, survives: date } : []));
+    if (makeWhole && !('flows' in makeWhole)) throw cannotTake('a rate differential');
+    const owed = makeWhole?.flows.flatMap(({ paid, amount }) => (paid > date ? { paid, amount, survives: date } : []));
     const atMost = owed && less(owed, makeWhole!.scale);
     return { expiry: date, flows: less([onSurvival(strike, date)], 1), atMost, barrier: barrier * face, turnover };
   });
@@ -42,6 +46,8 @@ export function loanBounds(run: Run, live: LiveLoan): Bounds {
       'upperBound',
     );
   }
+  if (live.index !== undefined) throw cannotTake('an index');
+  if (live.loan.terms.freeShare > 0) throw cannotTake('a yearly allowance');
   const opportunities = cancellations(market, live);
   if (opportunities.length === 0) return { lower: exact(0), upper: exact(0) };
   const right = new Right(market, opportunities, live.credit);

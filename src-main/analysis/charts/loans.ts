@@ -51,6 +51,7 @@ export function forwardPlot(run: Run, terms: ForwardTerms): Plot {
 /** A cancellable loan against its coupon and against the barrier, all on one set of paths. */
 export function cancellablePlots({ market, settings, progress }: Run, loan: Loan): Plot[] {
   const { rate: coupon } = loan;
+  if (loan.index !== undefined) throw new InputError('These charts cannot take a loan with an index.', 'loan.index');
   if (coupon === undefined) throw new InputError('The rate is missing.', 'loan.rate');
   const simulation = new Simulation(market, settings);
   let done = 0;

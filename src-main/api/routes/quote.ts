@@ -1,6 +1,8 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { draftSchema } from '../../../src-engine/loans/loan.ts';
+import { readPayments } from '../../importers/payments.ts';
+import { tapeOptionsSchema } from '../../importers/tape/options.ts';
 import { quoteAlternatives, quoteLoan } from '../../jobs/valuation.ts';
 import { forwardQuote, loanRisk, loanSpread, ratingOutlook } from '../../services/quoting.ts';
 import { getLoan, saveLoan } from '../../services/save-loan.ts';
@@ -13,6 +15,9 @@ const question = checked('json', questionSchema);
 const forwardSchema = questionSchema.extend({ lenderRating: z.string().max(200).optional() });
 const loanId = z.string().max(200);
 const saveSchema = z.object({ portfolioId: idSchema, loan: draftSchema, replaces: loanId.optional() });
+const pastedSchema = tapeOptionsSchema
+  .pick({ dateOrder: true, decimalMark: true })
+  .extend({ text: z.string().max(500_000) });
 
 export const quoteRoutes = new Hono<AppEnv>()
   .post('/', question, (c) =>
@@ -33,6 +38,10 @@ export const quoteRoutes = new Hono<AppEnv>()
   .post('/forward', checked('json', forwardSchema), (c) =>
     streamJob(c, (control) => forwardQuote(c.env.pool, withMarket(c.env.store, c.req.valid('json')), control)),
   )
+  .post('/payments', checked('json', pastedSchema), async (c) => {
+    const { text, ...format } = c.req.valid('json');
+    return c.json(await readPayments(text, format));
+  })
   .get('/loan', checked('query', z.object({ portfolioId: idSchema, id: loanId })), (c) => {
     const { portfolioId, id } = c.req.valid('query');
     return c.json(getLoan(c.env.store, portfolioId, id));

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Book } from '../../../src-engine/pricing/results.ts';
+import { tapeContext } from '../../importers/tape/context.ts';
 import type { Pool } from '../../jobs/pool.ts';
 import type { JobControl } from '../../jobs/task.ts';
 import { type RowsRequest, simulateAhead } from '../../jobs/valuation.ts';
@@ -62,7 +63,8 @@ export async function runBook(path: string, options: BookOptions, task: BookTask
     pool.warm('valuation', WORKERS_STARTED_EARLY);
     const market = await readMarket(options.market);
     if (isLong(path)) simulateAhead(pool, { market, settings });
-    const { rows, rejected, notices } = await loadTape(path, options, market, task.rateOptional);
+    const context = { ...tapeContext(market), rateOptional: task.rateOptional };
+    const { rows, rejected, notices } = await loadTape(path, options, context);
     for (const text of notices) notice(text);
     const valued = await task.work(pool, { market, settings, rows }, control);
     for (const text of [...valued.notices, ...loanNotices(valued.loans)]) notice(text);

@@ -2,10 +2,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError, quoted, validated } from '../../../src-engine/errors.ts';
 import { LOAN_FIELD_NAMES } from '../../../src-engine/loans/fields.ts';
 import type { LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
-import type { Market } from '../../../src-engine/market/market.ts';
-import { tapeContext } from '../../importers/tape/context.ts';
 import { listed, type Question } from '../../importers/tape/findings.ts';
-import { type TapeOptions as ReadOptions, tapeOptionsSchema } from '../../importers/tape/options.ts';
+import { type TapeContext, type TapeOptions as ReadOptions, tapeOptionsSchema } from '../../importers/tape/options.ts';
 import { readTape } from '../../importers/tape/read-tape.ts';
 import { type Role, roleNamed } from '../../importers/tape/roles.ts';
 import type { TapeSheet } from '../../importers/tape/table-tape.ts';
@@ -106,23 +104,21 @@ function columnNotices({ columns, isExport }: TapeSheet): string[] {
 }
 
 /** Reads a tape, or throws an `InputError` with all that the file leaves open and the flags that settle it. */
-export async function loadTape(
-  path: string,
-  options: TapeOptions,
-  market?: Market,
-  rateOptional = false,
-): Promise<LoadedTape> {
-  const tape = await readTape(await readInput(path), readOptions(options), { ...tapeContext(market), rateOptional });
+export async function loadTape(path: string, options: TapeOptions, context: TapeContext): Promise<LoadedTape> {
+  const tape = await readTape(await readInput(path), readOptions(options), context);
   const columns = tape.sheet ? columnNotices(tape.sheet) : [];
   if (tape.questions.length > 0) {
     const unused = tape.questions.some(({ missing }) => missing) ? columns.slice(-1) : [];
     throw new InputError([...tape.questions.map(advice), ...unused].join('\n'));
   }
   const notices = [...columns, ...tape.notices.map(({ text, flag }) => (flag ? `${text} (To change: ${flag})` : text))];
-  if (market && tape.loans.some(({ loan }) => loan.rating === undefined)) {
+  if (context.ratings && tape.loans.some(({ loan }) => loan.rating === undefined)) {
     notices.push(
       'Loans need a rating. Name its column with --map rating=COLUMN, or fill it in, as with --set rating=BBB.',
     );
+  }
+  if (tape.rejected.some(({ field }) => field === 'index' || field === 'spread')) {
+    notices.push('To fill in the floating rows that lack them, add options such as --set index=PRIME --set spread=1%.');
   }
   return { rows: tape.loans, rejected: tape.rejected, notices };
 }

@@ -1,5 +1,5 @@
 import { LOAN_FIELD_NAMES, type LoanField } from '../../../src-engine/loans/fields.ts';
-import type { Basis, FieldValue, Loan } from '../../../src-engine/loans/loan.ts';
+import { type Basis, type FieldValue, type Loan, sameValue } from '../../../src-engine/loans/loan.ts';
 
 /** A month's tape changes every balance, so each field lists at most this many. */
 const MOST_LISTED = 5000;
@@ -32,7 +32,7 @@ export class Changes {
   add(stored: Loan, loan: Loan): void {
     const stateOf = (some: Loan, field: LoanField): TermState => ({ value: some[field], basis: some.assumed?.[field] });
     for (const field of LOAN_FIELD_NAMES) {
-      if (stored[field] === loan[field] && stored.assumed?.[field] === loan.assumed?.[field]) continue;
+      if (sameValue(stored[field], loan[field]) && stored.assumed?.[field] === loan.assumed?.[field]) continue;
       this.#count(field, { id: loan.id, before: stateOf(stored, field), after: stateOf(loan, field) });
     }
     if (JSON.stringify(stored.payments) === JSON.stringify(loan.payments)) return;

@@ -6,5 +6,5 @@ export function tapeContext(market: Market | undefined): TapeContext {
   // Sweden writes its dates as YYYY-MM-DD.
   if (market === undefined) return { today: new Date().toLocaleDateString('sv-SE') };
   const ratings = [...Object.keys(market.credit), ...Object.keys(market.grades ?? {})];
-  return { today: market.valuationDate, currency: market.currency, ratings };
+  return { today: market.valuationDate, currency: market.currency, ratings, indices: market.indices };
 }

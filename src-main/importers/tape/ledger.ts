@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../../src-engine/errors.ts';
 import type { Loan, LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
+import { lacksRate } from '../../../src-engine/loans/terms.ts';
 import type { TapeContext } from './options.ts';
 
 const PROGRESS_STEP = 2048;
@@ -32,9 +33,10 @@ export class Ledger {
     }
   }
 
-  #check({ id, currency, rate, payments }: Loan): void {
+  #check(loan: Loan): void {
+    const { id, currency } = loan;
     const { currency: expected, rateOptional } = this.#context;
-    if (rate === undefined && payments === undefined && !rateOptional) throw new InputError('rate is missing.', 'rate');
+    if (lacksRate(loan) && !rateOptional) throw new InputError('rate is missing.', 'rate');
     if (currency !== undefined && expected !== undefined && currency.toUpperCase() !== expected) {
       throw new InputError(
         `The loan’s currency is ${currency}, not ${expected}. Value it on a market in its own currency.`,

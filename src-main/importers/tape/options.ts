@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Loan } from '../../../src-engine/loans/loan.ts';
+import type { Market } from '../../../src-engine/market/market.ts';
 import { DATE_ORDERS } from '../../shared/parse/dates.ts';
 import { DECIMAL_MARKS } from '../../shared/parse/numbers.ts';
-import { type Role, ROLE_NAMES, ROLES } from './roles.ts';
+import { ALIASES, type Role, ROLE_NAMES, ROLES } from './roles.ts';
 
 /** What a column's bare numbers may count, by the kind of the column. */
 export const UNITS = {
@@ -19,8 +20,16 @@ export function unitsFor(role: Role): readonly Unit[] {
   return kind in UNITS ? UNITS[kind as keyof typeof UNITS] : [];
 }
 
-const role = z.enum(ROLE_NAMES);
 const text = z.string().max(2000);
+
+function withoutAliases(record: unknown): unknown {
+  if (typeof record !== 'object' || record === null || Array.isArray(record)) return record;
+  return Object.fromEntries(Object.entries(record).map(([name, value]) => [ALIASES.get(name) ?? name, value]));
+}
+
+function byRole<Value>(value: z.ZodType<Value>): z.ZodOptional<z.ZodType<Partial<Record<Role, Value>>>> {
+  return z.preprocess(withoutAliases, z.partialRecord(z.enum(ROLE_NAMES), value)).optional();
+}
 
 /** What the user has settled about a tape. Whatever is left out is decided from the file, or asked. */
 export const tapeOptionsSchema = z.object({
@@ -29,10 +38,10 @@ export const tapeOptionsSchema = z.object({
   /** 0 if the file has no header. */
   headerRow: z.int().min(0).optional(),
   /** Each field's column, by header or by letter; empty for none. */
-  map: z.partialRecord(role, text).optional(),
+  map: byRole(text),
   /** Values for the rows that lack them, written as in a cell. */
-  set: z.partialRecord(role, text).optional(),
-  units: z.partialRecord(role, z.enum(Object.values(UNITS).flat())).optional(),
+  set: byRole(text),
+  units: byRole(z.enum(Object.values(UNITS).flat())),
   /** Pairs of the tape's own grade and the rating to take for it. */
   grades: z
     .array(z.tuple([text, text]))
@@ -74,6 +83,8 @@ export interface TapeContext {
   readonly currency?: string;
   /** The market's ratings and grades. */
   readonly ratings?: readonly string[];
+  /** The market's own indices. */
+  readonly indices?: Market['indices'];
   /** Whether loans may lack a rate, as they may for a quote. */
   readonly rateOptional?: boolean;
   /** Where the tape goes into a portfolio: the loan that is already there under an id. */

@@ -1,6 +1,7 @@
-import type { FieldKind } from '../../../src-engine/loans/field-types.ts';
-import { type FieldEntry, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+import type { FieldEntry, FieldKind } from '../../../src-engine/loans/field-types.ts';
+import { LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
 import type { Amortization, Loan } from '../../../src-engine/loans/loan.ts';
+import { INDEX_FIELDS } from '../../../src-engine/loans/rate-fields.ts';
 
 export type RoleDescription = Pick<FieldEntry, 'label' | 'kind' | 'help' | 'choices'>;
 
@@ -20,15 +21,16 @@ const standIn = (label: string, kind: FieldKind, field: LoanField, help: string)
 const STAND_INS = {
   asOf: standIn('Reporting date', 'date', 'balance', 'The day on which the row was true.'),
   status: standIn('Status', 'text', 'balance', 'Loans that are repaid, cancelled or in default are left out.'),
-  rateType: standIn('Fixed or floating', 'text', 'rate', 'Floating-rate loans are left out.'),
-  floats: standIn('Floats (yes or no)', 'flag', 'rate', 'Floating-rate loans are left out.'),
-  isFixed: standIn('Fixed (yes or no)', 'flag', 'rate', 'Floating-rate loans are left out.'),
-  resets: standIn('Reset frequency', 'text', 'rate', 'Loans whose rate resets are left out.'),
-  index: standIn('Rate index', 'text', 'rate', 'Loans that follow an index such as SOFR are left out.'),
-  margin: standIn('Margin over an index', 'text', 'rate', 'A sign that the rate may float.'),
-  product: standIn('Product', 'text', 'rate', 'Floating-rate products and revolving lines are left out.'),
-  fixedUntil: standIn('Rate fixed until', 'date', 'rate', 'Loans whose rate resets before maturity are left out.'),
-  fixedMonths: standIn('Fixed-rate period', 'months', 'rate', 'Loans whose rate resets before maturity are left out.'),
+  rateType: standIn('Fixed or floating', 'text', 'rate', 'A floating rate needs an index and a spread.'),
+  floats: standIn('Floats (yes or no)', 'flag', 'rate', 'A floating rate needs an index and a spread.'),
+  isFixed: standIn('Fixed (yes or no)', 'flag', 'rate', 'A floating rate needs an index and a spread.'),
+  product: standIn('Product', 'text', 'rate', 'It may show a floating rate. Revolving lines are left out.'),
+  revolves: standIn('Revolving (yes or no)', 'flag', 'rate', 'Revolving lines are left out.'),
+  fixedUntil: standIn('Next reset', 'date', 'firstReset', 'The day until which the rate in force is fixed.'),
+  fixedMonths: standIn('Fixed-rate period', 'months', 'firstReset', 'The months from the start to the first reset.'),
+  indexFloor: standIn('Floor on the index', 'percent', 'floor', 'With the spread, it sets the floor.'),
+  lifetimeIncrease: standIn('Lifetime increase', 'percent', 'cap', 'With the initial rate, it sets the cap.'),
+  caps: standIn('Caps, as in 2/1/5', 'text', 'cap', 'The first, periodic and lifetime rises, in points.'),
   termUnit: standIn('Unit of the term', 'text', 'termMonths', 'Months or years, row by row.'),
   paymentCount: standIn('Number of payments', 'months', 'termMonths', 'With the frequency, it sets the term.'),
   remainingMonths: standIn('Remaining term', 'months', 'maturity', 'Months left from the reporting date.'),
@@ -37,7 +39,6 @@ const STAND_INS = {
   interestOnlyEnd: standIn('Interest only until', 'date', 'interestOnlyMonths', 'The last day without repayments.'),
   balloon: standIn('Balloon', 'money', 'instalment', 'The principal left at maturity; it sets the instalment.'),
   hasBalloon: standIn('Has a balloon (yes or no)', 'flag', 'instalment', 'Yes needs a figure that sizes it.'),
-  initialRepayment: standIn('Initial repayment', 'percent', 'instalment', 'With the rate, it sets the instalment.'),
   prepayable: standIn('May prepay (yes or no)', 'flag', 'prepayment', 'No means not cancellable.'),
   hasPenalty: standIn('Has a penalty (yes or no)', 'flag', 'prepayment', 'No means open.'),
   lockoutEnd: standIn('Lockout until', 'date', 'prepayment', 'The last day on which the loan cannot be cancelled.'),
@@ -74,20 +75,36 @@ export type Entry = Partial<
       'asOf' | 'fixedUntil' | 'firstRepayment' | `${'interestOnly' | Period}End`,
       string
     > &
-    Record<'status' | 'rateType' | 'index' | 'margin' | 'product' | 'resets' | 'termUnit', string> &
+    Record<'status' | 'rateType' | 'product' | 'caps' | 'termUnit', string> &
+    /** What stood in place of a rate or a spread, such as "SOFR + 2.5%". */
+    Record<'rateWords', string> &
     Record<
-      'balloon' | 'initialRepayment' | 'premium' | 'paymentCount' | `${'remaining' | 'fixed' | 'open' | Period}Months`,
+      | 'balloon'
+      | 'indexFloor'
+      | 'lifetimeIncrease'
+      | 'premium'
+      | 'paymentCount'
+      | `${'remaining' | 'fixed' | 'open' | Period}Months`,
       number
     > &
-    Record<'floats' | 'isFixed' | 'hasBalloon' | 'interestOnly' | 'prepayable' | 'hasPenalty', boolean>
+    Record<'floats' | 'isFixed' | 'revolves' | 'hasBalloon' | 'interestOnly' | 'prepayable' | 'hasPenalty', boolean>
 >;
 
 /** The parts of a clause whose end or length a tape may give, in their order. */
 export const PERIODS = ['lockout', 'defeasance', 'yieldMaintenance', 'premium'] as const;
 export type Period = (typeof PERIODS)[number];
 
+/** Further names of roles, which flags and remembered mappings may hold. */
+export const ALIASES: ReadonlyMap<string, Role> = new Map([
+  ['margin', 'spread'],
+  ['resets', 'resetMonths'],
+]);
+
+/** The roles that only a rate which resets has a use for. */
+export const FLOATING_ROLES: readonly Role[] = [...INDEX_FIELDS, 'indexFloor', 'lifetimeIncrease', 'caps'];
+
 const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
-const BY_OWN_NAME = new Map(ROLE_NAMES.map((role) => [letters(role), role]));
+const BY_OWN_NAME = new Map([...ROLE_NAMES.map((role) => [letters(role), role] as const), ...ALIASES]);
 
 /** The role with this name, whatever its letter case and spacing. */
 export function roleNamed(name: string): Role | undefined {

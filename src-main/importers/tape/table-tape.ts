@@ -52,7 +52,7 @@ function askForMissing(reading: Reading, defaults: Entry): void {
   const hasTerm = has('termMonths', 'paymentCount');
   const needs: [Role, boolean, string][] = [
     ['principal', has('principal', 'balance'), 'the amount lent or the current balance'],
-    ['rate', has('rate') || context.rateOptional === true, 'the interest rate'],
+    ['rate', has('rate', 'index') || context.rateOptional === true, 'the interest rate'],
     [
       'start',
       has('start', 'firstPayment', 'firstRepayment') || (hasEnd && has('balance', 'termMonths')),

@@ -1,7 +1,8 @@
 import ExcelJS, { type CellValue, type Worksheet } from 'exceljs';
 import { CLAUSE_PRESETS } from '../../../src-engine/loans/clauses/kinds.ts';
-import type { FieldKind } from '../../../src-engine/loans/field-types.ts';
+import { type FieldKind, isListKind } from '../../../src-engine/loans/field-types.ts';
 import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+import { LIST_EXAMPLES } from '../../shared/parse/dated-lists.ts';
 import { columnLetters } from '../table/table.ts';
 
 /** Text formats keep Excel from dropping the zeros of 007 and from making a date of 3-2-1. */
@@ -15,6 +16,8 @@ const NUMBER_FORMATS: Readonly<Record<FieldKind, string>> = {
   price: '0.00',
   date: 'yyyy-mm-dd',
   months: '0',
+  datedRates: '@',
+  datedAmounts: '@',
 };
 
 const EXAMPLE: Partial<Record<LoanField, CellValue>> = {
@@ -34,7 +37,8 @@ const EXAMPLE: Partial<Record<LoanField, CellValue>> = {
 
 const NEEDED: Partial<Record<LoanField, string>> = {
   principal: 'Yes',
-  rate: 'Yes',
+  rate: 'Yes, unless it has an index',
+  spread: 'With an index',
   start: 'This or the first payment',
   firstPayment: 'This or the start',
   maturity: 'This or the term',
@@ -59,7 +63,8 @@ function choicesOf(field: LoanField): readonly string[] {
 
 function noteOn(field: LoanField): string {
   const names = field === 'prepayment' ? CLAUSE_PRESETS.map(({ name }) => name) : choicesOf(field);
-  const { help } = LOAN_FIELDS[field];
+  const { help, kind } = LOAN_FIELDS[field];
+  if (isListKind(kind)) return `${help} Write them as in ${LIST_EXAMPLES[kind]}.`;
   return names.length > 0 ? `${help} You can write: ${names.join(', ')}.` : help;
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../../../src-engine/errors.ts';
 import { assume } from '../../../src-engine/loans/assumptions.ts';
 import { parseClause } from '../../../src-engine/loans/clauses/clause.ts';
 import { ALTERNATIVES, LOAN_FIELD_NAMES, type LoanField, SCHEDULE_FIELDS } from '../../../src-engine/loans/fields.ts';
-import { type Basis, type Loan, parseLoan } from '../../../src-engine/loans/loan.ts';
+import { type Basis, type Loan, parseLoan, sameValue } from '../../../src-engine/loans/loan.ts';
 import { lastClauseMonth } from '../../../src-engine/loans/payment-dates.ts';
 import { completeTerms } from '../../../src-engine/loans/terms.ts';
 import { overTerm } from '../../shared/labels/clauses.ts';
@@ -46,7 +46,7 @@ function stays(field: LoanField, stored: Loan, read: Loan): boolean {
   if (read[field] === undefined) return fitsBeside(field, stored, read);
   const basis = read.assumed?.[field];
   if (basis === undefined || stored.assumed?.[field] !== undefined) return false;
-  if (read[field] === stored[field]) return true;
+  if (sameValue(read[field], stored[field])) return true;
   return (
     field === 'prepayment' && UNSIZED.includes(basis) && holds(() => hasSamePeriods(read, stored.prepayment ?? ''))
   );

@@ -1,5 +1,6 @@
 import type { AssumptionUse } from '../../../src-engine/loans/assumptions.ts';
 import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
+import { fieldCell } from '../../shared/book/columns.ts';
 import { counted, type Formatter } from '../../shared/format.ts';
 import { BASIS_WORDS, VARIES } from '../../shared/labels/assumptions.ts';
 import { type CellKind, type Column, type Table, table } from '../../shared/table.ts';
@@ -7,7 +8,7 @@ import { type CellKind, type Column, type Table, table } from '../../shared/tabl
 const KINDS: Partial<Record<string, CellKind>> = { percent: 'exactPercent', money: 'cents', date: 'date' };
 
 function valueText({ field, value }: AssumptionUse, format: Formatter): string {
-  return value === undefined ? '' : format(value, KINDS[LOAN_FIELDS[field].kind]);
+  return value === undefined ? '' : format(fieldCell(field, value), KINDS[LOAN_FIELDS[field].kind]);
 }
 
 const termText = (use: AssumptionUse, format: Formatter): string =>

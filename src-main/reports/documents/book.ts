@@ -5,7 +5,7 @@ import { isEmpty, type Table, table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
 import { defaultsInWords } from './assumption-uses.ts';
 import { defaultsOf, importedTable, warningsOf } from './book/assumptions.ts';
-import { fieldColumn, filled } from './book/columns.ts';
+import { fieldColumn, filled, RATE_COLUMN } from './book/columns.ts';
 import { type BookReportInput, valuedEntries } from './book/input.ts';
 import { bookPrintout } from './book/printout.ts';
 import { bookSheets } from './book/sheets.ts';
@@ -22,7 +22,15 @@ const VALUE_FIGURES: readonly FigureName[] = [
   'price',
   'expectedLife',
 ];
-const QUOTE_FIGURES: readonly FigureName[] = ['fairRateWithoutOption', 'fairRate', 'optionValue', 'price'];
+const QUOTE_FIGURES: readonly FigureName[] = [
+  'fairRateWithoutOption',
+  'fairRate',
+  'fairSpread',
+  'floorValue',
+  'capValue',
+  'optionValue',
+  'price',
+];
 const RISK_FIGURES: readonly FigureName[] = ['duration', 'convexity', 'dv01', 'spreadDuration', 'optionAdjustedSpread'];
 
 function terminalParts(input: BookReportInput, format: Formatter): (Table | string)[] {
@@ -34,7 +42,10 @@ function terminalParts(input: BookReportInput, format: Formatter): (Table | stri
     ...(book.loans[0]?.fairRate === undefined ? VALUE_FIGURES : QUOTE_FIGURES),
     ...RISK_FIGURES,
   ];
-  const columns = filled([fieldColumn('id'), fieldColumn('rate'), ...figures.map(figureColumn)], entries);
+  const columns = filled(
+    [fieldColumn('id'), RATE_COLUMN, fieldColumn('index'), fieldColumn('spread'), ...figures.map(figureColumn)],
+    entries,
+  );
   return [
     ...(entries.length === 0 ? [] : [table('', entries, columns, totalRow(columns, book.totals))]),
     ...(book.totals.shocks === undefined

@@ -1,8 +1,12 @@
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
+import type { LoanRow } from '../../../src-engine/loans/loan.ts';
 import { survivalCurve } from '../../../src-engine/market/curve.ts';
+import { todaysFixing } from '../../../src-engine/market/edits.ts';
+import { indexNamed, indicesOf } from '../../../src-engine/market/indices.ts';
 import { type Market, MARKET_PARTS, type MarketPart } from '../../../src-engine/market/market.ts';
 import { type RateModel, volatilityWarning } from '../../../src-engine/market/rate-model.ts';
 import type { Formatter } from '../../shared/format.ts';
+import { indexSource, indexTenor } from '../../shared/labels/rates.ts';
 import { grid, type Table } from '../../shared/table.ts';
 import type { Fact } from '../report.ts';
 
@@ -76,6 +80,25 @@ export function curveTable({ curve }: Market): Table {
       ['Zero rate', 'percent'],
     ],
     curve.points,
+  );
+}
+
+/** The indices that the `loans` follow, or without loans the market's own. */
+export function indicesTable(market: Market, loans?: readonly Pick<LoanRow, 'loan'>[]): Table {
+  const names = new Set(loans?.flatMap(({ loan }) => loan.index ?? []) ?? Object.keys(market.indices ?? {}));
+  const keys = new Set([...names].map((name) => indexNamed(market, name)?.key));
+  return grid(
+    'Indices',
+    [
+      ['Index', 'text'],
+      ['Tenor', 'text'],
+      ['Today’s fixing', 'percent'],
+      ['Basis over the curve', 'percent'],
+      ['Source', 'text'],
+    ],
+    indicesOf(market)
+      .filter(({ key }) => keys.has(key))
+      .map((index) => [index.key, indexTenor(index), todaysFixing(market, index), index.basis, indexSource(index)]),
   );
 }
 

@@ -3,7 +3,7 @@ import { curveChart } from '../../shared/charts/book.ts';
 import { createFormatter } from '../../shared/format.ts';
 import { grid, type Table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
-import { creditTable, curveTable, marketFacts, marketWarnings } from './market-notes.ts';
+import { creditTable, curveTable, indicesTable, marketFacts, marketWarnings } from './market-notes.ts';
 import { plainReport } from './plain.ts';
 
 function checkedQuotesTable({ fit }: Market): Table {
@@ -58,7 +58,13 @@ export function marketReport(market: Market): Report {
   return plainReport({
     title: `${market.currency} market of ${market.valuationDate}`,
     json: market,
-    tables: [curveTable(market), creditTable(market), checkedQuotesTable(market), prepaymentTable(market)],
+    tables: [
+      curveTable(market),
+      creditTable(market),
+      indicesTable(market),
+      checkedQuotesTable(market),
+      prepaymentTable(market),
+    ],
     charts: [curveChart(market)],
     warnings: marketWarnings(market),
     notes: [

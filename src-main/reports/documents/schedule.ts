@@ -4,6 +4,9 @@ import type { LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
 import { type PaymentLine, paymentLine } from '../../../src-engine/loans/periods.ts';
 import { type ResolvedLoan, resolveLoan } from '../../../src-engine/loans/resolve.ts';
 import type { DefaultsUsed } from '../../../src-engine/loans/terms.ts';
+import { indicesIn } from '../../../src-engine/market/index-forwards.ts';
+import type { Market } from '../../../src-engine/market/market.ts';
+import { resolveMarket } from '../../../src-engine/market/resolve.ts';
 import { createFormatter } from '../../shared/format.ts';
 import { type Column, table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
@@ -15,6 +18,8 @@ export interface ScheduleReportInput {
   readonly rows: readonly LoanRow[];
   /** The rows that could not be read. */
   readonly rejected: readonly Rejection[];
+  /** It projects the resets. Without it, an indexed loan keeps its rate. */
+  readonly market?: Market | undefined;
   readonly locale?: string;
 }
 
@@ -33,13 +38,15 @@ const PAYMENT_COLUMNS: readonly Column<PaymentLine>[] = [
   { key: 'balance', label: 'Balance', kind: 'cents', value: ({ balance }) => balance },
 ];
 
+const RATE: Column<PaymentLine> = { key: 'rate', label: 'Rate', kind: 'percent', value: ({ rate }) => rate };
+const DRAWN: Column<PaymentLine> = { key: 'drawn', label: 'Drawn', kind: 'cents', value: ({ drawn }) => drawn };
+
 /** The other defaults do not bear on the payments. */
 function shapingDefaults({ frequency, amortization, dayCount }: DefaultsUsed): DefaultsUsed {
   return { frequency, amortization, dayCount };
 }
 
-const BALANCE_UNUSED =
-  'The payments are the contract’s from its start. Without a valuation date, the stated balance does not change them.';
+const BALANCE_UNUSED = 'The payments are the contract’s from its start: the stated balance does not change them.';
 
 function noticesOf({ terms, notices }: ResolvedLoan): readonly string[] {
   return terms.loan.balance === undefined ? notices : [...notices, BALANCE_UNUSED];
@@ -54,11 +61,12 @@ export interface ScheduleReport extends Report {
 /** Each loan's payments as its contract has them. `rejected` gains the loans whose terms do not fit together. */
 export function scheduleReport(input: ScheduleReportInput): ScheduleReport {
   const rejected = [...input.rejected];
+  const indices = input.market && indicesIn(resolveMarket(input.market));
   const defaults: DefaultsUsed[] = [];
   const noted: Pick<LoanSchedule, 'id' | 'notices'>[] = [];
   const sound = input.rows.filter(({ row, loan }) => {
     try {
-      const contract = resolveLoan(loan);
+      const contract = resolveLoan(loan, undefined, indices);
       defaults.push(shapingDefaults(contract.terms.defaults));
       const notices = noticesOf(contract);
       if (notices.length > 0) noted.push({ id: loan.id, notices });
@@ -74,8 +82,8 @@ export function scheduleReport(input: ScheduleReportInput): ScheduleReport {
   // Schedules are built again as they are written: a large book's would not fit in memory.
   function* schedules(): Generator<LoanSchedule> {
     for (const { loan } of sound) {
-      const contract = resolveLoan(loan);
-      const payments = contract.periods.map((period) => paymentLine(period));
+      const contract = resolveLoan(loan, undefined, indices);
+      const payments = contract.periods.map((period) => paymentLine(contract.terms, period));
       yield { id: loan.id, payments, defaults: shapingDefaults(contract.terms.defaults), notices: noticesOf(contract) };
     }
   }
@@ -88,13 +96,21 @@ export function scheduleReport(input: ScheduleReportInput): ScheduleReport {
     ({ loan }) => assumedAtImport(loan),
     () => 0,
   );
+  const further = [
+    ...(sound.some(({ loan }) => loan.index ?? loan.rateSteps?.length) ? [RATE] : []),
+    ...(sound.some(({ loan }) => loan.draws?.length) ? [DRAWN] : []),
+  ];
   const format = createFormatter(input.locale);
   const report = plainReport({
     title: 'Payment schedules',
     subtitle: input.name,
     json: { loans: { [Symbol.iterator]: schedules }, rejected },
     tables: [
-      table('Payments', lines, [{ key: 'id', label: 'ID', kind: 'text', value: ({ id }) => id }, ...PAYMENT_COLUMNS]),
+      table('Payments', lines, [
+        { key: 'id', label: 'ID', kind: 'text', value: ({ id }) => id },
+        ...PAYMENT_COLUMNS,
+        ...further,
+      ]),
       rejectedTable(rejected),
       noticesTable(noted),
     ],

@@ -1,10 +1,14 @@
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
 import { hasLevelPayments } from '../../../src-engine/loans/coupons/instalment.ts';
+import { rateTypeOf } from '../../../src-engine/loans/coupons/rate-terms.ts';
 import { type ResolvedLoan, resolveLoan, termOf } from '../../../src-engine/loans/resolve.ts';
 import { paymentsToCome, standingOn } from '../../../src-engine/loans/standing.ts';
+import { indicesIn } from '../../../src-engine/market/index-forwards.ts';
+import { resolveMarket } from '../../../src-engine/market/resolve.ts';
 import type { Quote } from '../../../src-engine/pricing/results.ts';
 import { counted, type Formatter } from '../../shared/format.ts';
 import { FIGURES } from '../../shared/labels/figures.ts';
+import { rateInBrief } from '../../shared/labels/rates.ts';
 import { type Column, table } from '../../shared/table.ts';
 import type { Block, Printout, Report, Section, Tile } from '../report.ts';
 import { textOf } from '../writers/printout-text.ts';
@@ -16,6 +20,16 @@ import { clauseBlocks, scheduleSummary, termFacts } from './term-sheet/terms.ts'
 
 const LISTED_FIGURES = ['fairRate', 'fairRateWithoutOption', 'optionValue', 'value', 'price'] as const;
 
+const INDEXED_FIGURES = ['fairSpread', 'fairSpreadWithoutOption', 'floorValue', 'capValue'] as const;
+
+const TITLES = {
+  fixed: 'Fixed-rate loan',
+  stepped: 'Stepped-rate loan',
+  floating: 'Floating-rate loan',
+  hybrid: 'Adjustable-rate loan',
+};
+
+const PROJECTED = 'Payments after a reset are projected from the day’s forward rates, and will differ.';
 const DISCLAIMER = 'These terms are indicative. They are neither an offer nor legal advice, and the contract prevails.';
 
 function tiles({ loan, quote }: QuotedLoan, contract: ResolvedLoan, currency: string, format: Formatter): Tile[] {
@@ -23,10 +37,11 @@ function tiles({ loan, quote }: QuotedLoan, contract: ResolvedLoan, currency: st
   const term = counted(format, termOf(contract), 'month');
   const often = periodMonths === 1 ? 'a month' : periodMonths === 12 ? 'a year' : `every ${periodMonths} months`;
   const isLevel = hasLevelPayments(contract.terms);
+  const rate = loan.index === undefined ? (loan.rate ?? 'As listed') : contract.terms.rate;
   const balloon = quote.balloon > 0 ? `; balloon ${format(quote.balloon, 'cents')}` : '';
   return [
     { label: 'Amount lent', value: format(loan.principal, 'cents'), detail: `${currency}, over ${term}` },
-    { label: 'Rate', value: format(loan.rate ?? 'As listed', 'percent'), detail: 'a year, fixed' },
+    { label: 'Rate', value: format(rate, 'percent'), detail: `a year, ${rateInBrief(contract.terms, format)}` },
     {
       label: isLevel ? 'Instalment' : 'Next instalment',
       value: format(quote.instalment, 'cents'),
@@ -38,10 +53,10 @@ function tiles({ loan, quote }: QuotedLoan, contract: ResolvedLoan, currency: st
 function sections(input: TermSheetInput, one: QuotedLoan, format: Formatter): Section[] {
   const { market, copy, madeUp } = input;
   const { loan } = one;
-  const contract = resolveLoan(loan, input.behaviour);
+  const contract = resolveLoan(loan, input.behaviour, indicesIn(resolveMarket(market)));
   const standing = standingOn(contract, parseDate(market.valuationDate));
   const borrower = loan.borrower?.trim() ?? '';
-  const title = borrower === '' ? 'Fixed-rate loan' : borrower;
+  const title = borrower === '' ? TITLES[rateTypeOf(contract.terms)] : borrower;
   const subtitle = `${loan.id === '' ? '' : `Reference ${loan.id} · `}As of ${format(market.valuationDate, 'date')}`;
   const sample = madeUp ? [SAMPLE_WARNING] : [];
   const terms: Block[] = [
@@ -56,7 +71,7 @@ function sections(input: TermSheetInput, one: QuotedLoan, format: Formatter): Se
       ],
     },
     { type: 'table', table: scheduleSummary(paymentsToCome(standing), market.currency) },
-    { type: 'text', size: 'small', text: DISCLAIMER },
+    { type: 'text', size: 'small', text: contract.terms.floating ? `${PROJECTED} ${DISCLAIMER}` : DISCLAIMER },
   ];
   if (copy === 'borrower') return [{ blocks: terms }];
   const pricing: Block[] = [
@@ -82,7 +97,8 @@ export function termSheetReport(input: TermSheetInput): Report {
     { key: 'instalment', label: 'Instalment', kind: 'cents', value: ({ instalment }) => instalment },
     { key: 'balloon', label: 'Balloon', kind: 'cents', value: ({ balloon }) => balloon },
   ];
-  for (const key of copy === 'lender' ? LISTED_FIGURES : []) {
+  const indexed = INDEXED_FIGURES.filter((key) => answers.some((answer) => answer[key] !== undefined));
+  for (const key of copy === 'lender' ? [...LISTED_FIGURES, ...indexed] : []) {
     columns.push({ key, label: FIGURES[key].label, kind: FIGURES[key].unit, value: (answer) => answer[key] });
   }
   const reader = copy === 'lender' ? 'For the lender only' : 'Borrower’s copy';

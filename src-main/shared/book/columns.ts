@@ -1,9 +1,12 @@
 import type { FieldKind } from '../../../src-engine/loans/field-types.ts';
 import { LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+import type { FieldValue } from '../../../src-engine/loans/loan.ts';
 import { clauseName } from '../labels/clauses.ts';
 import { type FigureName, FIGURES } from '../labels/figures.ts';
-import type { CellKind, Column } from '../table.ts';
-import type { BookLine, TermLine } from './lines.ts';
+import { RATE_TYPE_NAMES } from '../labels/rates.ts';
+import { datedListCell } from '../parse/dated-lists.ts';
+import type { CellKind, Column, Value } from '../table.ts';
+import { type BookLine, rateOf, type TermLine } from './lines.ts';
 
 /** A column of the table of loans. */
 export interface LoanColumn extends Column<BookLine> {
@@ -26,7 +29,14 @@ export const CELL_KINDS: Readonly<Record<FieldKind, CellKind>> = {
   price: 'price',
   date: 'date',
   flag: 'flag',
+  datedRates: 'text',
+  datedAmounts: 'text',
 };
+
+/** A field's value as a cell. A list is written so that it imports again. */
+export function fieldCell(field: LoanField, value: FieldValue | undefined): Value {
+  return Array.isArray(value) ? datedListCell(value, LOAN_FIELDS[field].kind) : value;
+}
 
 export function figureColumn(name: FigureName): LoanColumn & Column<Pick<BookLine, 'result'>> {
   const { label, unit, help } = FIGURES[name];
@@ -45,8 +55,15 @@ function termColumn(field: LoanField & keyof TermLine): LoanColumn {
   return { key: field, label, kind: CELL_KINDS[kind], value: ({ terms }) => terms[field] };
 }
 
+const RATE: LoanColumn = { ...termColumn('rate'), help: 'The annual interest rate that is in force.', value: rateOf };
+
+const INDEX: LoanColumn = {
+  ...termColumn('index'),
+  help: 'What the rate resets to. It is empty for a fixed rate.',
+  value: ({ terms: { index, rateType } }) => (rateType === 'stepped' ? RATE_TYPE_NAMES.stepped : index),
+};
+
 const TERMS: readonly LoanColumn[] = [
-  { ...termColumn('rate'), help: LOAN_FIELDS.rate.help },
   termColumn('maturity'),
   {
     ...termColumn('prepayment'),
@@ -60,16 +77,19 @@ const TERMS: readonly LoanColumn[] = [
 /** Until a run has valued something, the amount lent stands in for the balance, and there are no results to show. */
 export function loanColumns(lines: readonly BookLine[]): LoanColumn[] {
   const names = [termColumn('id'), ...(lines.some(({ terms }) => terms.borrower) ? [termColumn('borrower')] : [])];
+  const indexed = lines.some(({ terms }) => terms.index !== undefined) ? [termColumn('spread')] : [];
+  const terms = [RATE, ...(lines.some(({ terms: { rateType } }) => rateType) ? [INDEX] : []), ...indexed, ...TERMS];
   if (!lines.some(({ result }) => result)) {
-    return [...names, { ...termColumn('principal'), kind: 'money', help: LOAN_FIELDS.principal.help }, ...TERMS];
+    return [...names, { ...termColumn('principal'), kind: 'money', help: LOAN_FIELDS.principal.help }, ...terms];
   }
   const isQuoted = lines.some(({ result }) => result?.fairRate !== undefined);
   return [
     ...names,
     figureColumn('balance'),
     ...(lines.some(({ result }) => result?.undrawn) ? [figureColumn('undrawn')] : []),
-    ...TERMS,
+    ...terms,
     ...(isQuoted ? [figureColumn('fairRateWithoutOption'), figureColumn('fairRate')] : []),
+    ...(isQuoted && indexed.length > 0 ? [figureColumn('fairSpread')] : []),
     figureColumn('value'),
     { ...figureColumn('accruedInterest'), shortLabel: 'Accrued' },
     figureColumn('price'),

@@ -7,9 +7,10 @@ import type { Market } from '../../../src-engine/market/market.ts';
 import { ratingNamed } from '../../../src-engine/market/resolve.ts';
 import { keptByKey } from '../kept.ts';
 import { CLAUSE_FAMILIES } from '../labels/clauses.ts';
+import { RATE_TYPE_NAMES } from '../labels/rates.ts';
 import type { BookLine } from './lines.ts';
 
-export type DimensionName = 'rating' | 'clause' | 'maturity' | 'borrower';
+export type DimensionName = 'rating' | 'rateType' | 'clause' | 'maturity' | 'borrower';
 
 /** A way to sort loans into groups, for the table, its filters, the charts and the reports alike. */
 export interface Dimension {
@@ -73,6 +74,11 @@ export function dimensionsFor(market: Pick<Market, 'valuationDate' | 'credit' | 
   const ratingOf = keptByKey((name: string | undefined) => ratingNamed(market, name) ?? name ?? 'No rating');
   return {
     rating: { label: 'Rating', groupOf: ({ terms }) => ratingOf(terms.rating), order: Object.keys(market.credit) },
+    rateType: {
+      label: 'Rate type',
+      groupOf: ({ terms }) => RATE_TYPE_NAMES[terms.rateType ?? 'fixed'],
+      order: Object.values(RATE_TYPE_NAMES),
+    },
     clause: { label: 'Clause', groupOf: ({ terms }) => familyOf(terms.prepayment ?? 'open'), order: CLAUSE_ORDER },
     maturity: maturityDimension(market.valuationDate),
     borrower: { label: 'Borrower', groupOf: ({ terms }) => terms.borrower ?? 'No borrower', order: [] },

@@ -1,14 +1,20 @@
 import { formatDate } from '../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../src-engine/errors.ts';
 import { assumedAtImport, type Assumption } from '../../../src-engine/loans/assumptions.ts';
+import { type RateType, rateTypeOf } from '../../../src-engine/loans/coupons/rate-terms.ts';
 import type { Loan, LoanRow } from '../../../src-engine/loans/loan.ts';
 import { completeTerms, type DefaultsUsed } from '../../../src-engine/loans/terms.ts';
 import type { LoanValuation } from '../../../src-engine/pricing/results.ts';
 import type { FigureName } from '../labels/figures.ts';
 
 /** What the table shows of a loan's terms. */
-export interface TermLine extends Pick<Loan, 'id' | 'borrower' | 'principal' | 'rate' | 'rating' | 'prepayment'> {
+export interface TermLine extends Pick<
+  Loan,
+  'id' | 'borrower' | 'principal' | 'rate' | 'index' | 'spread' | 'rating' | 'prepayment'
+> {
   readonly row: number;
+  /** Left out for a fixed rate. */
+  readonly rateType?: RateType;
   /** Worked out from the term where the loan states none. */
   readonly maturity?: string;
   /** The fields that a default stands in for. */
@@ -33,17 +39,44 @@ export interface Sum extends Partial<Pick<LoanValuation, SummedFigure>> {
 }
 
 export function termLine({ row, loan }: LoanRow): TermLine {
-  const { id, borrower, principal, rate, rating } = loan;
-  const line = { row, id, borrower, principal, rate, rating, assumed: loan.assumed && assumedAtImport(loan) };
+  const { id, borrower, principal, rate, index, spread, rating } = loan;
+  const line = {
+    row,
+    id,
+    borrower,
+    principal,
+    rate,
+    index,
+    spread,
+    rating,
+    assumed: loan.assumed && assumedAtImport(loan),
+  };
   try {
-    const { maturity, prepayment, defaults } = completeTerms(loan);
+    const terms = completeTerms(loan);
+    const [{ maturity, prepayment, defaults }, type] = [terms, rateTypeOf(terms)];
     const fields = Object.keys(defaults) as (keyof DefaultsUsed)[];
-    return { ...line, prepayment, maturity: formatDate(maturity), defaults: fields };
+    return {
+      ...line,
+      prepayment,
+      maturity: formatDate(maturity),
+      defaults: fields,
+      ...(type !== 'fixed' && { rateType: type }),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // Valuing rejects this loan and gives the reason; until then it shows as it was entered.
-    return { ...line, prepayment: loan.prepayment, maturity: loan.maturity };
+    return {
+      ...line,
+      prepayment: loan.prepayment,
+      maturity: loan.maturity,
+      ...(index !== undefined && { rateType: 'floating' }),
+    };
   }
+}
+
+/** The rate in force once a run has found it, and until then the one that the loan states. */
+export function rateOf({ terms, result }: BookLine): number | undefined {
+  return result?.currentRate ?? terms.rate;
 }
 
 function ratio(part: number, whole: number): number | undefined {
@@ -53,11 +86,12 @@ function ratio(part: number, whole: number): number | undefined {
 export function sumOf(lines: readonly BookLine[]): Sum {
   const valued = lines.some(({ result }) => result);
   const sum = { principal: 0, interest: 0, lent: 0, balance: 0, undrawn: 0, accrued: 0, value: 0, option: 0, risk: 0 };
-  for (const { terms, result } of lines) {
+  for (const line of lines) {
+    const [{ terms, result }, own] = [line, rateOf(line)];
     sum.principal += terms.principal;
-    if (terms.rate !== undefined) {
+    if (own !== undefined) {
       const weight = result ? result.balance + result.undrawn : valued ? 0 : terms.principal;
-      sum.interest += weight * terms.rate;
+      sum.interest += weight * own;
       sum.lent += weight;
     }
     if (!result) continue;

@@ -1,27 +1,32 @@
 import type { Quote, RateBuildUp } from '../../../src-engine/pricing/results.ts';
 import { FIGURES } from '../labels/figures.ts';
+import { fairFigures } from '../labels/rates.ts';
 import type { BarChart, WaterfallChart } from './chart.ts';
 
 const STEPS = [
   ['riskFree', 'Risk-free', 'muted'],
   ['credit', 'Credit', 'bad'],
   ['margin', 'Margin', 'soft'],
+  ['limits', 'Floor and caps', 'good'],
   ['option', 'Right to cancel', 'warm'],
   ['fee', 'Upfront fee', 'good'],
 ] as const;
 
-/** A fee is a step only if there is one. */
-export function buildUpChart(buildUp: RateBuildUp): WaterfallChart {
-  const steps = STEPS.flatMap(([part, label, tone]) =>
-    part === 'fee' && buildUp.fee === 0 ? [] : { label, tone, value: buildUp[part] },
-  );
+/** A fee, a floor and caps are steps only where the loan has them. A spread's first step is what risk-free rates lie above the index. */
+export function buildUpChart(buildUp: RateBuildUp, quote: Pick<Quote, 'pricedBy'>): WaterfallChart {
+  const { term, fair } = fairFigures(quote);
+  const steps = STEPS.flatMap(([part, label, tone]) => {
+    const value = buildUp[part];
+    if (value === undefined || (part === 'fee' && value === 0)) return [];
+    return { label: part === 'riskFree' && term === 'spread' ? 'Risk-free less index' : label, tone, value };
+  });
   return {
     type: 'waterfall',
-    title: 'How the fair rate builds up',
-    altText: 'Build-up of the fair rate',
+    title: `How the fair ${term} builds up`,
+    altText: `Build-up of the fair ${term}`,
     unit: 'percent',
     steps,
-    totalLabel: FIGURES.fairRate.label,
+    totalLabel: FIGURES[fair].label,
   };
 }
 

@@ -15,6 +15,8 @@ export const BASIS_WORDS: Readonly<Record<Assumption['basis'], string>> = {
   takenAsFixed: 'taken as fixed, which the file does not say',
   letterGrade: 'taken by its letter grade',
   mappedGrade: 'mapped from the file’s grade',
+  tenorFromResets: 'with its tenor taken from the months between resets',
+  fromInstalment: 'worked out from the instalment',
 };
 
 /** Stands for the value where loans that share an assumption each have their own. */

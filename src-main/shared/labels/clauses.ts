@@ -22,7 +22,7 @@ export function clauseName(text: string): string {
 
 /**
  * The segments that cover a loan of `termMonths` from end to end: none runs past it, an open one fills the rest, and
- * equal neighbours are one. Yield maintenance is never joined, since it counts the yield to its own end.
+ * equal neighbours are one. A make-whole segment is never joined, since it counts the yield to its own end.
  */
 export function overTerm(clause: Clause, termMonths: number): Segment[] {
   const segments: Segment[] = [];

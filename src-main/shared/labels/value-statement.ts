@@ -17,11 +17,15 @@ export function valueStatement(quote: Quote): StatementLine[] {
     ...describeFigure(name, quote[name]),
     value: quote[name] ?? 0,
   });
-  const [lent, isDrawn] = [line(undrawn > 0 ? 'undrawn' : 'balance'), undrawn === 0];
+  const isDrawn = undrawn === 0;
+  const lent = line(isDrawn ? 'balance' : 'undrawn');
+  const lentLabel = isDrawn ? lent.label : balance > 0 ? 'Balance and undrawn' : 'Amount to pay out';
+  const per = isDrawn ? 'of balance' : balance > 0 ? 'of balance and undrawn' : 'to pay out';
   const cleanHelp = 'The fair value of the loan once it is paid out, without accrued interest.';
   const feeHelp = 'Paid by the borrower at the start. It is in the fair rate, but not in the fair value or the price.';
   const clean: StatementLine[] = [
-    isDrawn ? { ...line('accruedInterest'), sign: '−' } : { ...lent, sign: '+' },
+    ...(isDrawn || balance > 0 ? [{ ...line('accruedInterest'), sign: '−' } as const] : []),
+    ...(isDrawn ? [] : [{ ...lent, sign: '+' } as const]),
     { ...money('Clean value', cleanHelp, value - accruedInterest + undrawn), isTotal: true },
   ];
   return [
@@ -29,12 +33,12 @@ export function valueStatement(quote: Quote): StatementLine[] {
     { ...line('optionValue'), sign: '−' },
     { ...line('value'), isTotal: true },
     ...clean,
-    { ...lent, label: isDrawn ? lent.label : 'Amount to pay out', value: balance + undrawn, sign: '−' },
+    { ...lent, label: lentLabel, value: balance + undrawn, sign: '−' },
     ...(upfrontFee === 0 ? [] : [{ ...money('Upfront fee', feeHelp, upfrontFee), sign: '+' } as const]),
     {
       ...money('Gain over par', 'What the lender gains, or loses, by holding the loan at 100.', surplus),
       isTotal: true,
     },
-    { ...line('price'), help: `The clean value for each 100 ${isDrawn ? 'of balance' : 'to pay out'}.` },
+    { ...line('price'), help: `The clean value for each 100 ${per}.` },
   ];
 }

@@ -7,6 +7,8 @@ import { plainText, vocabulary } from './words.ts';
 const PREPAY = '(?:prepay|prepayment|prepayments)';
 const YIELD_MAINTENANCE = 'ym|yield ?maint(?:enance)?|make[- ]?whole';
 
+const DIFFERENTIAL = 'rd|ird|(?:interest )?rate differential|break (?:costs?|fee)';
+
 const readWholeClause = vocabulary([
   [
     'open',
@@ -26,6 +28,8 @@ const readWholeClause = vocabulary([
     'france',
     'french|(?:ira|indemnite)?legales?|(?:6|six)(?:moisdinterets?|monthsinterest)(?:max|maxi|atmost|plafond|cappedat|ou|or)?3',
   ],
+  ['canada', 'canadian|canadaclosed|closedmortgage'],
+  ['australia', 'australian'],
   ['eu-consumer', 'eu|euconsumer|consumercredit|502(?:bgb)?'],
 ]);
 
@@ -46,6 +50,11 @@ const PART_NAMES: readonly (readonly [RegExp, string])[] = (
     // Of defeasance and yield maintenance, only the second ends the loan.
     [`(?:d|def|defeasance) ?or ?ym ?(?:${PERCENT} ?%?)?`, 'YM$1'],
     [`ym ?(?:${PERCENT} ?%?)? ?or ?(?:d|def|defeasance)`, 'YM$1'],
+    [`(?:${YIELD_MAINTENANCE}) ?(?:${PERCENT} ?%? ?)?(?:floor |min )?(?:at )?@(\\d+)`, 'YM$1+$2'],
+    [String.raw`i(\d+)`, 'I$1'],
+    [String.raw`(?:${DIFFERENTIAL})(\d*)`, 'RD$1'],
+    [String.raw`(?:(?:greater|grtr|higher|>) ?(?:of )?)?i(\d+) (?:or|and) (?:${DIFFERENTIAL})`, 'RD$1'],
+    [String.raw`(?:(?:greater|grtr|higher|>) ?(?:of )?)?(?:${DIFFERENTIAL}) (?:or|and|min) i(\d+)`, 'RD$1'],
     [`${PERCENT} ?%`, '$1%'],
   ] as const
 ).map(([name, code]) => [new RegExp(`^(?:${name})$`), code]);
@@ -91,10 +100,29 @@ function readSteps(text: string): string[] | undefined {
   return areFractions ? sizes.map((size) => String(shifted(size, 2))) : parts;
 }
 
+const COUNTS = new Map(Object.entries({ one: 1, two: 2, three: 3, six: 6 }));
+
+/** Shortens the phrases that would otherwise be taken for a part's length, or be cut at their plus sign. */
+function withShortPhrases(text: string): string {
+  return text
+    .replace(
+      /\b(\d+|one|two|three|six)[- ]?(months?|mos?|mths?|days?)'?s? (?:of )?int(?:erest)?\b/g,
+      (all, count: string, unit: string) => {
+        const months = (COUNTS.get(count) ?? Number(count)) / (unit.startsWith('d') ? 30 : 1);
+        return Number.isInteger(months) ? `i${months}` : all;
+      },
+    )
+    .replace(
+      /(?<=ym|ym\d|maintenance|whole|[ (]t|ust|treasury|treasuries) ?(?:\+|plus) ?(\d+)(?![\d.]| ?%)(?: ?bps?)?/g,
+      '@$1',
+    )
+    .replace(/ \(?(?:t|ust|treasury|treasuries)(@\d+)\)?/g, ' $1');
+}
+
 function readParts(text: string): string | undefined {
   const segments: string[] = [];
   let from = 0;
-  const parts = text.split(/[,;+]|\bthen\b|followed by|(?<=\))[ /_-]*|(?<=[a-z])\s?\/\s?/);
+  const parts = withShortPhrases(text).split(/[,;+]|\bthen\b|followed by|(?<=\))[ /_-]*|(?<=[a-z])\s?\/\s?/);
   for (const part of parts.map((some) => some.trim()).filter((some) => some !== '')) {
     const [months, rest = ''] = lengthOf(part, from) ?? [];
     const name = rest.replace(/[()]/g, ' ').replace(IDLE_WORDS, ' ').replace(/ +/g, ' ').trim();
@@ -119,12 +147,8 @@ function isClause(text: string | undefined): text is string {
   }
 }
 
-/** A clause as people write it, in the notation that the engine reads; undefined if it cannot be made out. */
-export function readClause(written: string): string | undefined {
-  if (written.length > 2000) return undefined;
+function readSegments(written: string): string | undefined {
   const plain = plainText(written);
-  const preset = CLAUSE_PRESETS.find(({ name, label }) => plain === name || plain === plainText(label));
-  if (preset) return preset.name;
   // 3-2-01 is what a spreadsheet makes of 3-2-1 once it has taken it for a date.
   if (/^\d+[-/.]\d+[-/.](?:0\d|\d{4})$|^\d{4}-/.test(plain)) return undefined;
   // A comma between digits marks decimals where the steps are parted by something else, or a lone % follows.
@@ -136,5 +160,25 @@ export function readClause(written: string): string | undefined {
   );
   if (text === plain && !/^0\.[01]\d*-/.test(text) && isClause(written)) return written;
   const clause = readWholeClause(text) ?? readSteps(text)?.join('-') ?? readParts(text);
+  return isClause(clause) ? clause : undefined;
+}
+
+const YEARLY = String.raw`(?:(?:a|per|each|every) (?:year|annum)|p\.? ?a\.?|annual(?:ly)?|yearly)`;
+const FREE = String.raw`(?:(?:penalty[- ])?free(?: prepayment| repayment)?|(?:(?:over|pre)payment )?(?:allowance|privilege)|sondertilgung)`;
+/** After a clause, as in "5-4-3-2-1, 10% free" or "3-2-1 with 10% annual allowance". */
+const ALLOWANCE = new RegExp(
+  String.raw`(?:[,;+(]| with| and| plus| mit)? ?(?<=[ ,;+(])(\d+(?:[.,]\d+)?) ?% (?:${YEARLY} )?${FREE}(?: ${YEARLY})?\)?$`,
+  'i',
+);
+
+/** A clause as people write it, in the notation that the engine reads; undefined if it cannot be made out. */
+export function readClause(written: string): string | undefined {
+  if (written.length > 2000) return undefined;
+  const preset = CLAUSE_PRESETS.find(({ name, label }) => [name, plainText(label)].includes(plainText(written)));
+  if (preset) return preset.name;
+  const allowance = ALLOWANCE.exec(written);
+  if (allowance === null) return readSegments(written);
+  const segments = readClause(written.slice(0, allowance.index).trim());
+  const clause = segments && `${segments}, ${(allowance[1] ?? '').replace(',', '.')}% free`;
   return isClause(clause) ? clause : undefined;
 }

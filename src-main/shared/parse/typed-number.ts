@@ -17,7 +17,7 @@ export interface NumberTarget {
   readonly wouldDo?: (value: number) => boolean;
 }
 
-function decimalMark(locale: string): DecimalMark {
+export function decimalMark(locale: string): DecimalMark {
   const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1.5);
   return parts.find(({ type }) => type === 'decimal')?.value === ',' ? 'comma' : 'point';
 }

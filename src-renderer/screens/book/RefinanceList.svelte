@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { rateOf } from '../../../src-main/shared/book/lines.ts';
   import { LIKELY_FROM } from '../../../src-main/shared/labels/call-list.ts';
   import { FIGURES, PROBABILITY_CAVEAT } from '../../../src-main/shared/labels/figures.ts';
   import { format } from '../../lib/format.ts';
@@ -23,7 +24,7 @@
 
   const columns: Column<Line>[] = [
     { ...FIGURES.balance, numeric: true, text: ({ result }) => format.money(result?.balance) },
-    { label: 'Rate', numeric: true, text: ({ terms }) => rateText(terms.rate) },
+    { label: 'Rate', numeric: true, text: (line) => rateText(rateOf(line)) },
     { label: 'Clause', text: ({ terms }) => clauseText(terms.prepayment) },
     {
       label: 'Chance',

@@ -26,6 +26,8 @@ const ROOM: Partial<Record<LoanColumn['key'], Room>> = {
   borrower: { width: 90, grow: 6 },
   principal: { width: 110 },
   rate: { width: 68 },
+  index: { width: 72, grow: 0.5, optional: true },
+  spread: { width: 68, optional: true },
   maturity: { width: 104 },
   prepayment: { width: 84, grow: 6 },
   rating: { width: 58, grow: 0.5 },

@@ -37,12 +37,12 @@ const searchTexts = new WeakMap<Line['terms'], string>();
 function searchText({ terms }: Line): string {
   const known = searchTexts.get(terms);
   if (known !== undefined) return known;
-  const text = folded([terms.id, terms.borrower, terms.rating, terms.prepayment].join(' '));
+  const text = folded([terms.id, terms.borrower, terms.rating, terms.index, terms.prepayment].join(' '));
   searchTexts.set(terms, text);
   return text;
 }
 
-/** The loans that have every word of `search` in their ID, borrower, rating or clause. */
+/** The loans that have every word of `search` in their ID, borrower, rating, index or clause. */
 export function searchLines(lines: readonly Line[], search: string): readonly Line[] {
   const words = folded(search).split(/\s+/).filter(Boolean);
   return words.length === 0 ? lines : lines.filter((line) => words.every((word) => searchText(line).includes(word)));
@@ -77,7 +77,7 @@ export function filterChoices(
   const states = (Object.keys(STATES) as StateName[]).filter((name) => lines.some(STATES[name].holds));
   return [
     { heading: 'State', filters: states.map((name): Filter => ({ on: 'state', name })) },
-    ...(['rating', 'clause', 'maturity'] as const).map((on) => ({
+    ...(['rating', 'rateType', 'clause', 'maturity'] as const).map((on) => ({
       heading: dimensions[on].label,
       filters: groupLines(lines, dimensions[on], region.locale).map(({ name }): Filter => ({ on, name })),
     })),

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ImportField } from '../../../src-main/api/routes/imports.ts';
+  import { LIST_EXAMPLES } from '../../../src-main/shared/parse/dated-lists.ts';
   import DateField from '../../ui/DateField.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
@@ -18,6 +19,7 @@
   const EXAMPLES: Partial<Record<ImportField['kind'], string>> = {
     months: 'Such as 60 months',
     clause: 'Such as 5-4-3-2-1 or none',
+    ...LIST_EXAMPLES,
   };
 
   const { draft, field, ratings, note, hideLabel }: Props = $props();
@@ -61,5 +63,11 @@
     onchange={(typed: number | undefined) => fill(typed === undefined ? undefined : asCell(typed))}
   />
 {:else}
-  <TextField {...look} placeholder={EXAMPLES[kind]} maxlength={200} {value} onchange={fill} />
+  <TextField
+    {...look}
+    placeholder={role === 'index' ? 'Such as PRIME or SOFR1M' : EXAMPLES[kind]}
+    maxlength={200}
+    {value}
+    onchange={fill}
+  />
 {/if}

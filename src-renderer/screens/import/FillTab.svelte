@@ -8,7 +8,7 @@
   import SelectField from '../../ui/SelectField.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/types.ts';
-  import type { ImportDraft } from './draft.svelte.ts';
+  import { floatingRowsLacking, type ImportDraft } from './draft.svelte.ts';
   import FillField from './FillField.svelte';
 
   const { draft, preview, ratings }: { draft: ImportDraft; preview: ImportPreview; ratings: readonly string[] } =
@@ -19,10 +19,15 @@
 
   let added = $state<Role[]>([]);
   const usual = $derived(Object.keys(preview.lacking) as Role[]);
-  const shown = $derived([...new Set([...usual, ...(Object.keys(draft.options.set ?? {}) as Role[]), ...added])]);
+  const unfilled = $derived(floatingRowsLacking(preview));
+  const floating = $derived<Role[]>(unfilled > 0 ? ['index', 'spread'] : []);
+  const shown = $derived([
+    ...new Set([...usual, ...floating, ...(Object.keys(draft.options.set ?? {}) as Role[]), ...added]),
+  ]);
   const others = $derived(draft.fields.filter(({ role }) => role !== 'id' && !shown.includes(role)));
 
   function noteOn(role: Role): string | undefined {
+    if (role === 'index' || role === 'spread') return 'Only for the rows whose rate floats.';
     if (!usual.includes(role) || preview.loanCount === 0) return undefined;
     const count = preview.lacking[role as Fillable];
     if (count === 0) return 'Every loan has one.';

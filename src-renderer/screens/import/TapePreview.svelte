@@ -6,7 +6,7 @@
   import Tabs from '../../ui/Tabs.svelte';
   import ChangesTab from './ChangesTab.svelte';
   import ColumnsTab from './ColumnsTab.svelte';
-  import type { ImportDraft } from './draft.svelte.ts';
+  import { floatingRowsLacking, type ImportDraft } from './draft.svelte.ts';
   import FillTab from './FillTab.svelte';
   import LoansTab from './LoansTab.svelte';
   import Questions from './Questions.svelte';
@@ -37,6 +37,7 @@
       .filter(({ rating }) => ratings.length > 0 && !ratings.includes(rating ?? ''))
       .reduce((count, { loans }) => count + loans, preview.lacking.rating),
   );
+  const unfilled = $derived(floatingRowsLacking(preview));
   const lacksIds = $derived(preview.sheet?.columns.every(({ roles }) => !roles.includes('id')));
   const error = $derived(draft.saving.error ?? draft.preview.error);
   const have = (count: number): string => `${format.count(count, 'loan')} ${count === 1 ? 'has' : 'have'}`;
@@ -62,6 +63,12 @@
     <Notice tone="warning">
       {have(unrated)} no rating that the market knows, and cannot be valued without one.
       {#snippet actions()}<Button small onclick={() => (tab = 'fill')}>Give ratings</Button>{/snippet}
+    </Notice>
+  {/if}
+  {#if unfilled > 0 && tab !== 'fill'}
+    <Notice tone="warning">
+      {have(unfilled)} a floating rate without a known index or a spread, and will be left out.
+      {#snippet actions()}<Button small onclick={() => (tab = 'fill')}>Fill them in</Button>{/snippet}
     </Notice>
   {/if}
   {#if lacksIds && preview.plan.changed > 0}

@@ -128,3 +128,8 @@ export class ImportDraft {
     return imported;
   }
 }
+
+/** How many rows float, and are rejected for want of an index or a spread. */
+export function floatingRowsLacking({ rejected }: ImportPreview): number {
+  return rejected.filter(({ field }) => field === 'index' || field === 'spread').length;
+}

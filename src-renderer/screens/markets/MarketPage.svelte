@@ -31,6 +31,7 @@
   import BuildDialog from './BuildDialog.svelte';
   import CurveTab from './CurveTab.svelte';
   import { FILES } from './files.ts';
+  import IndicesTab from './IndicesTab.svelte';
   import MigrationTab from './MigrationTab.svelte';
   import PrepaymentTab from './PrepaymentTab.svelte';
   import RatingsTab from './RatingsTab.svelte';
@@ -45,6 +46,7 @@
 
   const TABS = [
     { value: 'curve', label: 'Curve', component: CurveTab },
+    { value: 'indices', label: 'Indices', component: IndicesTab },
     { value: 'ratings', label: 'Ratings', component: RatingsTab },
     { value: 'volatility', label: 'Volatility', component: VolatilityTab },
     { value: 'migration', label: 'Migration', component: MigrationTab },

@@ -1,9 +1,14 @@
 <script lang="ts">
   import { z } from 'zod';
+  import { addMonths, formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
+  import { type DatedList, isListKind, LARGEST_AMOUNT } from '../../../src-engine/loans/field-types.ts';
   import { LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
-  import { loanSchema } from '../../../src-engine/loans/loan.ts';
+  import { type Loan, loanSchema } from '../../../src-engine/loans/loan.ts';
+  import { HIGHEST_RATE, LOWEST_RATE } from '../../../src-engine/loans/rate-fields.ts';
+  import { BUILT_IN_INDICES, usableIndices } from '../../../src-engine/market/indices.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
   import { readClause } from '../../../src-main/shared/parse/clauses.ts';
+  import DatedListField from '../../ui/DatedListField.svelte';
   import DateField from '../../ui/DateField.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
@@ -21,18 +26,48 @@
     placeholder?: string;
     /** A list offers "Not stated" too. */
     clearable?: boolean;
+    /** The loan's other terms, from which a new step or draw is suggested. */
+    loan?: Partial<Loan>;
   }
 
-  let { field, value = $bindable(), currency, market, placeholder, clearable = false, ...rest }: Props = $props();
+  let {
+    field,
+    value = $bindable(),
+    currency,
+    market,
+    placeholder,
+    clearable = false,
+    loan = {},
+    ...rest
+  }: Props = $props();
   const { label, kind, help, choices } = $derived(LOAN_FIELDS[field]);
   const look = $derived({ label, help, ...rest });
   const unit = $derived({ money: currency, percent: '%', price: 'per 100', months: 'months' }[kind as string]);
 
+  function indexNames(): string[] {
+    const usual = usableIndices(market ?? {}, currency);
+    return (usual.length > 0 ? usual : BUILT_IN_INDICES).map(({ key }) => key);
+  }
+
+  /** A step a year on and half a point up, or a draw of a fifth of the amount a quarter on. */
+  function suggest(list: DatedList): DatedList[number] {
+    const start = loan.start ?? market?.valuationDate ?? new Date().toISOString().slice(0, 10);
+    const [date, last] = list.at(-1) ?? [start];
+    const later = (months: number): string => formatDate(addMonths(parseDate(date), months));
+    if (kind === 'datedAmounts') return [later(3), last ?? Math.ceil((loan.principal ?? 500_000) / 5)];
+    return [later(12), Number(Math.min((last ?? loan.rate ?? 0.06) + 0.005, HIGHEST_RATE).toFixed(8))];
+  }
+
   const options = $derived.by((): Option<TermValue>[] | undefined => {
-    const names = field === 'rating' && market ? Object.keys({ ...market.credit, ...market.grades }) : choices;
+    const names =
+      field === 'index'
+        ? indexNames()
+        : field === 'rating' && market
+          ? Object.keys({ ...market.credit, ...market.grades })
+          : choices;
     const listed: readonly TermValue[] | undefined = kind === 'flag' ? [true, false] : names;
     if (listed === undefined) return undefined;
-    // A rating that the market lacks stays in sight, beside the error that it causes.
+    // A rating or index that the market lacks stays in sight, beside the error that it causes.
     const all = new Set([...(clearable ? [undefined] : []), ...listed, ...(value === undefined ? [] : [value])]);
     return [...all].map((one) => ({ value: one, label: one === undefined ? 'Not stated' : termText(field, one) }));
   });
@@ -57,6 +92,17 @@
     exponent={kind === 'percent' ? -2 : 0}
     integer={kind === 'months'}
     bind:value={() => value as number | undefined, set}
+  />
+{:else if isListKind(kind)}
+  {@const areRates = kind === 'datedRates'}
+  <DatedListField
+    {...look}
+    names={areRates ? { entry: 'step', number: 'rate' } : { entry: 'draw', number: 'amount' }}
+    number={areRates
+      ? { unit: '%', exponent: -2, min: LOWEST_RATE, max: HIGHEST_RATE }
+      : { unit: currency, min: 0.01, max: LARGEST_AMOUNT }}
+    {suggest}
+    bind:value={() => value as DatedList | undefined, set}
   />
 {:else if kind === 'date'}
   <DateField {...look} bind:value={() => value as string | undefined, set} />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { type Clause, LARGEST_SIZE } from '../../../src-engine/loans/clauses/clause.ts';
+  import { type Clause, LARGEST_SIZE, LARGEST_SPREAD } from '../../../src-engine/loans/clauses/clause.ts';
   import type { ClauseKind } from '../../../src-engine/loans/clauses/kind.ts';
   import { CLAUSE_KINDS } from '../../../src-engine/loans/clauses/kinds.ts';
   import { MOST_MONTHS } from '../../../src-engine/loans/field-types.ts';
@@ -32,7 +32,7 @@
   {#if stretches.length > 0}
     <div class="muted small" aria-hidden="true"><span>Kind</span><span>Penalty</span><span>Months</span></div>
   {/if}
-  {#each stretches as { kind, size, months }, index (index)}
+  {#each stretches as { kind, size, spread, months }, index (index)}
     {@const name = `Segment ${index + 1}`}
     <div>
       <SelectField
@@ -73,6 +73,21 @@
         label="Remove segment {index + 1}"
         onclick={() => onchange(clauseOf(stretches.toSpliced(index, 1)))}
       />
+      {#if kind.takesSpread}
+        <span class="muted small beside" aria-hidden="true">Over risk-free rates</span>
+        <div class="spread">
+          <NumberField
+            label="{name}: spread over risk-free rates"
+            unit="bp"
+            exponent={-4}
+            hideLabel
+            placeholder="0"
+            min={0}
+            max={LARGEST_SPREAD / 1e4}
+            bind:value={() => spread, (typed: number | undefined) => edit(index, { spread: typed ?? 0 })}
+          />
+        </div>
+      {/if}
     </div>
   {/each}
 </div>
@@ -98,5 +113,14 @@
     > :global(button) {
       margin-top: 3px;
     }
+  }
+
+  .beside {
+    align-self: center;
+    text-align: right;
+  }
+
+  .spread {
+    grid-column: span 2;
   }
 </style>

@@ -9,7 +9,7 @@
   let width = $state(0);
 
   const inWords = (segment: Segment): string =>
-    `Months ${segmentMonths(segment)}: ${segment.kind.describe(segment.size, format.share)}.`;
+    `Months ${segmentMonths(segment)}: ${segment.kind.describe(segment.size, format.share, segment.spread)}.`;
   /** Whether a segment has room for `text`, at about 7 pixels a letter. */
   const fits = ({ from, to }: Segment, text: string): boolean => ((to - from) / termMonths) * width > 7 * text.length;
 </script>

@@ -2,6 +2,7 @@
   import type { FairRates } from '../../../src-engine/pricing/results.ts';
   import { BLANK } from '../../../src-main/shared/format.ts';
   import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
+  import { fairFigures } from '../../../src-main/shared/labels/rates.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
   import Explained from '../../ui/Explained.svelte';
@@ -27,18 +28,20 @@
     /** The name of the row that is the loan as it stands, if any is. */
     current: string | undefined;
     /** Of the loan as it stands. */
-    fairRate: number | null;
+    own: FairRates;
     isBooked: boolean;
     onchoose: (name: string) => void;
   }
 
-  const { title, subtitle, heading, rows, figure, current, fairRate, isBooked, onchoose }: Props = $props();
+  const { title, subtitle, heading, rows, figure, current, own, isBooked, onchoose }: Props = $props();
+  const { fair } = $derived(fairFigures(own));
 
   const TRY: Column<Row> = { label: 'On a copy', help: 'This loan stays as it is.', numeric: true };
 
   function against(row: Row): string {
     if (row.name === current) return 'as now';
-    return row.fairRate === null || fairRate === null ? BLANK : `${format.signed((row.fairRate - fairRate) * 1e4)} bp`;
+    const [level, now] = [row[fair], own[fair]];
+    return typeof level === 'number' && typeof now === 'number' ? `${format.signed((level - now) * 1e4)} bp` : BLANK;
   }
 
   const columns: Column<Row>[] = $derived([
@@ -46,7 +49,7 @@
       label: heading,
       ...(isBooked ? { text: ({ label }: Row) => label } : { help: 'Choose one to give it to the loan.' }),
     },
-    { ...FIGURES.fairRate, numeric: true },
+    { ...FIGURES[fair], numeric: true },
     { label: 'Change', help: 'How much more to charge than with the present terms.', numeric: true, text: against },
     { ...FIGURES.optionValue, label: 'Option cost', numeric: true, text: (row: Row) => format.money(row.optionValue) },
     { ...FIGURES[figure], numeric: true, text: (row: Row) => format.figure(row[figure], FIGURES[figure].unit) },
@@ -57,7 +60,7 @@
 <Card {title} {subtitle} flush>
   <Table label={title} {columns} {rows} highlight={({ name }: Row) => name === current}>
     {#snippet cell(row: Row, column: Column<Row>)}
-      {@const rate = row.fairRate === null ? 'None' : format.percent(row.fairRate)}
+      {@const rate = row[fair] === null ? 'None' : format.percent(row[fair])}
       {#if column === TRY}
         <button type="button" class="link" aria-label="Try {row.label} in Quote" onclick={() => onchoose(row.name)}>
           Try in Quote

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { addMonths, formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
-  import { type ResolvedLoan, termOf } from '../../../src-engine/loans/resolve.ts';
+  import { movedTo } from '../../../src-engine/loans/move.ts';
+  import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
   import type { Quote } from '../../../src-engine/pricing/results.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
@@ -40,12 +41,12 @@
     })),
   );
   const forward = follow(
-    () => (isLater ? { ...question, lenderRating } : undefined),
+    () => (isLater && !contract.terms.floating ? { ...question, lenderRating } : undefined),
     (json, watch) => job(api.quote.forward.$post({ json }), watch),
   );
 
   function startOn(date: string): void {
-    onchoose?.({ start: date, termMonths: termOf(contract), maturity: undefined, firstPayment: undefined });
+    onchoose?.(movedTo(contract, date));
   }
 
   function obliged({ spotFairRate, forwardValue }: ForwardQuote): Fact[] {
@@ -115,7 +116,12 @@
     />
   </div>
 </Card>
-{#if isLater}
+{#if contract.terms.floating}
+  <p class="muted">
+    A rate lock cannot take a loan with an index. The figures above allow for a later start, if the borrower must take
+    the loan.
+  </p>
+{:else if isLater}
   <Followed answer={forward}>
     {#snippet children(found: ForwardQuote)}
       <div class="columns" style:--column="250px">

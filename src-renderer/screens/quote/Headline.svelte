@@ -1,8 +1,10 @@
 <script lang="ts">
   import { hasLevelPayments } from '../../../src-engine/loans/coupons/instalment.ts';
+  import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import type { Quote } from '../../../src-engine/pricing/results.ts';
   import { BLANK } from '../../../src-main/shared/format.ts';
+  import { fairFigures, limitLines, rateFormula } from '../../../src-main/shared/labels/rates.ts';
   import { format } from '../../lib/format.ts';
   import FigureTile from '../../ui/FigureTile.svelte';
   import Tile from '../../ui/Tile.svelte';
@@ -18,24 +20,21 @@
   }
 
   const { quote, contract, currency, pending, hasStarted }: Props = $props();
-  const { fairRate, fairRateWithoutOption, rateGap, surplus, balloon } = $derived(quote);
-  const gapBp = $derived(rateGap === null ? undefined : Math.round(rateGap * 1e4));
+  const { surplus, balloon } = $derived(quote);
+  const { term, fair, withoutOption, gap } = $derived(fairFigures(quote));
+  const gapBp = $derived(typeof quote[gap] === 'number' ? Math.round(quote[gap] * 1e4) : undefined);
+  const { floating } = $derived(contract.terms);
+  const { projection } = $derived(contract);
+  const ifNotCancellable = (level: number | null | undefined): string =>
+    typeof level === 'number' ? `${format.percent(level)} if not cancellable` : 'there is none';
   const isLevel = $derived(hasLevelPayments(contract.terms));
 </script>
 
 <Tiles>
-  <FigureTile
-    name="fairRate"
-    value={fairRate}
-    tone="accent"
-    note={fairRateWithoutOption === null
-      ? 'there is none'
-      : `${format.percent(fairRateWithoutOption)} if not cancellable`}
-    {pending}
-  />
+  <FigureTile name={fair} value={quote[fair]} tone="accent" note={ifNotCancellable(quote[withoutOption])} {pending} />
   <Tile
-    label={hasStarted ? 'Rate over fair' : 'Offer over fair'}
-    help="The loan’s rate less the fair rate, and what the lender gains or loses by that in today’s money, with any upfront fee."
+    label={hasStarted ? `${LOAN_FIELDS[term].label} over fair` : 'Offer over fair'}
+    help="The loan’s {term} less the fair {term}, and what the lender gains or loses by that in today’s money, with any upfront fee."
     text={gapBp === undefined ? BLANK : `${format.signed(gapBp)} bp`}
     note="{format.change(surplus, currency)} over par"
     tone={gapBp ? (gapBp > 0 ? 'good' : 'danger') : undefined}
@@ -58,3 +57,32 @@
     {pending}
   />
 </Tiles>
+{#if floating && projection}
+  {@const fixing = projection.rateOn(projection.today)}
+  <Tiles>
+    <Tile
+      label="Index plus spread"
+      help="What the loan would reset to today, before any floor or cap."
+      text={format.percent(fixing + floating.spread)}
+      note={rateFormula(floating, format.cell)}
+    />
+    {#if quote.pricedBy === 'rate'}
+      <FigureTile
+        name="fairSpread"
+        help="The spread after the first reset at which the loan, at its initial rate, is worth what is lent."
+        value={quote.fairSpread}
+        note={quote.fairSpread === null ? 'no spread gives par' : 'at the initial rate'}
+        {pending}
+      />
+    {/if}
+    {#each limitLines(quote) as { label, help, value, asRate } (label)}
+      <Tile
+        {label}
+        {help}
+        text={format.money(value, currency)}
+        note="{format.signed(asRate * 1e4)} bp a year"
+        {pending}
+      />
+    {/each}
+  </Tiles>
+{/if}

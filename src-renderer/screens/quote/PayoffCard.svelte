@@ -1,16 +1,23 @@
 <script lang="ts">
   import { type Day, formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
   import { InputError } from '../../../src-engine/errors.ts';
-  import { type Payoff, payoffQuote } from '../../../src-engine/loans/payoff.ts';
+  import type { WorkingLine } from '../../../src-engine/loans/clauses/kind.ts';
+  import { rateDifferential } from '../../../src-engine/loans/clauses/kinds/rate-differential.ts';
+  import { yieldMaintenance } from '../../../src-engine/loans/clauses/kinds/yield-maintenance.ts';
+  import { LARGEST_AMOUNT } from '../../../src-engine/loans/field-types.ts';
+  import type { PayoffBasis } from '../../../src-engine/loans/payoff/basis.ts';
+  import { type Payoff, payoffQuote } from '../../../src-engine/loans/payoff/quote.ts';
+  import { HIGHEST_RATE, LOWEST_RATE } from '../../../src-engine/loans/rate-fields.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
-  import { discountCurve } from '../../../src-engine/market/curve.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
+  import { ratingNamed, resolveMarket } from '../../../src-engine/market/resolve.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
+  import Checkbox from '../../ui/Checkbox.svelte';
   import DateField from '../../ui/DateField.svelte';
   import Facts from '../../ui/Facts.svelte';
-  import PercentField from '../../ui/PercentField.svelte';
-  import type { Fact } from '../../ui/types.ts';
+  import NumberField from '../../ui/NumberField.svelte';
+  import type { Fact, NumberFieldProps } from '../../ui/types.ts';
 
   interface Props {
     contract: ResolvedLoan;
@@ -19,41 +26,110 @@
     today: Day;
   }
 
+  type Input =
+    'amount' | 'allowanceUsed' | 'referenceYield' | 'comparisonRate' | 'reinvestmentRate' | 'savedRisk' | 'savedCosts';
+
   const { contract, market, currency, today }: Props = $props();
   let chosen = $state<string>();
-  let referenceYield = $state<number>();
+  let compensates = $state(false);
+  const given = $state<Partial<Record<Input, number>>>({});
+
+  const RATE = { unit: '%', exponent: -2, min: LOWEST_RATE, max: HIGHEST_RATE };
+  const money = $derived({ unit: currency, min: 0, max: LARGEST_AMOUNT });
+  const inputs = $derived<Record<Input, Omit<NumberFieldProps, 'value'>>>({
+    amount: {
+      ...money,
+      label: 'Amount to repay',
+      placeholder: 'All',
+      help: 'For a partial repayment: the principal that is repaid.',
+    },
+    allowanceUsed: {
+      ...money,
+      label: 'Allowance used',
+      placeholder: '0',
+      help: 'What has already been repaid free of charge this year.',
+    },
+    referenceYield: {
+      ...RATE,
+      label: 'Reference yield',
+      placeholder: 'The curve',
+      help: 'For yield maintenance, compounded as often as the loan pays. Left empty, the market’s curve is used.',
+    },
+    comparisonRate: {
+      ...RATE,
+      label: 'Comparison rate',
+      placeholder: 'The market',
+      help: 'What you now charge for the time that is left. Left empty, the curve and the borrower’s rating are used.',
+    },
+    reinvestmentRate: {
+      ...RATE,
+      label: 'Reinvestment rate',
+      help: 'What the repaid money can earn until the loan would be free.',
+    },
+    savedRisk: { ...RATE, min: 0, label: 'Saved risk', placeholder: '0', help: 'A year, as a share of the balance.' },
+    savedCosts: { ...money, label: 'Saved running costs', placeholder: '0', help: 'A year.' },
+  });
 
   /** The next payment, unless that is the last, after which there is nothing to pay off. */
   const firstDate = $derived(
     contract.periods.slice(0, -1).find(({ end }) => end > today)?.end ?? Math.max(today, contract.terms.start),
   );
   const date = $derived(chosen ?? formatDate(firstDate));
-  const discount = $derived(market && discountCurve(today, market.curve.points));
+  const resolved = $derived(market && resolveMarket(market));
+  const credit = $derived(market && resolved?.credits.get(ratingNamed(market, contract.terms.loan.rating) ?? ''));
+  const kinds = $derived(contract.clause.map(({ kind }) => kind));
+  const hasLockout = $derived(kinds.some(({ family }) => family === 'lockout'));
+  const shown = $derived<Input[]>([
+    'amount',
+    ...(contract.terms.freeShare > 0 ? (['allowanceUsed'] as const) : []),
+    ...(kinds.includes(yieldMaintenance) ? (['referenceYield'] as const) : []),
+    ...(kinds.includes(rateDifferential) ? (['comparisonRate'] as const) : []),
+    ...(hasLockout && compensates ? (['reinvestmentRate', 'savedRisk', 'savedCosts'] as const) : []),
+  ]);
+
   const { payoff, error } = $derived.by((): { payoff?: Payoff; error?: InputError } => {
+    const { reinvestmentRate, savedRisk, savedCosts, ...own } = given;
+    const compensation =
+      compensates && reinvestmentRate !== undefined ? { reinvestmentRate, savedRisk, savedCosts } : undefined;
+    const basis: PayoffBasis = { ...own, today, discount: resolved?.discount, credit, compensation };
     try {
-      return { payoff: payoffQuote(contract, parseDate(date), { today, discount, referenceYield }) };
+      return { payoff: payoffQuote(contract, parseDate(date), basis) };
     } catch (thrown) {
       if (thrown instanceof InputError) return { error: thrown };
       throw thrown;
     }
   });
-  const yieldError = $derived(error?.field === 'referenceYield' ? error.message : undefined);
+  const blamed = $derived(shown.find((input) => input === error?.field));
 
-  function factsOf({ balance, accruedInterest, penalty, total }: Payoff): Fact[] {
+  function factsOf({ balance, repaid, accruedInterest, penalty, total }: Payoff): Fact[] {
+    const isPartial = repaid < balance;
     const lines = [
       ['Balance', balance, 'Outstanding on that date, after any payment that falls on it.'],
-      ['Accrued interest', accruedInterest, 'Interest since the last payment before that date.'],
-      ['Penalty', penalty, 'What the clause charges on top of the balance.'],
-      ['Total to pay', total, 'What ends the loan on that date.'],
+      ...(isPartial ? [['Repaid', repaid, 'The part of the balance that is repaid.'] as const] : []),
+      ['Accrued interest', accruedInterest, 'Interest on what is repaid, since the last payment before that date.'],
+      ['Penalty', penalty, 'What the clause charges on top of what is repaid.'],
+      ['Total to pay', total, isPartial ? 'What the borrower pays on that date.' : 'What ends the loan on that date.'],
     ] as const;
     return lines.map(([label, amount, help]) => ({ label, help, text: format.money(amount, currency, 2) }));
   }
 
-  function inWords({ rule, makeWhole, nextAllowed, total }: Payoff): string {
-    const money = (amount: number): string => format.money(amount, currency, 2);
+  function workingFact({ label, unit, value }: WorkingLine): Fact {
+    const texts = {
+      money: format.money(value, currency, 2),
+      percent: format.share(value),
+      months: format.plain(value, 2),
+    };
+    return { label, text: texts[unit] };
+  }
+
+  function inWords({ rule, nextAllowed, total, isLockedOut }: Payoff): string {
     return [
       rule,
-      makeWhole && `The lost yield is ${money(makeWhole.lostYield)}, and the floor ${money(makeWhole.floor)}.`,
+      isLockedOut &&
+        total === null &&
+        hasLockout &&
+        compensates &&
+        'Give a reinvestment rate to work out the compensation.',
       nextAllowed !== undefined && total !== null && 'The contract allows cancelling only on a payment date.',
       nextAllowed && `The next date that it allows is ${format.date(nextAllowed)}.`,
     ]
@@ -64,31 +140,44 @@
 
 <Card
   title="Payoff quote"
-  help="What the borrower pays to end the loan on a date, if every payment until then is made."
+  help="What the borrower pays to repay the loan, or a part of it, on a date, if every payment until then is made."
 >
   <div class="columns">
     <div class="stack">
       <div class="fields">
         <DateField
           label="Payoff date"
-          error={yieldError ? undefined : error?.message}
+          error={blamed ? undefined : error?.message}
           bind:value={() => date, (typed: string | undefined) => (chosen = typed)}
         />
-        {#if contract.clause.some(({ kind }) => kind.family === 'yieldMaintenance')}
-          <PercentField
-            label="Reference yield"
-            help="For yield maintenance, compounded as often as the loan pays. Left empty, the market’s curve is used."
-            placeholder="The curve"
-            min={-0.2}
-            max={1}
-            error={yieldError}
-            bind:value={referenceYield}
+        {#each shown as input (input)}
+          <NumberField
+            {...inputs[input]}
+            error={input === blamed ? error?.message : undefined}
+            bind:value={given[input]}
           />
-        {/if}
+        {/each}
       </div>
+      {#if hasLockout}
+        <Checkbox
+          label="Sale in the lockout, against compensation"
+          help="The German Vorfälligkeitsentschädigung (VFE). It is a valuation, not legal advice."
+          bind:checked={compensates}
+        />
+      {/if}
       {#if payoff}<p role="status">{inWords(payoff)}</p>{/if}
     </div>
-    {#if payoff}<Facts facts={factsOf(payoff)} />{/if}
+    {#if payoff}
+      <div class="stack">
+        <Facts facts={factsOf(payoff)} />
+        {#if payoff.working.length > 0}
+          <section aria-label="How the penalty is worked out">
+            <h3 class="muted small">How the penalty is worked out</h3>
+            <Facts facts={payoff.working.map(workingFact)} />
+          </section>
+        {/if}
+      </div>
+    {/if}
   </div>
 </Card>
 

@@ -7,6 +7,7 @@
   import { buildUpChart } from '../../../src-main/shared/charts/quote.ts';
   import { PRICE_FORMULA } from '../../../src-main/shared/labels/figures.ts';
   import { BEHAVIOUR_CAVEAT, behaviourPresetOf } from '../../../src-main/shared/labels/quote.ts';
+  import { fairFigures } from '../../../src-main/shared/labels/rates.ts';
   import { valueStatement } from '../../../src-main/shared/labels/value-statement.ts';
   import WaterfallChart from '../../charts/WaterfallChart.svelte';
   import { api, job } from '../../lib/api.ts';
@@ -33,6 +34,7 @@
     () => question,
     (json, watch) => job(api.quote.alternatives.$post({ json }), watch),
   );
+  const { term } = $derived(fairFigures(quote));
   const facts = $derived([
     ...valueStatement(quote).map(({ value, unit, ...line }) => ({
       ...line,
@@ -48,15 +50,15 @@
 </script>
 
 <div class="pair">
-  <Card title="How the fair rate builds up" help="Each step is what one more cost adds to the rate that covers it.">
+  <Card title="How the fair {term} builds up" help="Each step is what one more cost adds to the {term} that covers it.">
     {#if quote.buildUp}
-      <WaterfallChart chart={buildUpChart(quote.buildUp)} height={265} />
+      <WaterfallChart chart={buildUpChart(quote.buildUp, quote)} height={265} />
     {:else}
-      <p class="muted">There is no fair rate to build up.</p>
+      <p class="muted">There is no fair {term} to build up.</p>
     {/if}
   </Card>
   <Card
-    title="Value at the loan’s rate"
+    title="Value at the loan’s {term}"
     help={PRICE_FORMULA}
     subtitle={quote.undrawn > 0 ? 'Fair value is net of what is still to be paid out.' : undefined}
   >
@@ -73,7 +75,7 @@
       rows={clauses}
       figure="price"
       current={presetOf(contract.terms.prepayment)?.name}
-      fairRate={quote.fairRate}
+      own={quote}
       {isBooked}
       onchoose={(prepayment: string) => onchoose({ prepayment })}
     />
@@ -84,7 +86,7 @@
       rows={behaviours.map((row) => ({ ...row, label: row.name }))}
       figure="value"
       current={behaviourPresetOf(contract.terms)?.name}
-      fairRate={quote.fairRate}
+      own={quote}
       {isBooked}
       onchoose={chooseBehaviour}
     />

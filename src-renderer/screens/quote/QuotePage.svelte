@@ -1,11 +1,12 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import { resolveMarket } from '../../../src-engine/market/resolve.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { api, job } from '../../lib/api.ts';
   import Notice from '../../ui/Notice.svelte';
   import Answers from './Answers.svelte';
-  import { type Draft, type Fault, faultOf } from './draft.ts';
+  import { type Draft, type Fault, faultOf, projectedIn } from './draft.ts';
   import { follow, PAUSES } from './follow.svelte.ts';
   import type { QuotePageState } from './page-state.svelte.ts';
   import TermsForm from './TermsForm.svelte';
@@ -40,6 +41,8 @@
     ({ json }, watch) => job(api.quote.$post({ json }), watch),
     PAUSES.headline,
   );
+  const resolved = $derived(market && resolveMarket(market.market));
+  const contract = $derived(page.contract && projectedIn(resolved, page.contract, page.basis?.behaviour));
   const fault = $derived(page.reading.fault ?? (quote.error && faultOf(quote.error)));
 
   async function checkFields(): Promise<void> {
@@ -62,7 +65,13 @@
     onfocusin={checkFields}
     onfocusout={checkFields}
   >
-    {#key page.edition}<TermsForm {page} {market} {currency} fault={saveFault ?? fault} />{/key}
+    {#key page.edition}<TermsForm
+        {page}
+        {market}
+        {currency}
+        rateInForce={contract?.terms.rate}
+        fault={saveFault ?? fault}
+      />{/key}
   </div>
   <div class="answers stack">
     {#if fault ?? !page.contract}
@@ -72,10 +81,10 @@
     {:else if !market}
       <Notice tone="warning" title="No market.">Choose one for the portfolio to see what this loan is worth.</Notice>
     {/if}
-    {#if page.contract}
+    {#if contract}
       <Answers
         {page}
-        contract={page.contract}
+        {contract}
         market={market?.market}
         {currency}
         {question}

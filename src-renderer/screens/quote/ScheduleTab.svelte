@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
   import { InputError } from '../../../src-engine/errors.ts';
+  import { drawnAfter } from '../../../src-engine/loans/draws.ts';
   import { type PaymentLine, paymentLine } from '../../../src-engine/loans/periods.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import { knownBalance, paymentsToCome, type Standing, standingOn } from '../../../src-engine/loans/standing.ts';
@@ -40,7 +41,7 @@
   });
   const past = $derived(
     (standing ? standing.loan.periods.slice(0, standing.position.next) : contract.periods).map((period) =>
-      paymentLine(period),
+      paymentLine(contract.terms, period),
     ),
   );
   const showsPast = $derived(span === 'all' || !standing);
@@ -53,25 +54,32 @@
     rows.reduce((cents, row) => cents + Math.round(row[part] * 100), 0) / 100;
   const total = $derived({ payment: sumOf('payment'), interest: sumOf('interest'), principal: sumOf('principal') });
 
-  const amount = (label: string, part: 'payment' | 'interest' | 'principal' | 'balance'): Column<Row> => ({
+  const amount = (label: string, part: 'payment' | 'interest' | 'principal' | 'balance' | 'drawn'): Column<Row> => ({
     label,
     numeric: true,
     text: (row) => (row[part] === undefined ? '' : format.number(row[part], 2)),
   });
-  const columns: Column<Row>[] = [
+  const RATE: Column<Row> = { label: 'Rate', numeric: true, text: ({ rate }: Row) => format.cell(rate, 'percent') };
+  const columns: Column<Row>[] = $derived([
     { label: 'No.', text: ({ number }) => (number === undefined ? 'Total' : String(number)) },
     { label: 'Date', numeric: true, text: ({ date }) => (date === undefined ? '' : format.date(date)) },
+    ...(rows.some(({ rate }) => rate !== undefined) ? [RATE] : []),
+    ...(rows.some(({ drawn }) => drawn) ? [amount('Drawn', 'drawn')] : []),
     amount('Payment', 'payment'),
     amount('Interest', 'interest'),
     amount('Principal', 'principal'),
     amount('Balance', 'balance'),
-  ];
+  ]);
+  const projected = $derived(
+    contract.projection ? ' Rates after a reset are today’s forward rates, and will differ.' : '',
+  );
 
   /** How the payments to come follow a current balance that is not the scheduled one. */
   const offSchedule = $derived.by(() => {
     if (!standing || standing.position.undrawn > 0) return '';
     const { balance } = standing.position;
-    const gap = balance - (past.at(-1)?.balance ?? contract.terms.loan.principal);
+    const drawn = drawnAfter(standing.loan.periods[standing.position.next]?.draws ?? [], -Infinity);
+    const gap = balance - (past.at(-1)?.balance ?? 0) - drawn;
     if (Math.abs(gap) < 0.005) return '';
     const end = standing.loan.periods.at(-1)?.end ?? contract.terms.maturity;
     const ending = end < contract.terms.maturity ? `, so the loan ends early, on ${format.date(formatDate(end))}` : '';
@@ -86,7 +94,7 @@
 </script>
 
 {#if standing}<PayoffCard {contract} {market} {currency} {today} />{/if}
-<Card title="Schedule" subtitle="{format.count(rows.length, 'payment')}, in {currency}.{offSchedule}" flush>
+<Card title="Schedule" subtitle="{format.count(rows.length, 'payment')}, in {currency}.{projected}{offSchedule}" flush>
   {#snippet actions()}
     {#if standing && past.length > 0}<Segmented label="Payments shown" options={SPANS} bind:value={span} />{/if}
   {/snippet}

@@ -1,4 +1,5 @@
 import { LOAN_FIELD_NAMES, LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
+import { sameValue } from '../../../src-engine/loans/loan.ts';
 import { format } from '../../lib/format.ts';
 import { record, type Reversal, type Step, steps } from '../../state/undo.svelte.ts';
 import { termOrNone } from '../book/term-text.ts';
@@ -7,7 +8,8 @@ import type { QuotePageState } from './page-state.svelte.ts';
 
 /** As in "the change of Rate from 6.500% to 7.000%". */
 export function editInWords(before: Draft, after: Draft): string {
-  const changed = LOAN_FIELD_NAMES.filter((field) => before[field] !== after[field]);
+  const changed = LOAN_FIELD_NAMES.filter((field) => !sameValue(before[field], after[field]));
+  if (JSON.stringify(before.payments) !== JSON.stringify(after.payments)) return 'the change of the listed payments';
   const [only, ...others] = changed;
   if (only === undefined) return 'the confirmation of the assumed terms';
   const terms = `the change of ${format.list(changed.map((field) => LOAN_FIELDS[field].label))}`;

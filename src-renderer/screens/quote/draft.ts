@@ -2,8 +2,10 @@ import { InputError, validated } from '../../../src-engine/errors.ts';
 import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour/presets.ts';
 import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
 import { draftSchema, type Loan } from '../../../src-engine/loans/loan.ts';
-import { type ResolvedLoan, resolveLoan } from '../../../src-engine/loans/resolve.ts';
+import { checkLoan, type ResolvedLoan, resolveLoan } from '../../../src-engine/loans/resolve.ts';
+import { indicesIn } from '../../../src-engine/market/index-forwards.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
+import type { ResolvedMarket } from '../../../src-engine/market/resolve.ts';
 import { fieldOf, messageOf } from '../../lib/errors.ts';
 
 /** A loan as far as it has been typed. */
@@ -46,13 +48,28 @@ export function faultOf(error: unknown): Fault {
   return { field, message: message.replace(new RegExp(`^(loan\\.)?${field}\\b`), LOAN_FIELDS[field].label) };
 }
 
-/** The contract that a draft describes. `usual` is the behaviour of a loan that states none. */
+/** The contract that a draft describes, apart from any market. `usual` is the behaviour of a loan that states none. */
 export function readDraft(draft: Draft, usual: Behaviour = DEFAULT_BEHAVIOUR): Reading {
   const stated = Object.entries<unknown>(draft).filter(([, value]) => value !== undefined && value !== '');
   try {
-    return { contract: resolveLoan(validated(draftSchema, Object.fromEntries(stated), 'The loan'), usual) };
+    return { contract: checkLoan(validated(draftSchema, Object.fromEntries(stated), 'The loan'), usual) };
   } catch (error) {
     if (error instanceof InputError) return { fault: faultOf(error) };
+    throw error;
+  }
+}
+
+/** A contract with its resets as `market` projects them; undefined if that market cannot give its rate. */
+export function projectedIn(
+  market: ResolvedMarket | undefined,
+  contract: ResolvedLoan,
+  usual?: Behaviour,
+): ResolvedLoan | undefined {
+  if (contract.terms.floating === undefined) return contract;
+  try {
+    return resolveLoan(contract.terms.loan, usual, market && indicesIn(market));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour/presets.ts';
+import { datesMoved } from '../../../src-engine/loans/move.ts';
 import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import type { Portfolio } from '../../../src-main/store/portfolios.ts';
 import { navigate } from '../../lib/router.svelte.ts';
@@ -55,7 +56,7 @@ class Quoting {
     const [{ draft }, { valuationDate }] = [this.page, stored.market];
     if (Object.keys(draft).length === 0) this.page.replace(newDraft(stored));
     else if (draft.start !== undefined && draft.start === this.#shownAsOf)
-      this.page.replace({ ...draft, start: valuationDate });
+      this.page.replace({ ...draft, start: valuationDate, ...datesMoved(draft, draft.start, valuationDate) });
     this.#shownAsOf = valuationDate;
   }
 

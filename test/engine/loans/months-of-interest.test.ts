@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
 import { parseClause } from '../../../src-engine/loans/clauses/clause.ts';
-import { payoffQuote } from '../../../src-engine/loans/payoff.ts';
+import { payoffQuote } from '../../../src-engine/loans/payoff/quote.ts';
 import { resolveLoan } from '../../../src-engine/loans/resolve.ts';
 import { HULL_WHITE_MARKET } from '../../support/markets.ts';
 import { BASIS_POINT, simulationOf, valued } from '../../support/pricing.ts';

@@ -1,15 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
-import { payoffQuote } from '../../../src-engine/loans/payoff.ts';
-import { paymentLine } from '../../../src-engine/loans/periods.ts';
+import { payoffQuote } from '../../../src-engine/loans/payoff/quote.ts';
 import { resolveLoan } from '../../../src-engine/loans/resolve.ts';
 import { quoteLoan } from '../../../src-engine/pricing/quote/quote.ts';
 import { HULL_WHITE_MARKET, TODAY } from '../../support/markets.ts';
-import { loanOf, simulationOf, valued } from '../../support/pricing.ts';
+import { linesOf, loanOf, simulationOf, valued } from '../../support/pricing.ts';
 
 const simulation = simulationOf(HULL_WHITE_MARKET, 256);
-const schedule = (terms) => resolveLoan(loanOf(terms)).periods.map((period) => paymentLine(period));
+const schedule = (terms) => linesOf(resolveLoan(loanOf(terms)));
 const payoff = (terms, date) => payoffQuote(resolveLoan(loanOf(terms)), parseDate(date), { referenceYield: 0.03 });
 
 // 400,000 at 7% over 360 months pays 2,661.21, of which 2,333.33 is the first whole month's interest.

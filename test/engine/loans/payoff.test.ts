@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
-import { payoffQuote } from '../../../src-engine/loans/payoff.ts';
+import { payoffQuote } from '../../../src-engine/loans/payoff/quote.ts';
 import { resolveLoan } from '../../../src-engine/loans/resolve.ts';
 import { anyLoan } from '../../support/loan-arbitraries.ts';
 
@@ -13,6 +13,9 @@ test('month 30 of 5-4-3-2-1 costs 3% of the balance', () => {
   expect(payoff({ prepayment: '5-4-3-2-1' }, '2022-07-15')).toEqual({
     date: '2022-07-15',
     balance: 1e6,
+    repaid: 1e6,
+    isLockedOut: false,
+    working: [{ label: 'Penalty rate', unit: 'percent', value: 0.03 }],
     accruedInterest: 0,
     penalty: 30_000,
     total: 1_030_000,
@@ -106,4 +109,61 @@ test('between payments, the EU cap is the interest that has not yet accrued', ()
   // 3% on a million for the last 15 days is 1,250, which is below 0.5% of the balance.
   const terms = { rate: 0.03, prepayment: 'eu-consumer', anyDay: true };
   expect(payoff(terms, '2029-12-30')).toMatchObject({ accruedInterest: 1250, penalty: 1250 });
+});
+
+test.each([
+  [0.03, 2139.38],
+  [0.025, 3684.48],
+])('in Canada, 285,250 at 3%% with 31 months left costs, against %f, %f', (comparisonRate, penalty) => {
+  const mortgage = { principal: 285_250, rate: 0.03, termMonths: 60, prepayment: 'canada' };
+  const quote = payoff(mortgage, '2022-06-15', { comparisonRate });
+  expect(quote.penalty).toBe(penalty);
+  expect(quote.working).toContainEqual({ label: 'Months left', unit: 'months', value: 31 });
+});
+
+test.each([
+  [{ amount: 8000 }, 150],
+  [{ amount: 5000 }, 0],
+  [{ amount: 8000, allowanceUsed: 4000 }, 350],
+  [{}, 2250],
+])('with 50,000 owed, 10%% free and a charge of 5%%, %j costs %f', (basis, penalty) => {
+  const quote = payoff({ principal: 50_000, prepayment: '5-4-3-2-1, 10% free' }, '2020-06-15', basis);
+  expect(quote).toMatchObject({ penalty, total: (basis.amount ?? 50_000) + penalty });
+});
+
+test('an Australian break cost is 15,000 before discounting', () => {
+  const loan = { principal: 300_000, rate: 0.055, termMonths: 60, prepayment: 'australia' };
+  const { penalty, working } = payoff(loan, '2023-01-15', { comparisonRate: 0.03 });
+  expect(working).toContainEqual({ label: 'Before discounting', unit: 'money', value: 15_000 });
+  expect(penalty).toBeCloseTo((625 * (1 - 1.0025 ** -24)) / 0.0025, 1);
+});
+
+test('make-whole with a spread discounts at the curve plus that spread', () => {
+  const flat = (rate) => ({ discount: (years) => Math.exp(-rate * years) });
+  const { penalty } = payoff({ prepayment: 'YM+50(*)' }, '2025-01-15', flat(0.03));
+  expect(penalty).toBeGreaterThan(100_000);
+  expect(penalty).toBeCloseTo(payoff({ prepayment: 'YM(*)' }, '2025-01-15', flat(0.035)).penalty, 1);
+});
+
+test('German compensation runs to ten and a half years, with each free repayment made, less what is saved', () => {
+  const loan = { termMonths: 180, prepayment: 'germany', freeShare: 0.05 };
+  const compensation = { reinvestmentRate: 0.024, savedRisk: 0.001, savedCosts: 120 };
+  let [owed, expected] = [1e6, -1e6];
+  for (let month = 97; month <= 126; month++) {
+    const repaid = month === 126 ? owed : month % 12 === 0 ? 50_000 : 0;
+    expected += ((owed * (0.06 - 0.001) - 120) / 12 + repaid) / 1.002 ** (month - 96);
+    owed -= repaid;
+  }
+  expect(payoff(loan, '2028-01-15')).toMatchObject({ penalty: null, isLockedOut: true });
+  expect(payoff(loan, '2028-01-15', { compensation, allowanceUsed: 50_000 }).penalty).toBeCloseTo(expected, 1);
+  expect(payoff(loan, '2028-01-15', { amount: 50_000 }).penalty).toBe(0);
+});
+
+test('no more than the balance can be repaid, and nothing before the last draw', () => {
+  expect(() => payoff({}, '2022-07-15', { amount: 1_000_001 })).toThrow(/at most the balance/);
+  expect(payoff({ draws: [['2020-09-15', 400_000]] }, '2020-06-15')).toMatchObject({
+    balance: 600_000,
+    total: null,
+    nextAllowed: '2020-10-15',
+  });
 });

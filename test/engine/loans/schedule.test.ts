@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
 import { parseLoan } from '../../../src-engine/loans/loan.ts';
-import { paymentLine } from '../../../src-engine/loans/periods.ts';
 import { resolveLoan } from '../../../src-engine/loans/resolve.ts';
 import { paymentsToCome, standingOn } from '../../../src-engine/loans/standing.ts';
 import { anyLoan } from '../../support/loan-arbitraries.ts';
+import { linesOf } from '../../support/pricing.ts';
 
 const resolve = (fields) => resolveLoan(parseLoan({ id: 'a', principal: 1000, rate: 0.06, ...fields }));
-const schedule = (fields) => resolve(fields).periods.map((period) => paymentLine(period));
+const schedule = (fields) => linesOf(resolve(fields));
 const dates = (fields) => schedule(fields).map(({ date }) => date);
 const fault = (field, message) =>
   expect.objectContaining({ name: 'InputError', field, message: expect.stringMatching(message) });

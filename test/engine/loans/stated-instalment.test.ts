@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
-import { payoffQuote } from '../../../src-engine/loans/payoff.ts';
+import { payoffQuote } from '../../../src-engine/loans/payoff/quote.ts';
 import { resolveLoan } from '../../../src-engine/loans/resolve.ts';
 import { quoteLoan } from '../../../src-engine/pricing/quote/quote.ts';
 import { HULL_WHITE_MARKET, TODAY } from '../../support/markets.ts';

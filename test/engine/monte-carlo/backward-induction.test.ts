@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { backwardInduction } from '../../../src-engine/monte-carlo/exercise/backward-induction.ts';
 import { memoryFor } from '../../../src-engine/monte-carlo/exercise/memory.ts';
-import { payoffOf } from '../../../src-engine/pricing/loan/cash-flows.ts';
+import { payoffOf } from '../../../src-engine/pricing/loan/prepayment-dates.ts';
 import { prepareLoan } from '../../../src-engine/pricing/loan/valuation.ts';
 import { HULL_WHITE_MARKET, THREE_FACTOR_MARKET } from '../../support/markets.ts';
 import { coefficientsAt, plainInduction } from '../../support/plain-induction.ts';

@@ -4,9 +4,10 @@ import { WORKER_PATH } from '../../../src-main/hosts/installation.ts';
 import { Pool } from '../../../src-main/jobs/pool.ts';
 import { addRisk } from '../../../src-main/jobs/risk.ts';
 import { simulateAhead, valueBook } from '../../../src-main/jobs/valuation.ts';
-import { mixedBook } from '../../support/books.ts';
+import { floatingBook, mixedBook } from '../../support/books.ts';
+import { floatingGridValue } from '../../support/floating-grid.ts';
 import { gridValue } from '../../support/hull-white-grid.ts';
-import { HULL_WHITE_MARKET, THREE_FACTOR_MARKET, withRateModel } from '../../support/markets.ts';
+import { HULL_WHITE_MARKET, INDICES, THREE_FACTOR_MARKET, TODAY, withRateModel } from '../../support/markets.ts';
 import { BASIS_POINT, BULLET, loanOf, simulationOf, sum, valued } from '../../support/pricing.ts';
 
 const pool = new Pool(WORKER_PATH, 1);
@@ -19,7 +20,7 @@ const requestOf = (market, loans, paths) => ({
 });
 
 test('a loan has the same digits alone or in any book, in any order, on any number of workers, warm or not', async () => {
-  const request = requestOf(THREE_FACTOR_MARKET, mixedBook(90), 256);
+  const request = requestOf(THREE_FACTOR_MARKET, [...floatingBook(30, 2), ...mixedBook(60)], 256);
   const three = new Pool(WORKER_PATH, 3);
   onTestFinished(() => three.close());
   simulateAhead(three, request);
@@ -45,6 +46,49 @@ async function withRisk(market, loans, paths, more = {}) {
   const request = { ...requestOf(market, loans, paths), ...more };
   return addRisk(pool, request, await valueBook(pool, request));
 }
+
+describe('a floater’s risk', () => {
+  const market = { ...HULL_WHITE_MARKET, indices: INDICES };
+  const floater = { start: TODAY, termMonths: 60, rate: 0.041, spread: 0, dayCount: 'ACT/360', rating: 'RISKFREE' };
+
+  test('is that of the time to its next reset, if it has no spread and its rate is given', async () => {
+    const kinds = [
+      ['monthly', 1, 31],
+      ['quarterly', 3, 90],
+      ['semiannual', 6, 182],
+    ];
+    const book = kinds.flatMap(([frequency, months]) =>
+      ['bullet', 'annuity', 'linear'].map((amortization) =>
+        loanOf({ ...floater, frequency, amortization, index: `SOFR${months}M` }),
+      ),
+    );
+    const { loans } = await withRisk(market, book, 256);
+    expect(loans.map(({ duration }) => duration)).toEqual(
+      kinds.flatMap(([, , days]) => new Array(3).fill(expect.closeTo(days / 365, 2))),
+    );
+  });
+
+  test('is the grid’s, where a floor makes it partly a fixed rate', async () => {
+    const loan = loanOf({
+      ...floater,
+      ...BULLET,
+      termMonths: undefined,
+      maturity: '2031-12-21',
+      index: 'SOFR6M',
+      spread: 0.015,
+      floor: 0.055,
+      prepayment: 'L(36)',
+      rating: 'BBB',
+    });
+    const [base, down, up] = [0, -0.0025, 0.0025].map((shift) => {
+      const points = market.curve.points.map(([tenor, rate]) => [tenor, rate + shift]);
+      return floatingGridValue({ ...market, curve: { ...market.curve, points } }, loan).value;
+    });
+    const { loans } = await withRisk(market, [loan], 8192);
+    expect(loans[0].duration).toBeGreaterThan(1.5);
+    expect(Math.abs(loans[0].duration - (down - up) / 0.005 / base)).toBeLessThan(0.03);
+  });
+});
 
 describe('risk', async () => {
   // Half a year's interest is a day away, so a duration on the clean price would be 3% too high.

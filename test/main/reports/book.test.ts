@@ -189,6 +189,44 @@ test.for(['csv', 'xlsx'])('an exported %s imports again to the same names and th
     { ...mixedBook(1)[0], id: '007', rate: 0.0025, balance: 54_321.09, recovery: 0.2, anyDay: true, fee: 0.01 },
     { id: '-1', principal: 250_000.55, rate: -0.001, start: '2027-03-31', termMonths: 60, rating: 'BBB' },
     { id: 'listed', principal: 1000, start: '2026-12-01', rating: 'B', payments },
+    ...[
+      { index: 'PRIME', spread: -0.0025, floor: 0, rate: undefined },
+      {
+        index: 'CMT1Y',
+        spread: 0.0275,
+        firstReset: '2031-09-01',
+        resetMonths: 12,
+        firstCap: 0.05,
+        periodicCap: 0.02,
+        cap: 0.11,
+      },
+      {
+        rateSteps: [
+          ['2028-09-01', 0.0025],
+          ['2030-09-01', 0.07],
+        ],
+        dayCount: 'ACT/360',
+        instalmentRule: 'level',
+      },
+      {
+        draws: [
+          ['2027-03-01', 100_000.5],
+          ['2027-06-15', 200_000],
+        ],
+        interestOnlyMonths: 12,
+        prepayment: 'YM1+50(60)',
+      },
+      { compounding: 'semiannual', prepayment: 'canada', freeShare: 0.15 },
+      { initialRepayment: 0.02, prepayment: 'L(60), 5% free' },
+    ].map((terms, at) => ({
+      id: `V${at}`,
+      principal: 5e5,
+      rate: 0.06,
+      start: '2026-09-01',
+      termMonths: 120,
+      rating: 'BBB',
+      ...terms,
+    })),
   ];
   const behaviour = { behaviour: 'threshold', barrier: 0.02, cpr: 0.04 };
   const { as, run, pool, call } = await exported(loans, { behaviour });

@@ -66,9 +66,13 @@ test.each([
   ['§ 489 BGB', 'germany'],
   ['6 mois d’intérêts, max 3 %', 'france'],
   ['EU', 'eu-consumer'],
+  ['6 months interest', 'I6(*)'],
+  ['IRD', 'RD(*)'],
+  ['Greater of 3 months interest or IRD', 'RD3(*)'],
+  ['Make-whole T+50', 'YM+50(*)'],
 ])('the clause %s is %s', (text, clause) => expect(readClause(text)).toBe(clause));
 
-test.each(['3-2-01', '3/2/2001', '12/24', '2,5%(12),1,5%(12)', '6 months interest', 'see note', '3% yr 2'])(
+test.each(['3-2-01', '3/2/2001', '12/24', '2,5%(12),1,5%(12)', '6 months', 'see note', '3% yr 2'])(
   '%s is not guessed to be a clause',
   (text) => expect(readClause(text)).toBeUndefined(),
 );

@@ -6,6 +6,7 @@ export const lockout: ClauseKind = {
   family: 'lockout',
   presets: [
     { name: 'germany', label: 'Germany, § 489 BGB', segments: 'L(125)' },
+    { name: 'germany-5-free', label: 'Germany, § 489 BGB, 5% free a year', segments: 'L(125)', freeShare: 0.05 },
     { name: 'none', label: 'Not cancellable', segments: 'L(*)' },
   ],
   describe: () => 'Cannot be cancelled',

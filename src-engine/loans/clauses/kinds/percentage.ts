@@ -1,4 +1,5 @@
 import type { ClauseKind, Penalty } from '../kind.ts';
+import { percentLine } from '../working.ts';
 
 const PERCENTAGE_BINDS = 'The percentage of the balance binds.';
 
@@ -11,10 +12,12 @@ export const percentage: ClauseKind = {
     { name: '3-2-1', label: 'Step-down 3-2-1', segments: '3-2-1' },
     { name: '5-4-3-2-1', label: 'Step-down 5-4-3-2-1', segments: '5-4-3-2-1' },
     { name: '5-5-4-4-3-3-2-2-1-1', label: 'Step-down over ten years', segments: '5-5-4-4-3-3-2-2-1-1' },
+    { name: 'uk', label: 'UK: 5-4-3-2-1, 10% free a year', segments: '5-4-3-2-1', freeShare: 0.1 },
   ],
   describe: (share, percent) => `${percent(share)} of the balance`,
   brief: (share, percent) => percent(share),
   penalty: ({ balance }, { size }) => ({ amount: balance * size, rule: PERCENTAGE_BINDS }),
+  working: (_, { size }) => [percentLine('Penalty rate', size)],
 };
 
 /** A percentage of the balance, or `cap` if that is less. */

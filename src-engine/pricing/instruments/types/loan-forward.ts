@@ -10,8 +10,8 @@ import { flowsAfter, type RiskyBond } from '../../../monte-carlo/payoffs/callabl
 import { type Flow, periodsTo, scaled, valueToday } from '../../../monte-carlo/payoffs/claim.ts';
 import { type European, type Parties, priceEuropeans } from '../../../monte-carlo/payoffs/european.ts';
 import type { Run } from '../../../monte-carlo/run.ts';
-import { drawsOf, paymentsOf, unitOf } from '../../loan/cash-flows.ts';
-import { canBeCancelled, lastPaymentDate, liveLoan, recoveryOf } from '../../loan/live-loan.ts';
+import { drawsOf, paymentsOf } from '../../loan/cash-flows.ts';
+import { canBeCancelled, lastPaymentDate, liveLoan, recoveryOf, scheduledFace } from '../../loan/live-loan.ts';
 import { instrument, type Priced } from '../instrument.ts';
 import { innerLoanSchema, migrationNotice, ratingSchema, withinLoan } from '../terms.ts';
 
@@ -31,6 +31,12 @@ export interface Drawdown extends Pick<Priced, 'notices' | 'defaults'> {
 
 export function drawdownOf(market: ResolvedMarket, terms: ForwardTerms): Drawdown {
   const { today } = market;
+  if (terms.loan.index !== undefined) {
+    throw new InputError(
+      'A loan forward or rate lock cannot take a loan with an index: it fixes a rate.',
+      'loan.index',
+    );
+  }
   const live = withinLoan(() => liveLoan(market, resolveLoan(terms.loan)));
   const { loan, credit } = live;
   const { start, defaults } = loan.terms;
@@ -43,7 +49,7 @@ export function drawdownOf(market: ResolvedMarket, terms: ForwardTerms): Drawdow
     throw new InputError('spreadCorrelation needs a lenderRating.', 'spreadCorrelation');
   }
   const flowsOf = ({ payments }: RiskyBond, sign: number): Flow[] =>
-    scaled(flowsAfter(payments, recoveryOf(live), start), sign * unitOf(live));
+    scaled(flowsAfter(payments, recoveryOf(live), start), sign * scheduledFace(live));
   const notices = [...loan.notices, ...migrationNotice(market, credit)];
   if (canBeCancelled(live)) {
     notices.push('The loan is taken as held to maturity: the right to cancel it after its start is left out.');

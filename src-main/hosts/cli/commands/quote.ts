@@ -14,7 +14,7 @@ function termSheetsAs(copy: Copy): BookTask['report'] {
 
 export function define(command: Command): void {
   addBookOptions(command)
-    .description('Solve the fair rate of each loan of a tape')
+    .description('Solve the fair rate or spread of each loan of a tape')
     .addOption(new Option('--term-sheet <copy>', 'make a term sheet for each loan instead').choices(COPIES))
     .action((tape: string, options: Options) => {
       const report = options.termSheet && termSheetsAs(options.termSheet);

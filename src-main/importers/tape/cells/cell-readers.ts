@@ -1,13 +1,15 @@
 import { formatDate, monthsToReach } from '../../../../src-engine/dates/calendar.ts';
 import { quoted } from '../../../../src-engine/errors.ts';
+import type { FieldValue } from '../../../../src-engine/loans/loan.ts';
 import { type Cell, cellText, significant } from '../../../shared/parse/cell.ts';
 import { readClause } from '../../../shared/parse/clauses.ts';
 import { currencyOf } from '../../../shared/parse/currencies.ts';
+import { LIST_EXAMPLES, readDatedList } from '../../../shared/parse/dated-lists.ts';
 import { plainText, readFlag } from '../../../shared/parse/words.ts';
 import type { Column } from '../columns/columns.ts';
 import { cellsOf, type Reading } from '../reading.ts';
 import { type Role, ROLES } from '../roles.ts';
-import { codesOf, readBehaviour, readDayCount, readRepayment } from './choices.ts';
+import { codesOf, readBehaviour, readCompounding, readDayCount, readInstalmentRule, readRepayment } from './choices.ts';
 import { type DateReader, dateReaders, firstYearFor } from './date-columns.ts';
 import {
   type CellReader,
@@ -21,7 +23,7 @@ import {
 export interface ColumnReader {
   readonly role: Role;
   readonly column: Column;
-  readonly read: CellReader<string | number | boolean>;
+  readonly read: CellReader<FieldValue>;
 }
 
 /** Stands for a clause where a row says only that there is one. */
@@ -112,6 +114,8 @@ const WORD_READERS: Partial<Record<Role, (text: string) => string | undefined>> 
   amortization: readRepayment,
   dayCount: readDayCount,
   behaviour: readBehaviour,
+  instalmentRule: readInstalmentRule,
+  compounding: readCompounding,
   currency: (text) => currencyOf(plainText(text)) ?? text.toUpperCase(),
 };
 
@@ -126,7 +130,12 @@ export function columnReaders(reading: Reading): ColumnReader[] {
     if (codes) return (cell) => readWords(codes[Number(cellText(cell)) - 1] ?? cellText(cell));
     if (role === 'frequency') return frequencyReader(reading, column);
     if (role === 'amortization') return repaymentReader(reading, column);
-    switch (ROLES[role].kind) {
+    const { kind } = ROLES[role];
+    switch (kind) {
+      case 'datedRates':
+      case 'datedAmounts':
+        return (cell) =>
+          /^(?:none|0)$/i.test(cellText(cell)) ? [] : readDatedList(cellText(cell), kind, reading.options);
       case 'money':
         return moneyReader(reading, role, column);
       case 'percent':
@@ -171,6 +180,8 @@ const EXPECTED = {
   clause: 'a clause such as open, none, 5-4-3-2-1 or L(24),2%(12)',
   flag: 'yes or no',
   text: 'text',
+  datedRates: `a list of dates and rates such as ${LIST_EXAMPLES.datedRates}`,
+  datedAmounts: `a list of dates and amounts such as ${LIST_EXAMPLES.datedAmounts}`,
 };
 
 /** Why a cell could not be read. */

@@ -1,5 +1,5 @@
 import type { DayCount } from '../../../../src-engine/dates/day-count.ts';
-import type { Frequency } from '../../../../src-engine/loans/loan.ts';
+import { type Frequency, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { vocabulary } from '../../../shared/parse/words.ts';
 import type { Repayment, Role } from '../roles.ts';
 
@@ -67,6 +67,32 @@ export const readBehaviour = vocabulary([
   ['optimal', 'optimal'],
   ['threshold', 'threshold'],
 ]);
+
+export const readInstalmentRule = vocabulary([
+  ['periodic', 'periodic'],
+  ['level', 'level'],
+]);
+
+export function readCompounding(text: string): 'periodic' | 'semiannual' | undefined {
+  const frequency = readFrequency(text.replace(/,? not in advance$/i, ''));
+  if (frequency === 'semiannual' || /^canad/i.test(text)) return 'semiannual';
+  return frequency === 'monthly' || /^(?:periodic|simple|none|no|n)$/i.test(text) ? 'periodic' : undefined;
+}
+
+const readOtherResets = vocabulary([
+  [0, 'no?|none|never|fix.*|f|(?:at)?maturity|keine?|aucune?'],
+  // A rate that moves between payments is taken as set for each period.
+  [
+    1,
+    'd|daily|w|weekly|overnight|immediate(?:ly)?|continuous(?:ly)?|floating|anytime|(?:as|when|with)(?:index|prime|rate).*|tae?glich',
+  ],
+]);
+
+/** The months between resets that a word stands for; 0 if the rate never resets. */
+export function readResetWords(text: string): number | undefined {
+  const frequency = readFrequency(text);
+  return frequency === undefined ? readOtherResets(text) : PERIOD_MONTHS[frequency];
+}
 
 export const readRateType = vocabulary([
   ['fixed', 'f|fx|fxd|fix|fixed(?:rate)?|frm|fest(?:zins|satz)?|festverzinslich|(?:taux)?fixe'],

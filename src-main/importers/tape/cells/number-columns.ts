@@ -9,9 +9,9 @@ import { plainText } from '../../../shared/parse/words.ts';
 import { anyFigure, type Column } from '../columns/columns.ts';
 import { cellsOf, type Reading } from '../reading.ts';
 import type { Role } from '../roles.ts';
-import { meansInterestOnly, readFrequency } from './choices.ts';
+import { meansInterestOnly, readFrequency, readResetWords } from './choices.ts';
 import { amountMark, doubtfulAmounts, LARGEST_SMALL_FIGURE } from './decimal-marks.ts';
-import { frequencyUnit, moneyUnit, monthsUnit, percentUnit, type Span } from './units.ts';
+import { frequencyUnit, moneyUnit, monthsUnit, type PercentUnit, percentUnit, type Span } from './units.ts';
 
 /** Gives undefined for a cell that it cannot read. */
 export type CellReader<Value> = (cell: Cell) => Value | undefined;
@@ -30,7 +30,12 @@ function smallFigures(reading: Reading, column: Column): Figure[] {
 }
 
 export function percentReader(reading: Reading, role: Role, column: Column): CellReader<number> {
-  const unit = percentUnit(reading, role, column, smallFigures(reading, column));
+  const rate = reading.matches.get('rate');
+  const ratesUnit = (): PercentUnit | undefined => {
+    const figures = rate ? smallFigures(reading, rate) : [];
+    return rate && figures.length > 0 ? percentUnit(reading, 'rate', rate, figures) : undefined;
+  };
+  const unit = percentUnit(reading, role, column, smallFigures(reading, column), ratesUnit);
   return (cell) => {
     if (typeof cell === 'object' && cell.kind === 'percent') return cell.value;
     const figure = smallFigure(typeof cell === 'string' ? plainRate(cell) : cell);
@@ -42,6 +47,7 @@ export function monthsReader(reading: Reading, role: Role, column: Column, span:
   const unit = monthsUnit(reading, role, column, smallFigures(reading, column), span);
   return (cell) => {
     const text = plainText(cellText(cell));
+    if (role === 'resetMonths' && readResetWords(text) !== undefined) return readResetWords(text);
     if (role !== 'termMonths' && /^(?:none|no|n|keine?|aucune?)$/.test(text)) return 0;
     if (meansInterestOnly(text) || /^full(?: term)?$/.test(text)) {
       return role === 'amortizationMonths' && !text.startsWith('full')

@@ -1,12 +1,13 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import type { Figure } from '../../../shared/parse/numbers.ts';
+import { LEAST_BARE_BASIS_POINTS } from '../../../shared/parse/rate-formula.ts';
 import { plainText } from '../../../shared/parse/words.ts';
 import { anyFigure, type Column } from '../columns/columns.ts';
 import type { OddUnit } from '../columns/header-words.ts';
 import { listed } from '../findings.ts';
 import { type Unit, UNITS, unitsFor } from '../options.ts';
 import type { Reading } from '../reading.ts';
-import type { Role } from '../roles.ts';
+import { FLOATING_ROLES, type Role } from '../roles.ts';
 
 type Kind = keyof typeof UNITS;
 type UnitOf<K extends Kind> = (typeof UNITS)[K][number];
@@ -40,15 +41,26 @@ function ask<U extends Unit>(
 }
 
 /** A column whose bare values all lie below this holds fractions. */
-const FRACTIONS_BELOW: Partial<Record<Role, number>> = { recovery: 1.000001, cpr: 1, fee: 0.1, premium: 0.2 };
+const FRACTIONS_BELOW: Partial<Record<Role, number>> = {
+  recovery: 1.000001,
+  cpr: 1,
+  fee: 0.1,
+  premium: 0.2,
+  spread: 0.1,
+  indexFloor: 0.1,
+};
 const RATE_FRACTIONS_BELOW = 0.3;
 
+export type PercentUnit = UnitOf<'percent'>;
+
+/** A spread, floor or cap that shows no unit of its own takes the rate's, so that Prime plus 0.25 is not 25%. */
 export function percentUnit(
   reading: Reading,
   role: Role,
   column: Column,
   figures: readonly Figure[],
-): UnitOf<'percent'> {
+  ratesUnit?: () => PercentUnit | undefined,
+): PercentUnit {
   const stated = given('percent', reading, role);
   const bare = sizes(figures, '');
   const [example] = bare;
@@ -59,7 +71,10 @@ export function percentUnit(
   const areFractions = largest(bare) < limit && (signed === 0 || largest(bare) * 100 <= 3 * signed);
   const header = headed('percent', column);
   // Headers often say "percent" above fractions, so that word alone does not settle it.
-  const unit = header === 'bp' || header === 'fraction' ? header : areFractions ? 'fraction' : 'percent';
+  const bySize = header === 'bp' || header === 'fraction' ? header : areFractions ? 'fraction' : 'percent';
+  const followsRate = FLOATING_ROLES.includes(role) && header === undefined && signed === 0;
+  const areBasisPoints = role === 'spread' && bare.every((size) => size >= LEAST_BARE_BASIS_POINTS);
+  const unit = followsRate ? (areBasisPoints ? 'bp' : (ratesUnit?.() ?? bySize)) : bySize;
   const small = unit === 'percent' && role === 'rate' ? bare.filter((size) => size < limit / 2) : [];
   if (small.length >= 3 && small.length > bare.length / 2) {
     return ask(
@@ -113,6 +128,9 @@ export function monthsUnit(
   const bare = sizes(figures, '').sort((a, b) => a - b);
   const typical = bare[bare.length >> 1];
   if (typical === undefined || largest(bare) > MOST_YEARS) return 'months';
+  // Rates reset every 5, 7 or 10 years, and never after so many months.
+  if (role === 'resetMonths')
+    return say(largest(bare) <= 10 && bare.some((size) => 12 % size !== 0) ? 'years' : 'months');
   const months = span();
   if (months !== undefined && role === 'termMonths') return say(months > 4 * typical ? 'years' : 'months');
   if (months !== undefined && role === 'amortizationMonths') return say(months > typical + 1 ? 'years' : 'months');

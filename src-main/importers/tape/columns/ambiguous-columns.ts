@@ -2,7 +2,7 @@ import { quoted } from '../../../../src-engine/errors.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
 import { readFlag } from '../../../shared/parse/words.ts';
 import { listed } from '../findings.ts';
-import { soundsFloating } from '../loans/exclusions.ts';
+import { soundsFloating } from '../loans/rate-type.ts';
 import { cellsOf, type Reading } from '../reading.ts';
 import type { Role } from '../roles.ts';
 import { anyFigure, type Column } from './columns.ts';
@@ -67,7 +67,7 @@ function askIfRatesFloat(reading: Reading, unused: readonly Column[]): void {
     findings.ask({
       text: `${quoted(column.label)} holds ${quoted(cell)}, so some rates may float.`,
       answers: [
-        { label: 'Leave those loans out', options: { map: { index: column.label } } },
+        { label: 'It names their index', options: { map: { index: column.label } } },
         { label: 'All rates are fixed', options: { set: { rateType: 'fixed' } } },
       ],
     });

@@ -10,10 +10,13 @@ import { columnLetters, isBlank, type Row } from '../../table/table.ts';
 import {
   codesOf,
   meansInterestOnly,
+  readCompounding,
   readDayCount,
   readFrequency,
+  readInstalmentRule,
   readRateType,
   readRepayment,
+  readResetWords,
 } from '../cells/choices.ts';
 import { type Findings, listed } from '../findings.ts';
 import type { TapeOptions } from '../options.ts';
@@ -59,6 +62,10 @@ const WORD_READERS: Partial<Record<Role, (text: string) => unknown>> = {
   rateType: readRateType,
   prepayment: (text) => readClause(text) ?? (readFlag(text) === undefined ? anyFigure(text) : undefined),
   termUnit: readTimeUnit,
+  compounding: readCompounding,
+  instalmentRule: readInstalmentRule,
+  resetMonths: (text) => readResetWords(text) ?? (isDate(text) || readFlag(text) ? undefined : anyFigure(text)),
+  caps: (text) => /^\d[\d.]*(?: ?\/ ?\d[\d.]*){1,2}$/.exec(text) ?? undefined,
   index: (text) => /[a-z]/i.exec(text) ?? undefined,
 };
 
@@ -69,6 +76,9 @@ function suits(role: Role, cell: Cell): boolean {
   switch (ROLES[role].kind) {
     case 'date':
       return isDate(cell);
+    case 'datedRates':
+    case 'datedAmounts':
+      return /\d{2}.*[\s:=@].*\d/.test(cellText(cell)) && !isDate(cell);
     case 'flag':
       return readFlag(cellText(cell)) !== undefined;
     case 'months':
@@ -85,7 +95,7 @@ function suits(role: Role, cell: Cell): boolean {
 
 function suitsColumn(role: Role, { sample, heading }: Column): boolean {
   if (codesOf(role, heading.words)) return true;
-  if (heading.units.includes('bp')) return ROLES[role].kind === 'percent' || role === 'margin';
+  if (heading.units.includes('bp')) return ROLES[role].kind === 'percent';
   if (role === 'id') return new Set(sample.map(cellText)).size > sample.length / 2;
   return sample.filter((cell) => suits(role, cell)).length > sample.length / 2;
 }

@@ -1,7 +1,13 @@
 import { type Day, parseDate } from '../../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
 import { assume } from '../../../../src-engine/loans/assumptions.ts';
-import { annuityPayment, repayingPeriods } from '../../../../src-engine/loans/coupons/instalment.ts';
+import {
+  annuityPayment,
+  annuityPeriods,
+  interestOnlyPeriods,
+  periodRateOf,
+  repayingPeriods,
+} from '../../../../src-engine/loans/coupons/instalment.ts';
 import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
 import type { Loan } from '../../../../src-engine/loans/loan.ts';
 import { roundMoney } from '../../../../src-engine/loans/money.ts';
@@ -13,6 +19,8 @@ import type { Entry } from '../roles.ts';
 /** Turns a tape's ways of saying "interest only" and "balloon" into the entry's own fields. */
 export function settleRepayment(entry: Entry, note: Note): void {
   if (entry.instalment === 0) entry.instalment = undefined;
+  if (entry.initialRepayment === 0 || entry.amortizationMonths) entry.initialRepayment = undefined;
+  for (const list of ['rateSteps', 'draws'] as const) if (entry[list]?.length === 0) entry[list] = undefined;
   const interestOnlyPeriod = Boolean(entry.interestOnlyMonths ?? entry.interestOnlyEnd);
   if (entry.amortization === 'interestOnly') {
     entry.amortization = interestOnlyPeriod && entry.amortizationMonths !== 0 ? 'annuity' : 'bullet';
@@ -43,7 +51,7 @@ export function settleRepayment(entry: Entry, note: Note): void {
   const saysBalloon = entry.hasBalloon === true && entry.amortization !== 'bullet' && !interestOnlyPeriod;
   if (
     (entry.amortization === 'balloon' || saysBalloon) &&
-    (entry.amortizationMonths ?? entry.instalment ?? entry.balloon) === undefined
+    (entry.amortizationMonths ?? entry.instalment ?? entry.balloon ?? entry.initialRepayment) === undefined
   ) {
     throw new InputError(
       'The loan has a balloon, but the row gives no amortisation period or instalment to size it.',
@@ -63,10 +71,12 @@ export function interestOnlyFromDates({ interestOnlyEnd, firstRepayment }: Entry
 /** A month of 31 days under ACT/360 bears this much more interest than a twelfth of a year. */
 const LONGEST_MONTH = 31 / 30;
 
-/** Sets an annuity's instalment from a balloon or an initial repayment, and checks one that is stated. */
+const changesRate = ({ index, rateSteps }: Loan): boolean => (index ?? rateSteps) !== undefined;
+
+/** Sets an annuity's instalment from a balloon, and checks one that is stated. */
 export function settleInstalment(loan: Loan, entry: Entry, terms: Terms, note: Note): void {
   if (loan.rate === undefined || (loan.amortization ?? 'annuity') !== 'annuity') return;
-  const periodRate = (loan.rate * terms.periodMonths) / 12;
+  const periodRate = periodRateOf(terms);
   const interest = (entry.principal ?? loan.principal) * periodRate;
   const count = repayingPeriods({ ...terms, loan }).all;
   const { balloon, initialRepayment } = entry;
@@ -75,7 +85,8 @@ export function settleInstalment(loan: Loan, entry: Entry, terms: Terms, note: N
     if (balloon && balloon >= loan.principal) loan.amortization = 'bullet';
     else if (balloon)
       loan.instalment = roundMoney(annuityPayment(loan.principal - balloon, periodRate, count) + balloon * periodRate);
-    else if (initialRepayment)
+    // The amount lent is yet to be worked back, so the initial repayment counts from the balance.
+    else if (initialRepayment && entry.principal === undefined)
       loan.instalment = roundMoney(interest + (loan.principal * initialRepayment * terms.periodMonths) / 12);
   } else if (loan.interestOnlyMonths && loan.instalment <= interest * LONGEST_MONTH + 0.01) {
     note('the stated payment is the interest alone, so the later instalment was computed.');
@@ -85,7 +96,7 @@ export function settleInstalment(loan: Loan, entry: Entry, terms: Terms, note: N
     loan.amortization = 'bullet';
     assume(loan, 'amortization', 'interestOnly');
     delete loan.instalment;
-  } else if (entry.principal !== undefined && count > 0) {
+  } else if (entry.principal !== undefined && count > 0 && !changesRate(loan)) {
     const ratio = loan.instalment / annuityPayment(loan.principal, periodRate, count);
     if (ratio > 1.02)
       note(
@@ -94,4 +105,23 @@ export function settleInstalment(loan: Loan, entry: Entry, terms: Terms, note: N
       );
     if (ratio < 0.98) note('the stated instalment leaves a balloon at maturity.', '--map instalment=');
   }
+}
+
+/** An instalment that would take this much longer than the term leaves a balloon. Less comes of rounding and day counts. */
+const BALLOON_STRETCH = 1.1;
+
+/** A change of rate works the instalment out anew. So where that is all that sizes a balloon, it is turned into a period. */
+export function keepBalloon(loan: Loan, terms: Terms, today: Day, note: Note): void {
+  const { instalment, amortization = 'annuity', amortizationMonths, initialRepayment, balance } = loan;
+  if (!changesRate(loan) || instalment === undefined || amortization !== 'annuity') return;
+  if (loan.rate === undefined || (amortizationMonths ?? initialRepayment) !== undefined) return;
+  const settled = { ...terms, loan };
+  const paid = balance === undefined ? 0 : Math.max(paymentsBy(terms, today) - interestOnlyPeriods(settled), 0);
+  const left = annuityPeriods(balance ?? loan.principal, periodRateOf(terms), instalment);
+  if (left <= BALLOON_STRETCH * (repayingPeriods(settled).inTerm - paid) + 1) return;
+  loan.amortizationMonths = Math.min(Math.round(paid + left) * terms.periodMonths, MOST_MONTHS);
+  assume(loan, 'amortizationMonths', 'fromInstalment');
+  note(
+    'the instalment leaves a balloon, so the amortisation period was worked out from it, to hold after a change of rate.',
+  );
 }

@@ -10,6 +10,7 @@ import {
 import {
   annuityPayment,
   interestOnlyPeriods,
+  periodRateOf,
   repayingPeriods,
 } from '../../../../src-engine/loans/coupons/instalment.ts';
 import { roundMoney } from '../../../../src-engine/loans/money.ts';
@@ -31,12 +32,12 @@ export function standInStart(maturity: Day, today: Day, periodMonths: number): s
 
 /** The amount lent that, repaid by its schedule, would leave `balance` outstanding on `today`. */
 export function impliedPrincipal(terms: Terms, balance: number, today: Day): number {
-  const { loan, periodMonths, amortization } = terms;
+  const { loan, amortization } = terms;
   const paid = paymentsBy(terms, today) - interestOnlyPeriods(terms);
   const count = repayingPeriods(terms).all;
   if (amortization === 'bullet' || paid <= 0 || paid >= count || today >= terms.maturity) return balance;
   if (amortization === 'linear') return roundMoney((balance * count) / (count - paid));
-  const periodRate = (terms.rate * periodMonths) / 12;
+  const periodRate = periodRateOf(terms);
   const instalment = loan.instalment ?? annuityPayment(balance, periodRate, count - paid);
   return roundMoney(balance * (1 + periodRate) ** -paid + instalment / annuityPayment(1, periodRate, paid));
 }

@@ -13,6 +13,8 @@ const ENDS: readonly Role[] = ['maturity', 'termMonths', 'paymentCount', 'remain
 const NEEDED_TO_READ: readonly (readonly [LoanField, readonly Role[]])[] = [
   ['principal', ['principal']],
   ['rate', ['rate']],
+  ['index', ['index']],
+  ['spread', ['spread']],
   ['frequency', ['frequency']],
   ['start', ['start']],
   ['firstPayment', ['firstPayment', 'firstRepayment']],

@@ -1,7 +1,7 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { assume } from '../../../../src-engine/loans/assumptions.ts';
 import { LOAN_FIELD_NAMES } from '../../../../src-engine/loans/fields.ts';
-import type { Loan } from '../../../../src-engine/loans/loan.ts';
+import { type Loan, sameValue } from '../../../../src-engine/loans/loan.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
 import { settleCurrency } from '../../../shared/parse/currencies.ts';
 import { isBlank, type Row } from '../../table/table.ts';
@@ -10,25 +10,30 @@ import { amountCurrency } from '../cells/number-columns.ts';
 import { exportedAssumptions, exportedPayments, exportedText } from '../columns/own-export.ts';
 import type { Note } from '../findings.ts';
 import type { Reading } from '../reading.ts';
-import { type Entry, type Role, ROLES } from '../roles.ts';
-import { checkRateWords, checkValuable } from './exclusions.ts';
+import { type Entry, FLOATING_ROLES, type Role, ROLES } from '../roles.ts';
+import { checkValuable } from './exclusions.ts';
 import { fillsWithout, isLoanField, termFilledBy } from './fills.ts';
+import { readIndexWords } from './floating.ts';
+import { rateTypeOf, speaksOfFloating } from './rate-type.ts';
 import { addStoredTerms, fillsFor } from './stored-terms.ts';
-import { plainLoan, toLoan } from './to-loan.ts';
+import { plainLoan, type RowContext, toLoan } from './to-loan.ts';
 
 export type RowReader = (row: Row, id: string) => Loan;
 
 /** A rate below this, among percentages, may well be a fraction. */
 const SUSPECT_RATE = 0.0015;
 
-/** A row's values, and the first of its cells that could not be read. */
+const HOLD_FORMULAS: readonly Role[] = ['rate', 'spread'];
+const NO_LIMIT = /^(?:none|no|no (?:cap|floor)|uncapped|unlimited|keine?|aucune?)$/i;
+
+/** A row's values, and its cells that could not be read. */
 function readCells(
   { cells }: Row,
   readers: readonly ColumnReader[],
   note: Note,
-): { entry: Entry; unread?: ColumnReader } {
+): { entry: Entry; unread: ColumnReader[] } {
   const entry: Record<string, unknown> = {};
-  let unread: ColumnReader | undefined;
+  const unread: ColumnReader[] = [];
   for (const reader of readers) {
     const cell = cells[reader.column.index];
     if (cell === undefined || cell === '') continue;
@@ -38,8 +43,10 @@ function readCells(
       continue;
     }
     const value = reader.read(cell);
-    if (value === undefined) unread ??= reader;
-    else entry[reader.role] = value;
+    if (value !== undefined) entry[reader.role] = value;
+    else if (HOLD_FORMULAS.includes(reader.role) && speaksOfFloating(cellText(cell)))
+      entry.rateWords ??= cellText(cell);
+    else if (!(FLOATING_ROLES.includes(reader.role) && NO_LIMIT.test(cellText(cell)))) unread.push(reader);
     // The preset has a floor, which words such as "make-whole" do not state.
     if (value === 'yield-maintenance' && reader.role === 'prepayment' && cellText(cell).toLowerCase() !== value)
       assume(entry, 'prepayment', 'floorAssumed');
@@ -49,24 +56,26 @@ function readCells(
 
 function unreadable({ cells }: Row, { role, column }: ColumnReader): InputError {
   const cell = cells[column.index] ?? '';
-  if (role === 'rate') checkRateWords(cellText(cell));
   return new InputError(complaint(role, column.label, cell), ROLES[role].field ?? role);
 }
 
 /** As `toLoan`. A fill such as a penalty's size is no field of a loan, so what it changes is found by leaving it out. */
-function toMarkedLoan(entry: Entry, fills: Entry, today: string, note: Note): Loan {
+function toMarkedLoan(entry: Entry, reading: RowContext): Loan {
+  const fills = reading.defaults;
   const isIndirect = (role: Role): boolean => !isLoanField(role) && termFilledBy(role) !== undefined;
   const indirect = (Object.keys(fills) as Role[]).filter((role) => isIndirect(role) && entry[role] === undefined);
-  if (indirect.length === 0) return toLoan(entry, fills, today, note);
-  const loan = toLoan({ ...entry }, fills, today, note);
+  if (indirect.length === 0) return toLoan(entry, reading);
+  const loan = toLoan({ ...entry }, reading);
   let unfilled: Loan | undefined;
   try {
-    unfilled = toLoan(entry, fillsWithout(fills, isIndirect), today, () => undefined);
+    unfilled = toLoan(entry, { ...reading, defaults: fillsWithout(fills, isIndirect), note: () => undefined });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
   for (const field of LOAN_FIELD_NAMES) {
-    const differs = unfilled ? unfilled[field] !== loan[field] : indirect.some((role) => termFilledBy(role) === field);
+    const differs = unfilled
+      ? !sameValue(unfilled[field], loan[field])
+      : indirect.some((role) => termFilledBy(role) === field);
     if (differs && loan[field] !== undefined)
       assume(loan, field, unfilled?.[field] === undefined ? 'filled' : 'partlyFilled');
   }
@@ -84,19 +93,32 @@ export function tapeRowReader(
     const notes: Parameters<Note>[] = [];
     const note: Note = (text, flag) => notes.push([text, flag]);
     const { entry, unread } = readCells(row, readers, note);
-    if (entry.rateType === undefined && defaults.rateType !== undefined) {
-      entry.rateType = defaults.rateType;
-      assume(entry, 'rate', 'takenAsFixed');
-    }
+    const isTypeFilled = entry.rateType === undefined && defaults.rateType !== undefined;
+    entry.rateType ??= defaults.rateType;
     checkValuable(entry, note);
-    if (unread) throw unreadable(row, unread);
+    const rateType = rateTypeOf(entry, context);
+    const floats = rateType.floats !== undefined;
+    if (isTypeFilled && !floats) assume(entry, 'rate', 'takenAsFixed');
+    // A fixed rate has no use for a spread or a cap. Words in place of a reset frequency may mean that it is not fixed.
+    const isNeeded = ({ role }: ColumnReader): boolean =>
+      floats || !FLOATING_ROLES.includes(role) || (role === 'resetMonths' && !rateType.isStated);
+    const [fault] = unread.filter(isNeeded);
+    if (fault) throw unreadable(row, fault);
+    readIndexWords(entry, context);
     entry.id = id;
     for (const { index, heading } of amounts) entry.currency ??= amountCurrency(row.cells[index]) ?? heading.currency;
     entry.currency = settleCurrency(entry.currency ?? defaults.currency, context.currency);
     const stored = context.storedLoan?.(id);
     const fills = fillsFor(defaults, stored, entry);
     addStoredTerms(entry, stored);
-    const loan = toMarkedLoan(entry, fills, context.today, note);
+    const loan = toMarkedLoan(entry, {
+      defaults: fills,
+      rateType: stored?.index && !floats ? { isStated: true } : rateType,
+      context,
+      note,
+    });
+    if (!floats && rateType.isStated && stored?.index !== undefined && loan.index === undefined)
+      note('the file says that the rate is fixed, but the stored loan has an index, which stays.');
     if (loan.rate === 0) note('the rate is 0%. Some systems write 0 for a rate that floats or is unknown.');
     else if (Math.abs(loan.rate ?? 1) < SUSPECT_RATE)
       note('the rate was read as less than 0.15%. If it is a fraction among percentages, fix it.');
@@ -121,7 +143,7 @@ export function exportRowReader(
   const [texts, figures] = [readers.filter(isText), readers.filter((reader) => !isText(reader))];
   return (row, id) => {
     const { entry, unread } = readCells(row, figures, () => undefined);
-    if (unread) throw unreadable(row, unread);
+    if (unread[0]) throw unreadable(row, unread[0]);
     const fields: Record<string, unknown> = { ...entry, id };
     for (const { role, column } of texts) {
       const text = exportedText(row.cells[column.index] ?? '', delimiter !== undefined);

@@ -1,15 +1,19 @@
 import { addMonths, formatDate, isMonthEnd, parseDate, rollMonths } from '../../../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { asEdited, assume } from '../../../../src-engine/loans/assumptions.ts';
+import { freeShareOf, splitAllowance } from '../../../../src-engine/loans/clauses/allowance.ts';
 import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
 import { type Loan, parseLoan, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { completeTerms, type Terms } from '../../../../src-engine/loans/terms.ts';
 import { readTimeUnit } from '../../../shared/parse/units.ts';
 import type { Note } from '../findings.ts';
-import type { Entry } from '../roles.ts';
+import type { TapeContext } from '../options.ts';
+import { type Entry, FLOATING_ROLES } from '../roles.ts';
 import { clauseFromPeriods, hasPeriods, plainClause } from './clause-periods.ts';
 import { fill } from './fills.ts';
-import { interestOnlyFromDates, settleInstalment, settleRepayment } from './repayment.ts';
+import { addFloatingTerms, endOfFixedRate, takeFloatingCells } from './floating.ts';
+import type { RateType } from './rate-type.ts';
+import { interestOnlyFromDates, keepBalloon, settleInstalment, settleRepayment } from './repayment.ts';
 import { impliedPrincipal, standInStart } from './seasoned.ts';
 import { addStoredTerms, fillsFor } from './stored-terms.ts';
 
@@ -33,16 +37,6 @@ function settleTerm(entry: Entry, periodMonths: number, note: Note): void {
     assume(entry, 'termMonths', 'endOfFixedRate');
     note(ENDS_WITH_FIXED_RATE);
   }
-}
-
-function checkFixedToMaturity({ fixedUntil, fixedMonths }: Entry, { start, maturity }: Terms): void {
-  const until = fixedUntil === undefined ? fixedMonths && rollMonths(start, fixedMonths) : parseDate(fixedUntil);
-  // A period that is counted from the start leaves out a long first one.
-  if (!until || rollMonths(until, fixedUntil === undefined ? 2 : 1) >= maturity) return;
-  throw new InputError(
-    `The rate is fixed only until ${formatDate(until)}. To value the loan up to then, make that its maturity.`,
-    'rate',
-  );
 }
 
 function settleDates(entry: Entry, today: string, note: Note): void {
@@ -100,10 +94,50 @@ function clauseOrFill(entry: Entry, { prepayment }: Entry, loan: Entry): string 
   return own ?? prepayment;
 }
 
-/** Makes a loan of a row's values, which it changes on the way. `defaults` are the values for what rows lack. */
-export function toLoan(entry: Entry, defaults: Entry, today: string, note: Note): Loan {
+/** What a row is read with. */
+export interface RowContext {
+  /** The values for what rows lack. */
+  readonly defaults: Entry;
+  readonly rateType: RateType;
+  readonly context: TapeContext;
+  readonly note: Note;
+}
+
+/** Gives `loan` the floating terms of its `row`, if its rate floats now or will before maturity. */
+function settleRate(loan: Loan, row: Entry, terms: Terms, { rateType, context, note }: RowContext): void {
+  const until =
+    rateType.floats === undefined && loan.assumed?.maturity !== 'endOfFixedRate'
+      ? endOfFixedRate(row, terms)
+      : undefined;
+  if (rateType.floats !== undefined)
+    addFloatingTerms(loan, row, `The rate floats (${rateType.floats})`, terms, context, note);
+  else if (until !== undefined) {
+    const reason = `The rate is fixed only until ${formatDate(until)}, which can be made the maturity. After that it floats`;
+    addFloatingTerms(loan, row, reason, terms, context, note);
+  } else if (!rateType.isStated && (row.spread || row.index !== undefined)) {
+    note(
+      'there is a margin or an index, but nothing says that the rate floats, so it was taken as fixed.',
+      '--set rateType=floating',
+    );
+    if (loan.rate !== undefined && loan.assumed?.rate === undefined) assume(loan, 'rate', 'takenAsFixed');
+  }
+}
+
+/** An allowance that is written after the clause goes into its own field. */
+function settleAllowance(loan: Loan): void {
+  if (loan.prepayment === undefined) return;
+  const [freeShare, written] = [freeShareOf(loan), splitAllowance(loan.prepayment)];
+  if (written.freeShare === undefined) return;
+  [loan.prepayment, loan.freeShare] = [written.prepayment, freeShare];
+  if (loan.assumed?.prepayment === 'filled') assume(loan, 'freeShare', 'filled');
+}
+
+/** Makes a loan of a row's values, which it changes on the way. */
+export function toLoan(entry: Entry, reading: RowContext): Loan {
+  const [{ defaults, rateType, note }, { today }] = [reading, reading.context];
   // These two may yet follow from the row's other cells.
   fill(entry, defaults, ['prepayment', 'amortization']);
+  const row = takeFloatingCells(entry, rateType.floats !== undefined);
   settleRepayment(entry, note);
   settleDates(entry, today, note);
   if (entry.principal === undefined && entry.balance === 0) {
@@ -117,32 +151,43 @@ export function toLoan(entry: Entry, defaults: Entry, today: string, note: Note)
   const loan = parseLoan(
     isPlain ? entry : { ...entry, principal: entry.principal ?? entry.balance, prepayment: undefined },
   );
-  const terms = completeTerms(loan.rate === undefined ? { ...loan, rate: 0 } : loan);
-  checkFixedToMaturity(entry, terms);
-  if (isPlain) return loan;
+  // The draws are checked once the interest-only months are settled.
+  const terms = completeTerms({ ...loan, rate: loan.rate ?? 0, draws: undefined });
+  settleRate(loan, row, terms, reading);
+  if (!isPlain) settleByDates(loan, entry, terms, reading);
+  settleAllowance(loan);
+  if (isPlain && loan.index === undefined && loan.freeShare === undefined && loan.draws === undefined) return loan;
+  // Checking again also puts the fields in their one order, by which the store tells whether a loan has changed.
+  const checked = parseLoan(loan);
+  completeTerms({ ...checked, rate: checked.rate ?? 0 });
+  return checked;
+}
 
+function settleByDates(loan: Loan, entry: Entry, terms: Terms, { defaults, context, note }: RowContext): void {
+  const today = parseDate(context.today);
   const interestOnlyMonths = loan.interestOnlyMonths ?? interestOnlyFromDates(entry, terms);
   if (interestOnlyMonths !== undefined) loan.interestOnlyMonths = Math.min(interestOnlyMonths, MOST_MONTHS);
   const dated =
     hasPeriods(entry) && entry.prepayable !== false ? clauseFromPeriods(entry, terms, loan, note) : undefined;
   loan.prepayment = dated ?? clauseOrFill(entry, defaults, loan);
+  if (dated !== undefined) loan.freeShare ??= freeShareOf({ prepayment: entry.prepayment }) || undefined;
   settleInstalment(loan, entry, terms, note);
   if (entry.principal === undefined) {
     const settled = { ...terms, loan, amortization: loan.amortization ?? terms.amortization };
-    loan.principal = impliedPrincipal(settled, loan.principal, parseDate(today));
+    loan.principal = impliedPrincipal(settled, loan.principal, today);
     assume(loan, 'principal', 'fromBalance');
     note(
       'with no amount lent given, the current balance is what is valued, and the amount at the start was worked back from it.',
     );
   }
-  // Checking again also puts the fields in their one order, by which the store tells whether a loan has changed.
-  return parseLoan(loan);
+  keepBalloon(loan, terms, today, note);
 }
 
 /** Makes a loan of fields that need no interpreting, as JSON and our own exports hold them. It changes `fields`. */
 export function plainLoan(fields: Record<string, unknown>, fills: Entry, stored: Loan | undefined): Loan {
   addStoredTerms(fields, stored);
-  fill(fields, fillsFor(fills, stored));
+  const floats = (fields.index ?? fields.spread) !== undefined;
+  fill(fields, fillsFor(fills, stored), floats ? [] : FLOATING_ROLES);
   // A marked value that differs from the stored one has been changed in the file.
   return asEdited(parseLoan(fields), stored);
 }

@@ -1,6 +1,6 @@
 import { assumedAtImport } from '../../../../src-engine/loans/assumptions.ts';
 import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../../src-engine/loans/fields.ts';
-import { CELL_KINDS, figureColumn } from '../../../shared/book/columns.ts';
+import { CELL_KINDS, fieldCell, figureColumn } from '../../../shared/book/columns.ts';
 import { type FigureName, FIGURES } from '../../../shared/labels/figures.ts';
 import type { Cell, Column } from '../../../shared/table.ts';
 import type { Entry, Result } from './input.ts';
@@ -17,9 +17,18 @@ function text(key: string, label: string, value: (entry: AnyEntry) => string | u
 export function fieldColumn(field: LoanField): Column<AnyEntry> {
   const { label, kind } = LOAN_FIELDS[field];
   const names = field === 'balance' ? { key: 'statedBalance', label: 'Stated balance' } : { key: field, label };
-  const value = ({ loan }: AnyEntry): Cell => (kind === 'percent' ? { kind, value: loan[field] } : loan[field]);
+  const value = ({ loan }: AnyEntry): Cell => {
+    const cell = fieldCell(field, loan[field]);
+    return kind === 'percent' ? { kind, value: cell } : cell;
+  };
   return { ...names, kind: CELL_KINDS[kind], value };
 }
+
+/** The rate in force, which for a loan whose rate can change is the run's to find. */
+export const RATE_COLUMN: Column<AnyEntry> = {
+  ...fieldColumn('rate'),
+  value: ({ loan, result }) => result?.currentRate ?? loan.rate,
+};
 
 /** Leaves out the columns that no loan fills. */
 export function filled<Row>(columns: readonly Column<Row>[], entries: readonly Row[]): Column<Row>[] {

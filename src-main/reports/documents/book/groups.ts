@@ -19,9 +19,13 @@ function folded(groups: readonly SummedGroup[], most: number): readonly SummedGr
   return [...groups.filter((group) => !rest.includes(group)), others];
 }
 
-/** The book by rating, by clause and by maturity, in the window's groups. */
-export function breakdowns(input: BookReportInput, lines: readonly BookLine[], most = Infinity): [Table, Table, Table] {
-  const { rating, clause, maturity } = dimensionsFor(input.market);
+/** The book by rating, by clause, by maturity and by rate type, in the window's groups. */
+export function breakdowns(
+  input: BookReportInput,
+  lines: readonly BookLine[],
+  most = Infinity,
+): [Table, Table, Table, Table] {
+  const { rating, clause, maturity, rateType } = dimensionsFor(input.market);
   const lentLabel = input.book.totals.undrawn > 0 ? 'Balance and undrawn' : 'Balance';
   const by = (dimension: Dimension): Table => {
     const groups = folded(groupLines(lines, dimension, input.locale).map(summed), most);
@@ -33,5 +37,5 @@ export function breakdowns(input: BookReportInput, lines: readonly BookLine[], m
       { key: 'optionValue', label: FIGURES.optionValue.label, kind: 'money', value: ({ sum }) => sum.optionValue },
     ]);
   };
-  return [by(rating), by(clause), by(maturity)];
+  return [by(rating), by(clause), by(maturity), by(rateType)];
 }

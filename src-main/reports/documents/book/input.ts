@@ -2,10 +2,10 @@ import type { Behaviour } from '../../../../src-engine/loans/behaviour/presets.t
 import type { Loan, LoanRow } from '../../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import type { Settings } from '../../../../src-engine/monte-carlo/settings.ts';
-import type { Book, FairRates, LoanValuation } from '../../../../src-engine/pricing/results.ts';
+import type { Book, FairRates, LimitValues, LoanValuation } from '../../../../src-engine/pricing/results.ts';
 import { type BookLine, termLine } from '../../../shared/book/lines.ts';
 
-export type Result = LoanValuation & Partial<FairRates>;
+export type Result = LoanValuation & Partial<FairRates> & LimitValues;
 
 /** A run: what went in, and what came out. */
 export interface BookReportInput {

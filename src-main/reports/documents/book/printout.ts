@@ -7,7 +7,7 @@ import { type FigureName, FIGURES, PRICE_FORMULA } from '../../../shared/labels/
 import { type Cell, isEmpty, type Table, table } from '../../../shared/table.ts';
 import type { Block, Printout, Section, Tile } from '../../report.ts';
 import { defaultsInWords } from '../assumption-uses.ts';
-import { creditTable } from '../market-notes.ts';
+import { creditTable, indicesTable } from '../market-notes.ts';
 import { inPairs, rejectedTable } from '../plain.ts';
 import { bookNotices, defaultsOf, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
 import { filled } from './columns.ts';
@@ -61,7 +61,8 @@ function overview(
   const { market, book } = input;
   const { totals } = book;
   const runOff: Block = { type: 'chart', chart: runOffChart(totals, market.currency) };
-  const [ratings, clauses, maturities] = breakdowns(input, lines, MOST_GROUPS);
+  const [ratings, clauses, maturities, rateTypes] = breakdowns(input, lines, MOST_GROUPS);
+  const byRateType = lines.some(({ terms }) => terms.rateType) ? tabled(rateTypes) : [];
   const [defaults = ''] = defaultsInWords(defaultsOf(input), format);
   const top: Block[] = [
     { type: 'text', size: 'lead', text: inBrief(totals, market.currency, format) },
@@ -70,7 +71,7 @@ function overview(
   const closing = `Amounts are in ${market.currency}. ${FLOWS_CAVEAT} ${defaults}`;
   const likely = tabled(callList(entries));
   if (totals.shocks === undefined) {
-    const pairs = inPairs([runOff, ...[ratings, clauses, maturities].flatMap(tabled)]);
+    const pairs = inPairs([runOff, ...[ratings, clauses, maturities].flatMap(tabled), ...byRateType]);
     return [{ blocks: [...top, ...pairs, note(`${closing} This run has no risk figures.`), ...likely] }];
   }
   const shifts: Block = { type: 'chart', chart: shiftChart(totals.shifts ?? [], market.currency) };
@@ -78,7 +79,7 @@ function overview(
   const secondPage: Block[] = [
     ...tabled(figuresTable('Sensitivities', totals, RISK_FIGURES)),
     ...inPairs([{ type: 'chart', chart: keyRateChart(totals.keyRateDurations ?? {}) }, ...tabled(maturities)]),
-    ...tabled(clauses),
+    ...(byRateType.length > 0 ? inPairs([...tabled(clauses), ...byRateType]) : tabled(clauses)),
     ...likely,
   ];
   return [
@@ -125,7 +126,9 @@ export function bookPrintout(input: BookReportInput, format: Formatter): Printou
     { type: 'facts', title: 'Assumptions', facts: runFacts(input, format) },
     ...tabled(importedTable(input, format)),
     ...inPairs([{ type: 'chart', chart: curveChart(market) }, ...tabled(defaultsTable(input, format))]),
-    ...[creditTable(market), rejectedTable(book.rejected), bookNotices(input)].flatMap(tabled),
+    ...[creditTable(market), indicesTable(market, entries), rejectedTable(book.rejected), bookNotices(input)].flatMap(
+      tabled,
+    ),
   ];
   const [first, ...more] = entries.length === 0 ? [] : overview(input, entries, lines, format);
   const loans: Section = { landscape: true, blocks: [...tabled(loansTable(input, lines)), note(loansNote(entries))] };

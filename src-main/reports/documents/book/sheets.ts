@@ -3,7 +3,7 @@ import { counted, type Formatter } from '../../../shared/format.ts';
 import { FIGURES } from '../../../shared/labels/figures.ts';
 import { grid, isEmpty, type Table, table } from '../../../shared/table.ts';
 import type { Sheet } from '../../report.ts';
-import { creditTable, curveTable } from '../market-notes.ts';
+import { creditTable, curveTable, indicesTable } from '../market-notes.ts';
 import { rejectedTable } from '../plain.ts';
 import { bookNotices, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
 import { FIGURE_NAMES } from './columns.ts';
@@ -72,6 +72,7 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
         defaultsTable(input, format),
         curveTable(market),
         creditTable(market),
+        indicesTable(market, input.rows),
       ),
     },
     ...present(rejectedTable(book.rejected), bookNotices(input)).map((one) => ({ name: one.title, tables: [one] })),

@@ -4,7 +4,7 @@ import type { Formatter } from '../../../shared/format.ts';
 import { onCallList } from '../../../shared/labels/call-list.ts';
 import { describeFigure, type FigureName, FIGURES } from '../../../shared/labels/figures.ts';
 import { type Cell, type Column, grid, type Table, table } from '../../../shared/table.ts';
-import { fieldColumn, filled } from './columns.ts';
+import { fieldColumn, filled, RATE_COLUMN } from './columns.ts';
 import type { Entry } from './input.ts';
 
 const CALL_LIST_LENGTH = 10;
@@ -82,7 +82,7 @@ export function callList(entries: readonly Entry[]): Table {
     kind: 'share',
     value: ({ result }) => result.cancelByYear[0],
   };
-  const terms = filled([fieldColumn('id'), fieldColumn('borrower'), fieldColumn('rate')], likely);
+  const terms = filled([fieldColumn('id'), fieldColumn('borrower'), RATE_COLUMN], likely);
   return table('Likely to refinance', likely, [
     ...terms,
     figureColumn('balance'),

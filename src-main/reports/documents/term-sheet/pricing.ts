@@ -1,11 +1,12 @@
 import type { ResolvedLoan } from '../../../../src-engine/loans/resolve.ts';
 import { creditOf, resolveMarket } from '../../../../src-engine/market/resolve.ts';
-import type { Quote, QuoteAlternatives } from '../../../../src-engine/pricing/results.ts';
+import type { FairRates, Quote, QuoteAlternatives } from '../../../../src-engine/pricing/results.ts';
 import { buildUpChart, chancesChart } from '../../../shared/charts/quote.ts';
 import type { Formatter } from '../../../shared/format.ts';
 import { BASIS_WORDS } from '../../../shared/labels/assumptions.ts';
 import { type FigureName, FIGURES, PROBABILITY_CAVEAT } from '../../../shared/labels/figures.ts';
 import { BEHAVIOUR_CAVEAT, triggerInWords } from '../../../shared/labels/quote.ts';
+import { fairFigures, limitLines } from '../../../shared/labels/rates.ts';
 import { type StatementLine, valueStatement } from '../../../shared/labels/value-statement.ts';
 import { grid, type Table } from '../../../shared/table.ts';
 import { VERSION } from '../../../version.ts';
@@ -16,14 +17,17 @@ import { marked } from './terms.ts';
 
 const FURTHER_FIGURES = ['standardError', 'expectedLife', 'migrationCost'] as const satisfies FigureName[];
 
-function comparison(title: string, label: string, rows: readonly [string, number | null, number, number][]): Table {
-  const figures = (['fairRate', 'optionValue', 'price'] as const).map(
+type Alternative = FairRates & { readonly optionValue: number; readonly price: number };
+
+function comparison(title: string, label: string, rows: readonly [string, Alternative][]): Table {
+  const { fair } = fairFigures(rows[0]?.[1] ?? {});
+  const figures = ([fair, 'optionValue', 'price'] as const).map(
     (name) => [FIGURES[name].label, FIGURES[name].unit] as const,
   );
   return grid(
     title,
     [[label, 'text'], ...figures],
-    rows.map(([name, fairRate, ...rest]) => [name, fairRate ?? 'None', ...rest]),
+    rows.map(([name, one]) => [name, one[fair] ?? 'None', one.optionValue, one.price]),
   );
 }
 
@@ -31,12 +35,12 @@ function comparisons({ clauses, behaviours }: QuoteAlternatives): Block[][] {
   const ofClauses = comparison(
     'Under other clauses',
     'Clause',
-    clauses.map((one) => [one.label, one.fairRate, one.optionValue, one.price]),
+    clauses.map((one) => [one.label, one]),
   );
   const ofBehaviours = comparison(
     'Under other behaviour',
     'Borrower',
-    behaviours.map((one) => [one.name, one.fairRate, one.optionValue, one.price]),
+    behaviours.map((one) => [one.name, one]),
   );
   return [
     [{ type: 'table', table: ofClauses }],
@@ -63,19 +67,28 @@ function assumptions(input: TermSheetInput, { terms }: ResolvedLoan, format: For
   ];
 }
 
-function rateInWords(
-  { fairRate, fairRateWithoutOption, fairRateNote, rateGap, surplus, upfrontFee }: Quote,
-  currency: string,
-  format: Formatter,
-): string {
-  if (fairRate === null || rateGap === null) return fairRateNote ?? '';
+function rateInWords(quote: Quote, currency: string, format: Formatter): string {
+  const [{ term, ...names }, { fairRateNote = '', surplus, upfrontFee }] = [fairFigures(quote), quote];
+  const [fair, withoutOption, gap] = [quote[names.fair], quote[names.withoutOption], quote[names.gap]];
+  if (fair == null || gap == null) return fairRateNote;
   const side = (amount: number): string => (amount < 0 ? 'below' : 'above');
+  const without = withoutOption == null ? '' : `, or ${format(withoutOption, 'percent')} without the right to cancel`;
   return [
-    `The fair rate is ${format(fairRate, 'percent')}, or ${format(fairRateWithoutOption, 'percent')} without the right to cancel.`,
-    `The loan’s rate is ${format(Math.abs(rateGap) * 1e4, 'integer')}\u00a0bp ${side(rateGap)} it, which leaves the loan`,
+    `The fair ${term} is ${format(fair, 'percent')}${without}.`,
+    `The loan’s ${term} is ${format(Math.abs(gap) * 1e4, 'integer')}\u00a0bp ${side(gap)} it, which leaves the loan`,
     `${currency}\u00a0${format(Math.abs(surplus), 'money')} ${side(surplus)} par${upfrontFee > 0 ? ', with the upfront fee' : ''}.`,
-    fairRateNote ?? '',
+    fairRateNote,
   ].join(' ');
+}
+
+/** An indexed loan's own figures. */
+function floatingFacts(quote: Quote, currency: string, format: Formatter): Fact[] {
+  const spread: Fact = [FIGURES.fairSpread.label, format(quote.fairSpread ?? 'None', 'percent')];
+  const limits = limitLines(quote).map(({ label, value, asRate }): Fact => [
+    label,
+    `${currency} ${format(value, 'money')}, or ${format(asRate * 1e4, 'integer')} bp a year`,
+  ]);
+  return [...(quote.pricedBy === 'rate' ? [spread] : []), ...limits];
 }
 
 /** The page that only the lender sees. */
@@ -95,7 +108,7 @@ export function pricingBlocks(
     `${unit === 'money' ? `${currency} ` : ''}${format(value, unit)}${unit === 'years' ? ' years' : ''}`,
   ];
   const trigger = alternatives && triggerInWords(alternatives.trigger, (date) => format(date, 'date'));
-  const buildUp: Block[] = quote.buildUp === null ? [] : [{ type: 'chart', chart: buildUpChart(quote.buildUp) }];
+  const buildUp: Block[] = quote.buildUp === null ? [] : [{ type: 'chart', chart: buildUpChart(quote.buildUp, quote) }];
   const chances: Block[] = [
     { type: 'chart', chart: chancesChart(quote) },
     { type: 'text', size: 'small', text: PROBABILITY_CAVEAT },
@@ -105,7 +118,14 @@ export function pricingBlocks(
     {
       type: 'columns',
       columns: [
-        [...buildUp, { type: 'facts', title: 'Further figures', facts: further.map(factOf) }],
+        [
+          ...buildUp,
+          {
+            type: 'facts',
+            title: 'Further figures',
+            facts: [...floatingFacts(quote, currency, format), ...further.map(factOf)],
+          },
+        ],
         [{ type: 'facts', title: 'Value', facts: valueStatement(quote).map(factOf) }],
       ],
     },

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { parseDate, toCivil } from '../../../../src-engine/dates/calendar.ts';
 import { resolveLoan } from '../../../../src-engine/loans/resolve.ts';
 import { standingOn } from '../../../../src-engine/loans/standing.ts';
+import { linesOf } from '../../../support/pricing.ts';
 import { column, CONTEXT, read, withColumns } from '../../../support/tapes.ts';
 
 describe('what tapes hold instead of our fields', () => {
@@ -58,7 +59,9 @@ describe('what tapes hold instead of our fields', () => {
     const row = '1;240.000,00;3,5;01.03.2020;01.03.2030';
     const stated = await read([`${header};Rate`, `${row};1.100,00`]);
     const derived = await read([`${header};Tilgung in %`, `${row};2`]);
-    for (const { loans } of [stated, derived]) expect(loans).toMatchObject([{ rate: 0.035, instalment: 1100 }]);
+    expect(stated.loans).toMatchObject([{ rate: 0.035, instalment: 1100 }]);
+    expect(derived.loans).toMatchObject([{ rate: 0.035, initialRepayment: 0.02 }]);
+    expect(linesOf(resolveLoan(derived.loans[0]))[0].payment).toBe(1100);
   });
 
   test('end dates of lockout, yield maintenance and premium make the clause', async () => {

@@ -32,9 +32,10 @@ describe('what is never valued as something else', () => {
   test('a description that speaks of an index is asked about, but a prime borrower is not', async () => {
     const cells = ['Prime office', 'SOFR + 250'];
     const { questions } = await withColumns('Pricing description', cells);
-    const [leaveOut, allFixed] = questions[0].answers.map(({ options }) => options);
-    expect(column(await withColumns('Pricing description', cells, leaveOut), 'id')).toEqual(['L0']);
-    expect(column(await withColumns('Pricing description', cells, allFixed), 'id')).toEqual(['L0', 'L1']);
+    const [floats, allFixed] = questions[0].answers.map(({ options }) => options);
+    const spreads = async (options) => column(await withColumns('Pricing description', cells, options), 'spread');
+    expect(await spreads(floats)).toEqual([undefined, 0.025]);
+    expect(await spreads(allFixed)).toEqual([undefined, undefined]);
   });
 
   test('a title that names another currency counts for every row', async () => {

@@ -5,6 +5,7 @@ import {
   DEFAULT_WEIGHT,
   DELAY_WEIGHT,
   FIRST_CROSS_TERMS,
+  INDEX_WEIGHT,
   NODE_WEIGHT_BYTES,
   RATE_TERMS,
   SECOND_CROSS_TERMS,
@@ -63,6 +64,37 @@ export function setCreditCoefficients(nodes: Nodes): void {
   v128.store(nodes.coefficients, credit, CREDIT_TERMS * 4);
   v128.store(nodes.coefficients, first, FIRST_CROSS_TERMS * 4);
   v128.store(nodes.coefficients, second, SECOND_CROSS_TERMS * 4);
+}
+
+/**
+ * Adds what floating coupons do where credit is random or `migrates`. The index weights up to a node are the weight on the
+ * next period's forward rate, and that goes with survival to the period's end: (Xᵢ₋₁ − Xᵢ)(1 + Yᵢ).
+ */
+export function addIndexCoefficients(nodes: Nodes, migrates: bool): void {
+  const out = nodes.coefficients;
+  let low = v128.load(out, RATE_TERMS * 4);
+  let high = v128.load(out, RATE_TERMS * 4 + VECTOR);
+  let first = v128.load(out, FIRST_CROSS_TERMS * 4);
+  let second = v128.load(out, SECOND_CROSS_TERMS * 4);
+  let sum = 0.0;
+  for (let node: usize = 1; node < <usize>nodes.count; node++) {
+    const weights = nodes.weights + node * NODE_WEIGHT_BYTES;
+    const rates = nodes.rateLoadings + node * 2 * VECTOR;
+    const credit = v128.load(nodes.creditLoadings + node * (migrates ? 2 * VECTOR : VECTOR));
+    sum += load<f64>(weights - NODE_WEIGHT_BYTES, INDEX_WEIGHT);
+    const weight = all(<f32>(migrates ? sum / load<f64>(weights, TODAYS_SURVIVAL) : sum));
+    const term = mul(weight, credit);
+    const mean = migrates ? f32x4.shuffle(term, term, 3, 3, 3, 3) : weight;
+    const forward = sub(v128.load(rates - 2 * VECTOR), v128.load(rates));
+    low = addProduct(low, mean, forward);
+    high = addProduct(high, mean, sub(v128.load(rates - VECTOR), v128.load(rates, VECTOR)));
+    first = addProduct(first, term, f32x4.shuffle(forward, forward, 0, 0, 0, 0));
+    second = addProduct(second, term, f32x4.shuffle(forward, forward, 1, 1, 1, 1));
+  }
+  v128.store(out, low, RATE_TERMS * 4);
+  v128.store(out, high, RATE_TERMS * 4 + VECTOR);
+  v128.store(out, first, FIRST_CROSS_TERMS * 4);
+  v128.store(out, second, SECOND_CROSS_TERMS * 4);
 }
 
 /**

@@ -17,6 +17,8 @@ export class ExerciseDate {
   /** The paths below this have read the later step. */
   split: i32;
   barrier: f64;
+  /** The share of the bond that choosing to exercise calls. */
+  share: f64;
   /** The share that prepays whatever the gain. */
   turnover: f64;
   /** This rating's first byte; its others lie `ratings` apart. */
@@ -45,6 +47,8 @@ export function exercise(date: ExerciseDate, deduction: f64): Outcome {
   const deducted = held(deduction);
   const leaving = held(date.turnover);
   const turnsOver = date.turnover > 0;
+  const kept = held(1 - date.share);
+  const isPartial = date.share < 1;
   const ratings = date.ratings;
   let waiting = all(0);
   let values = 0.0;
@@ -61,6 +65,7 @@ export function exercise(date: ExerciseDate, deduction: f64): Outcome {
       const deflator = v128.load(at, DEFLATOR);
       const netGain = mul(deflator, sub(gain, deducted));
       let value = v128.bitselect(netGain, v128.load(at, VALUE), exercised);
+      if (isPartial) value = addProduct(value, kept, sub(v128.load(at, VALUE), value));
       if (turnsOver) value = addProduct(value, leaving, sub(mul(deflator, gain), value));
       v128.store(at, value, VALUE);
       store<u8>(decision, i32x4.bitmask(exercised));
@@ -83,7 +88,7 @@ export function exercise(date: ExerciseDate, deduction: f64): Outcome {
 const STAYING = memory.data(16 * VECTOR, VECTOR);
 for (let bit = 0; bit < 64; bit++) store<i32>(STAYING + 4 * bit, ((bit >> 2) >> (bit & 3)) & 1 ? 0 : -1);
 
-function staying(decision: usize): v128 {
+export function staying(decision: usize): v128 {
   return v128.load(STAYING + ((<usize>load<u8>(decision)) << 4));
 }
 
@@ -95,10 +100,13 @@ export function recordOnExercise(date: ExerciseDate, row: usize, stride: usize, 
   const slope = held(ofGain);
   const intercept = held(constant);
   const unturned = held(1 - date.turnover);
+  const kept = held(1 - date.share);
+  const isPartial = date.share < 1;
   const ratings = date.ratings;
   const end = recordAt(date.records, date.count);
   for (let record = date.records, decision = date.decisions, at = row; record < end; record += RECORD_BYTES) {
-    const taken = mul(v128.load(record, DEFLATOR), addProduct(intercept, slope, v128.load(record, GAIN)));
+    let taken = mul(v128.load(record, DEFLATOR), addProduct(intercept, slope, v128.load(record, GAIN)));
+    if (isPartial) taken = addProduct(taken, kept, sub(v128.load(at), taken));
     v128.store(at, mul(unturned, v128.bitselect(v128.load(at), taken, staying(decision))));
     decision += ratings;
     at += stride;
@@ -113,14 +121,17 @@ class Holders {
   ratings: i32;
   count: i32;
   decisions: usize;
+  /** The share that exercising calls. */
+  share: f64;
   /** For one rating: blocks, so many bytes apart, whose deflators are the random part of survival. Otherwise 0. */
   credit: usize;
   blockBytes: usize;
 }
 
 const ONES = memory.data<f32>([1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1], VECTOR);
-function keep(at: usize, decision: usize): v128 {
-  const kept = v128.and(v128.load(at), staying(decision));
+function keep(at: usize, decision: usize, left: v128): v128 {
+  const chance = v128.load(at);
+  const kept = v128.bitselect(chance, mul(chance, left), staying(decision));
   v128.store(at, kept);
   return kept;
 }
@@ -129,22 +140,23 @@ function keep(at: usize, decision: usize): v128 {
 export function removeExercised(holders: Holders): f64 {
   const stride = holders.credit ? holders.blockBytes : 0;
   const end = holders.chances + 4 * <usize>(holders.count * holders.ratings);
+  const left = held(1 - holders.share);
   let sum = 0.0;
   for (let at = holders.chances, decision = holders.decisions, weights = holders.credit || ONES; at < end;) {
     let even = all(0);
     let odd = all(0);
     for (const stop = min(at + 4 * CHUNK, end); at < stop; at += 4 * VECTOR, decision += 4, weights += stride) {
-      even = addProduct(even, keep(at, decision), v128.load(weights));
-      odd = addProduct(odd, keep(at + VECTOR, decision + 1), v128.load(weights, VECTOR));
-      even = addProduct(even, keep(at + 2 * VECTOR, decision + 2), v128.load(weights, 2 * VECTOR));
-      odd = addProduct(odd, keep(at + 3 * VECTOR, decision + 3), v128.load(weights, 3 * VECTOR));
+      even = addProduct(even, keep(at, decision, left), v128.load(weights));
+      odd = addProduct(odd, keep(at + VECTOR, decision + 1, left), v128.load(weights, VECTOR));
+      even = addProduct(even, keep(at + 2 * VECTOR, decision + 2, left), v128.load(weights, 2 * VECTOR));
+      odd = addProduct(odd, keep(at + 3 * VECTOR, decision + 3, left), v128.load(weights, 3 * VECTOR));
     }
     sum += total(add(even, odd));
   }
   return sum;
 }
 
-/** The same where all paths weigh alike: adds the `earlier` decisions to a date's own. Gives how many paths are left. */
+/** The same where all paths weigh alike and every call is in full: adds the `earlier` decisions to a date's own. Gives how many paths are left. */
 export function countHolders(decisions: usize, earlier: usize, count: i32): i32 {
   let left = count;
   for (let at: usize = 0; at < <usize>(count >> 2); at += 4) {

@@ -4,7 +4,7 @@
 import { PAIR_BYTES } from '../../layout';
 import { clamp, closeControl, ValueShape } from './control-variate';
 import { exercise, ExerciseDate } from './exercise';
-import { covariance, creditLoading, meanOf } from './moments';
+import { meanOf, moments } from './moments';
 import { capGains, LEAST_VARIANCE } from './records';
 import { carry, fitNothing, fitTimeValue, ownCredit, setContinuationValues } from './regression';
 import { setState } from './sums';
@@ -23,13 +23,15 @@ const MOST_TURNOVER_SLOPE = 0.999;
 
 /** What one date hands to the date before it. It extends the shape of its value. */
 @unmanaged
-class Induction extends ValueShape {
+export class Induction extends ValueShape {
   /** The pairs of coefficients for what exercising now gains, and for what exercising on the next date is expected to. */
   gain: usize;
   forward: usize;
   optimal: bool;
   /** How many further variables the market allows the regression. */
   variables: i32;
+  /** Whether residuals are added to the gains. They then set the `moments`. */
+  hasResiduals: bool;
   hasNext: bool;
   nextVariance: f64;
   largestWaiting: f64;
@@ -42,24 +44,24 @@ class Induction extends ValueShape {
    */
   reachAbove(floor: f64, forwardVariance: f64, beta: f64): f64 {
     const move = Math.sqrt(max(this.nextVariance - forwardVariance, 0));
-    const rise = this.largestWaiting + FADE_DEVIATIONS * move - meanOf(this.forward);
-    return max(meanOf(this.gain) + rise / beta - floor, move);
+    const rise = this.largestWaiting + FADE_DEVIATIONS * move - moments.meanForward;
+    return max(moments.meanGain + rise / beta - floor, move);
   }
 
   /**
    * With more than one factor, the gain alone does not tell what waiting is worth. This sets the carry, the part of the
    * forward gain that the gain does not explain, and then what both leave of the borrower's credit. Gives how many.
    */
-  setVariables(later: f64, gainVariance: f64, forwardVariance: f64, beta: f64): i32 {
+  setVariables(gainVariance: f64, forwardVariance: f64, beta: f64): i32 {
     const carryVariance = forwardVariance - beta * beta * gainVariance;
     if (this.variables == 0 || !(carryVariance > LEAST_CARRY_VARIANCE)) return 0;
-    const meanGain = meanOf(this.gain);
-    const meanForward = meanOf(this.forward);
+    const meanGain = moments.meanGain;
+    const meanForward = moments.meanForward;
     const scale = 1 / Math.sqrt(carryVariance);
     carry.set(scale * (beta * meanGain - meanForward), -scale * beta, scale, 0);
     if (this.variables == 1) return 1;
-    const withGain = creditLoading(this.gain, later);
-    const ofForward = (beta * withGain - creditLoading(this.forward, later)) / carryVariance;
+    const withGain = moments.gainCredit;
+    const ofForward = (beta * withGain - moments.forwardCredit) / carryVariance;
     const ofGain = -withGain / gainVariance - beta * ofForward;
     ownCredit.set(-ofGain * meanGain - ofForward * meanForward, ofGain, ofForward, 1);
     return 2;
@@ -87,17 +89,17 @@ export function decide(date: ExerciseDate, state: usize): void {
   const count = date.count;
   const barrier = date.barrier;
   const turnover = date.turnover;
-  const later = <f64>date.split / count;
-  const gainVariance = covariance(induction.gain, induction.gain, later) + LEAST_VARIANCE;
-  const beta = covariance(induction.gain, induction.forward, later) / gainVariance;
-  const meanGain = min(meanOf(induction.gain), date.floorGain);
+  if (!induction.hasResiduals) moments.setFromCoefficients(induction.gain, induction.forward, <f64>date.split / count);
+  const gainVariance = moments.gainVariance + LEAST_VARIANCE;
+  const beta = moments.covariance / gainVariance;
+  const meanGain = min(moments.meanGain, date.floorGain);
   const madeWhole = date.floorRecords != 0;
   induction.applyControl(records, count);
   if (madeWhole) capGains(records, date.floorRecords, count);
 
   const turnoverSlope = clamp(induction.turnoverSlope * beta, 0, MOST_FLOOR_SLOPE);
-  if (induction.optimal && induction.hasNext) {
-    const forwardVariance = covariance(induction.forward, induction.forward, later);
+  if (induction.optimal && induction.hasNext && date.share > 0) {
+    const forwardVariance = moments.forwardVariance;
     const least = induction.leastTimeValue;
     // Turnover can make waiting worth less than nothing, and then even a small loss is worth taking.
     const floor = min(barrier, (barrier + induction.turnoverValue - turnoverSlope * meanGain) / (1 - turnoverSlope));
@@ -106,14 +108,14 @@ export function decide(date: ExerciseDate, state: usize): void {
     const width = WIDTH * induction.spread;
     const centre = width / (width + clamp(meanGain - floor, 0, reach));
     setState(records, count, floor, reach, width, centre);
-    const variables = madeWhole ? 0 : induction.setVariables(later, gainVariance, forwardVariance, beta);
+    const variables = madeWhole ? 0 : induction.setVariables(gainVariance, forwardVariance, beta);
     // A rule does too well on the paths that it was fitted on, and about as much too badly on others. So half are each.
     // With a barrier the lender's value jumps where the rule's boundary lies, and a steadier rule matters more.
     const further = fitTimeValue(records, barrier > 0 ? count : count / 2, floor, variables);
     setContinuationValues(records, count, least, floor - barrier, further);
   } else {
     fitNothing();
-    setContinuationValues(records, count, -Infinity, 0, false);
+    setContinuationValues(records, count, -Infinity, date.share > 0 ? 0 : Infinity, false);
   }
 
   // An optimal borrower weighs values that are net of the barrier.
@@ -121,11 +123,12 @@ export function decide(date: ExerciseDate, state: usize): void {
   const outcome = exercise(date, deduction);
   induction.turnoverValue = turnover * meanGain + (1 - turnover) * induction.turnoverValue;
   induction.turnoverSlope = min(turnover + (1 - turnover) * turnoverSlope, MOST_TURNOVER_SLOPE);
-  induction.fit(meanOf(induction.gain), outcome.meanValue, outcome.covariance / gainVariance);
+  induction.mostSlope = 1 - (1 - turnover) * (1 - date.share) * (1 - induction.mostSlope);
+  induction.fit(moments.meanGain, outcome.meanValue, outcome.covariance / gainVariance);
   induction.hasNext = true;
   induction.nextVariance = gainVariance;
   induction.largestWaiting = outcome.largestWaiting;
-  induction.leastTimeValue = madeWhole ? -Infinity : -(1 - turnover) * deduction;
+  induction.leastTimeValue = madeWhole || date.share < 1 ? -Infinity : -(1 - turnover) * deduction;
 }
 
 /** At the end, once the forward gain is the first date's as seen from today: applies the last control variate. */

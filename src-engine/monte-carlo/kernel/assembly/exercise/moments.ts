@@ -11,7 +11,7 @@ export function meanOf(pair: usize): f64 {
 }
 
 /** The small products of rate and credit components are left out. */
-export function covariance(a: usize, b: usize, later: f64): f64 {
+function covariance(a: usize, b: usize, later: f64): f64 {
   let own = 0.0;
   let next = 0.0;
   for (let term = RATE_TERMS; term < FIRST_CROSS_TERMS; term++) {
@@ -22,7 +22,33 @@ export function covariance(a: usize, b: usize, later: f64): f64 {
 }
 
 /** The covariance with the first credit component. */
-export function creditLoading(pair: usize, later: f64): f64 {
+function creditLoading(pair: usize, later: f64): f64 {
   const own = coefficient(pair, CREDIT_TERMS);
   return own + later * (coefficient(pair + COEFFICIENT_BYTES, CREDIT_TERMS) - own);
 }
+
+/** Of a date's gain and forward gain, under the deflator's weights. */
+@unmanaged
+export class Moments {
+  meanGain: f64;
+  meanForward: f64;
+  gainVariance: f64;
+  forwardVariance: f64;
+  covariance: f64;
+  /** Their covariances with the first credit component. */
+  gainCredit: f64;
+  forwardCredit: f64;
+
+  /** Where the two are linear in the components. */
+  setFromCoefficients(gain: usize, forward: usize, later: f64): void {
+    this.meanGain = meanOf(gain);
+    this.meanForward = meanOf(forward);
+    this.gainVariance = covariance(gain, gain, later);
+    this.forwardVariance = covariance(forward, forward, later);
+    this.covariance = covariance(gain, forward, later);
+    this.gainCredit = creditLoading(gain, later);
+    this.forwardCredit = creditLoading(forward, later);
+  }
+}
+
+export const moments = changetype<Moments>(memory.data(offsetof<Moments>()));

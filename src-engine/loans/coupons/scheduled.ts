@@ -1,0 +1,95 @@
+import type { Day } from '../../dates/calendar.ts';
+import { wholePeriodFraction } from '../../dates/day-count.ts';
+import { segmentAt } from '../clauses/clause.ts';
+import { drawnAfter } from '../draws.ts';
+import { type Rounding, wholeCents } from '../money.ts';
+import { clauseMonth, hasOddFirstPeriod, regularDate } from '../payment-dates.ts';
+import type { Period } from '../periods.ts';
+import type { Contract } from '../resolve.ts';
+import type { Terms } from '../terms.ts';
+import { interestOnlyPeriods, repaymentRule, statedInstalment, wasRecast } from './instalment.ts';
+import { earningYears, interestOf, interestOn } from './interest.ts';
+import { NO_DATES } from './rate-terms.ts';
+
+/** A balance that a loan is known to have on a date, whatever its schedule says. */
+export interface KnownBalance {
+  readonly date: Day;
+  readonly balance: number;
+}
+
+/** An odd first period earns interest for its own days, but repays what a whole one would. These are that one's years. */
+function wholeFirstYears(terms: Terms): number | undefined {
+  if (!hasOddFirstPeriod(terms)) return undefined;
+  const yearFraction = wholePeriodFraction(
+    terms.dayCount,
+    regularDate(terms, 0),
+    terms.firstPayment,
+    terms.periodMonths,
+  );
+  return earningYears(terms, { yearFraction, isWhole: true });
+}
+
+const inCents = (amount: number): number => wholeCents(amount * 100);
+
+/** The periods that a loan's terms and rates make, up to the one whose payment clears the balance. It works in cents. */
+export function scheduledPeriods(contract: Contract, round: Rounding, known?: KnownBalance): Period[] {
+  const { terms, clause, accruals, coupons } = contract;
+  const { loan, periodMonths, maturity } = terms;
+  const [interestOnly, firstMonth] = [interestOnlyPeriods(terms), clauseMonth(terms, 1)];
+  const [wholeFirst, lastDraw] = [wholeFirstYears(terms), terms.draws.at(-1)!.date];
+  const [isAnnuity, repayment, stated] = [
+    terms.amortization === 'annuity',
+    repaymentRule(contract),
+    statedInstalment(terms),
+  ];
+  // Unrounded amounts can leave this much by floating-point error alone.
+  const dust = Math.min(inCents(loan.principal) * 1e-9, 0.5);
+  const periods: Period[] = [];
+  /** The instalment, or a linear loan's part of the principal; undefined where it is to be worked out anew. */
+  let level = stated === undefined || wasRecast(terms) ? undefined : inCents(stated);
+  let [balance, previousRate, ahead] = [0, terms.rate, known];
+  for (const accrual of accruals) {
+    const [k, { start, end, yearFraction, isWhole }] = [periods.length, accrual];
+    const { rate, reset } = coupons[k]!;
+    const draws = start > lastDraw ? NO_DATES : terms.draws.filter(({ date }) => date >= start && date < end);
+    for (const { value } of draws) balance += inCents(value);
+    if (isAnnuity && rate !== previousRate) level = undefined;
+    if (ahead !== undefined && end > ahead.date) {
+      balance = inCents(ahead.balance + drawnAfter(draws, ahead.date));
+      if (stated !== undefined && loan.instalment !== undefined) level = inCents(stated);
+      ahead = undefined;
+    } else if (balance <= 0 && ahead === undefined && start > lastDraw) break;
+    const interest = round(
+      draws.length === 0 || lastDraw === terms.start
+        ? interestOn(terms, balance, rate, earningYears(terms, accrual))
+        : 100 * interestOf(terms, accrual, { opening: balance / 100, draws }, rate),
+    );
+    let due = 0;
+    if (k >= interestOnly) {
+      level ??= round(repayment(balance, rate, k - interestOnly));
+      const wholeInterest = k === 0 && wholeFirst ? round(interestOn(terms, balance, rate, wholeFirst)) : interest;
+      due = isAnnuity ? level - wholeInterest : level;
+    }
+    const principal = end === maturity || due > balance - dust ? balance : due;
+    const month = firstMonth + k * periodMonths;
+    periods.push({
+      start,
+      end,
+      yearFraction,
+      isWhole,
+      draws,
+      opening: balance / 100,
+      rate,
+      reset,
+      interest: interest / 100,
+      principal: principal / 100,
+      closing: (balance - principal) / 100,
+      month,
+      segment: segmentAt(clause, month),
+      listed: undefined,
+    });
+    balance -= principal;
+    previousRate = rate;
+  }
+  return periods;
+}

@@ -1,0 +1,87 @@
+// An index on a step, from the loadings of the bonds that it is made of. `Fixing` has the formula.
+import type { Day } from '../../dates/calendar.ts';
+import type { Fixing } from '../../market/index-forwards.ts';
+import type { IssuerPaths } from '../exercise/problem.ts';
+import { RATE_COMPONENTS } from '../kernel/layout.ts';
+import { annuityOf, type IssuerCurves, type Reset, type RiskyBond } from '../payoffs/callable-bond.ts';
+
+/** A number for each rate component, from index `at` of `values`. */
+export interface Loadings {
+  readonly values: Float32Array | Float64Array;
+  readonly at: number;
+}
+
+/** Adds `first` times the loadings of a node, and `second` times the next one's. */
+function addNodes(
+  { values, at }: Loadings,
+  paths: IssuerPaths,
+  step: number,
+  node: number,
+  first: number,
+  second: number,
+): void {
+  const [{ loadings, firstNode, count }, { f32 }] = [paths.rates[step]!, paths.store.workspace];
+  const row = (loadings >>> 2) + RATE_COMPONENTS * (node - firstNode);
+  for (let c = 0; c < count; c++) values[at + c]! += first * f32[row + c]! + second * f32[row + RATE_COMPONENTS + c]!;
+}
+
+/** Adds `weight` times the loadings of the bond to `date`. */
+export function addBond(out: Loadings, paths: IssuerPaths, step: number, date: Day, weight: number): void {
+  const { node, share } = paths.store.placeOf(date);
+  addNodes(out, paths, step, node, weight * (1 - share), weight * share);
+}
+
+/**
+ * Adds an index's loadings to those of its `numerator` and `denominator`. In a market model the running period's rate has
+ * stopped moving, so the next period's stands in for it: the fixing then keeps its full variance up to its own day.
+ */
+export function addIndex(
+  numerator: Loadings,
+  denominator: Loadings,
+  paths: IssuerPaths,
+  step: number,
+  { parts }: Fixing,
+): void {
+  const { store } = paths;
+  const [{ dates }, running, last] = [store.tenor, store.grid.periodAt[step]!, store.periods - 1];
+  const firstMoving = paths.shortEnd === 'moving' ? 0 : running + (dates[running]! < store.grid.dates[step]! ? 1 : 0);
+  for (const { from, to, slope, share } of parts) {
+    addBond(denominator, paths, step, to, share);
+    for (let period = store.placeOf(from).node, day = from; day < to; period++) {
+      const until = period === last ? to : Math.min(to, dates[period + 1]!);
+      const moving = Math.min(Math.max(period, firstMoving), last);
+      const weight = (slope * (until - day)) / (dates[moving + 1]! - dates[moving]!);
+      addNodes(numerator, paths, step, moving, weight, -weight);
+      day = until;
+    }
+  }
+}
+
+const scratch = new Float64Array(3 * RATE_COMPONENTS);
+const [NUMERATOR, DENOMINATOR, ANNUITY] = [0, 1, 2].map((row) => ({ values: scratch, at: row * RATE_COMPONENTS })) as [
+  Loadings,
+  Loadings,
+  Loadings,
+];
+
+/**
+ * The convexity adjustment: what a reset's payments can expect of the index above its forward, since they are not paid when
+ * the index's own are. To second order it is the index's covariance with their annuity, less that with its own.
+ */
+export function convexityAdjustment(paths: IssuerPaths, bond: RiskyBond, curves: IssuerCurves, reset: Reset): number {
+  const { step, split } = paths.store.readingOf(reset.fixing.date);
+  const annuity = annuityOf(bond, curves, reset.first, reset.end);
+  let adjustment = 0;
+  for (let later = split > 0 ? 1 : 0; later >= 0 && annuity > 0; later--) {
+    scratch.fill(0);
+    addIndex(NUMERATOR, DENOMINATOR, paths, step + later, reset.fixing);
+    for (let j = reset.first; j < reset.end; j++) {
+      addBond(ANNUITY, paths, step + later, bond.payments[j]!.date, annuityOf(bond, curves, j, j + 1) / annuity);
+    }
+    const weight = later ? split / paths.store.count : 1 - split / paths.store.count;
+    for (let c = 0; c < RATE_COMPONENTS; c++) {
+      adjustment += weight * scratch[c]! * (scratch[ANNUITY.at + c]! - scratch[DENOMINATOR.at + c]!);
+    }
+  }
+  return adjustment;
+}

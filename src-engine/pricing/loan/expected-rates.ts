@@ -1,0 +1,80 @@
+// The rates that a floating loan's payments can expect. Its principal follows today's projection, whatever they are.
+import { hasLimits } from '../../loans/coupons/rate-terms.ts';
+import type { Period } from '../../loans/periods.ts';
+import { LONGEST_SIMPLE_MONTHS } from '../../market/indices.ts';
+import { convexityAdjustment } from '../../monte-carlo/floating/index-loadings.ts';
+import { type PathRates, pathRatesOf } from '../../monte-carlo/floating/path-rates.ts';
+import type { CallableBond, Reset } from '../../monte-carlo/payoffs/callable-bond.ts';
+import { paymentsOf, perRateOf, resetsOf } from './cash-flows.ts';
+import type { LiveLoan } from './live-loan.ts';
+import type { Simulation } from './simulation.ts';
+
+/** A loan whose periods pay what is expected of their resets. */
+export interface Expected {
+  readonly live: LiveLoan;
+  readonly resets: readonly Reset[];
+  /** For a loan with a floor or caps. Its value is then that of its payments, and of the residuals on these paths. */
+  readonly pathRates?: PathRates;
+}
+
+/** Month ends put a payment up to this many days from the end of an index of the same length. */
+const SAME_END_DAYS = 3;
+
+/** Whether a reset is paid once, when its index ends. Its forward is then what it can expect. */
+function isPaidWithIndex({ loan, position }: LiveLoan, { fixing: { parts }, first, end }: Reset): boolean {
+  const paid = loan.periods[position.next + first]!.end;
+  return end === first + 1 && parts.length === 1 && Math.abs(paid - parts[0]!.to) <= SAME_END_DAYS;
+}
+
+/** Whether even the loan's payments take a simulation to value. */
+export function needsRatePaths(live: LiveLoan, resets = resetsOf(live)): boolean {
+  return (
+    resets.length > 0 && (hasLimits(live.loan.terms.floating!) || !resets.every((one) => isPaidWithIndex(live, one)))
+  );
+}
+
+function withRates(live: LiveLoan, resets: readonly Reset[]): LiveLoan {
+  const [periods, { next }] = [[...live.loan.periods], live.position];
+  for (const { first, end, rate } of resets) {
+    for (let k = next + first; k < next + end; k++) {
+      const period: Period = periods[k]!;
+      periods[k] = { ...period, rate, interest: period.interest + perRateOf(live, period) * (rate - period.rate) };
+    }
+  }
+  return { ...live, loan: { ...live.loan, periods } };
+}
+
+export function simulateRates(simulation: Simulation, live: LiveLoan, resets: readonly Reset[]): PathRates {
+  const { rate, floating } = live.loan.terms;
+  return pathRatesOf(simulation.pathsFor(live), resets, { ...floating!, rate });
+}
+
+export function expectedRates(simulation: Simulation, live: LiveLoan): Expected {
+  const projected = resetsOf(live);
+  if (!needsRatePaths(live, projected)) return { live, resets: projected };
+  if (hasLimits(live.loan.terms.floating!)) {
+    const pathRates = simulateRates(simulation, live, projected);
+    const resets = projected.map((reset, at) => ({
+      ...reset,
+      rate: pathRates.fits[at]!.rate,
+      slope: pathRates.fits[at]!.slope,
+    }));
+    return { live: withRates(live, resets), resets, pathRates };
+  }
+  const [paths, bond, curves] = [simulation.pathsFor(live), paymentsOf(live), simulation.curvesFor(live.credit)];
+  const resets = projected.map((reset) => ({
+    ...reset,
+    rate: reset.rate + convexityAdjustment(paths, bond, curves, reset),
+  }));
+  return { live: withRates(live, resets), resets };
+}
+
+/**
+ * Whether the gain from cancelling a loan without floor or caps still depends on the path: on a rate that fixed before the
+ * day, or on a long index, which is not near enough to linear in bond prices.
+ */
+export function dependsOnPath({ index }: LiveLoan, { resets, exerciseDates }: CallableBond): boolean {
+  if (resets.length === 0) return false;
+  const outlastsPayment = resets.some(({ first, end }) => end > first + 1);
+  return index!.tenorMonths > LONGEST_SIMPLE_MONTHS || outlastsPayment || exerciseDates.some(({ byRate }) => byRate);
+}
