@@ -134,10 +134,12 @@ export interface RateBuildUp {
   readonly riskFree: number;
   readonly credit: number;
   readonly margin: number;
+  /** For a hybrid or a stepped loan, whose parts above are those of its first rate alone. */
+  readonly laterRates?: number;
   /** For a loan with a floor or caps. */
   readonly limits?: number;
-  readonly option: number;
   readonly fee: number;
+  readonly option: number;
 }
 
 /** The first answers for one loan. */

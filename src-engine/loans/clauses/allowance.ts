@@ -26,6 +26,11 @@ export function freeShareOf({ freeShare, prepayment = '' }: Pick<Loan, 'freeShar
   return freeShare ?? written.freeShare ?? presetOf(written.prepayment)?.freeShare ?? 0;
 }
 
+/** The changes that put a loan under a preset to compare. Its allowance stays, unless it is not to be cancellable at all. */
+export function underClause(preset: string): Pick<Loan, 'prepayment' | 'freeShare'> {
+  return { prepayment: preset, ...(preset === 'none' && { freeShare: undefined }) };
+}
+
 /** Whether the allowance can be used after payment `k`: the first in or after a twelfth clause month, once all is drawn. */
 export function hasAllowance({ terms, periods }: ResolvedLoan, k: number): boolean {
   if (terms.freeShare === 0 || k === periods.length - 1) return false;

@@ -1,5 +1,6 @@
 import { formatDate } from '../../dates/calendar.ts';
 import { type Behaviour, BEHAVIOUR_PRESETS } from '../../loans/behaviour/presets.ts';
+import { underClause } from '../../loans/clauses/allowance.ts';
 import { CLAUSE_PRESETS } from '../../loans/clauses/kinds.ts';
 import type { Loan } from '../../loans/loan.ts';
 import type { LiveLoan } from '../loan/live-loan.ts';
@@ -58,7 +59,7 @@ export function quoteAlternatives(
     clauses: CLAUSE_PRESETS.filter(({ name }) => COMPARED_CLAUSES.includes(name)).map(({ name, label }) => ({
       name,
       label,
-      ...quoteWith({ prepayment: name }),
+      ...quoteWith(underClause(name)),
     })),
     behaviours: BEHAVIOUR_PRESETS.map(({ name, behaviour, barrier, cpr }) => ({
       name,

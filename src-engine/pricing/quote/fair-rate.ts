@@ -99,6 +99,17 @@ function shortfallNote(live: LiveLoan, rate: number): string | undefined {
   return 'At the fair rate the stated instalment no longer covers the interest. Leave it out to have it worked out.';
 }
 
+/** The floor stays where it is while the spread is solved for, and may then be what pays. */
+function floorNote({ loan: { terms, projection }, today }: LiveLoan, spread: number | null): string | undefined {
+  const { floor } = terms.floating!;
+  if (spread === null && floor > -Infinity) {
+    return 'No spread makes this loan worth what is lent while it has this floor. Lower the floor to find a fair spread.';
+  }
+  return spread !== null && projection!.rateOn(today) + spread < floor
+    ? 'At the fair spread the rate would sit on its floor, which then earns what the spread does not. Lower the floor for a fair spread that stands on its own.'
+    : undefined;
+}
+
 function flatnessNote(
   simulation: Simulation,
   live: LiveLoan,
@@ -138,12 +149,13 @@ function solve(simulation: Simulation, live: LiveLoan, offered: LoanPrice, term:
     hasOption && withOptionFrom !== undefined
       ? (parRate(simulation, live, { term, fee, withOptionFrom }) ?? null)
       : withoutOption;
-  if (level === null) return { level, withoutOption, note: none };
+  const ofFloor = term === 'spread' ? floorNote(live, level) : undefined;
+  if (level === null) return { level, withoutOption, note: ofFloor ?? none };
   const shortfall = term === 'rate' ? shortfallNote(live, level) : undefined;
   return {
     level,
     withoutOption,
-    note: shortfall ?? (hasOption ? flatnessNote(simulation, live, offered, term, level) : undefined),
+    note: ofFloor ?? shortfall ?? (hasOption ? flatnessNote(simulation, live, offered, term, level) : undefined),
   };
 }
 

@@ -1,7 +1,6 @@
 import { InputError } from '../../errors.ts';
 import type { Behaviour } from '../../loans/behaviour/presets.ts';
 import { hasLevelPayments } from '../../loans/coupons/instalment.ts';
-import { hasLimits } from '../../loans/coupons/rate-terms.ts';
 import type { Loan } from '../../loans/loan.ts';
 import { hasOddFirstPeriod } from '../../loans/payment-dates.ts';
 import { resolveLoan } from '../../loans/resolve.ts';
@@ -14,37 +13,11 @@ import type { LiveLoan } from '../loan/live-loan.ts';
 import { priceLoan } from '../loan/price-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
 import { appraise, prepareLoan } from '../loan/valuation.ts';
-import type { FairRates, LoanQuote, Quote, RateBuildUp } from '../results.ts';
+import type { LoanQuote, Quote } from '../results.ts';
 import type { BookPart } from '../totals.ts';
-import { fairRates, feeOf, parRate, pricedBy, surplusOf } from './fair-rate.ts';
-import { limitValues, NO_CAPS, NO_FLOOR, withLimits } from './limits.ts';
-
-/** A borrower who cannot default. No rating can have its name. */
-const RISKLESS = { name: '', survival: () => 1, volatility: 0, loadings: undefined };
-
-/** Each part is the rise in the fair level when one more cost is counted: risk-free, credit, margin, floor and caps, fee. */
-function buildUp(simulation: Simulation, live: LiveLoan, rates: FairRates): RateBuildUp | null {
-  const [term, { floating }] = [pricedBy(live), live.loan.terms];
-  const fair = term === 'rate' ? rates.fairRate : rates.fairSpread;
-  const withFee = term === 'rate' ? rates.fairRateWithoutOption : rates.fairSpreadWithoutOption;
-  if (fair == null || withFee == null) return null;
-  const isLimited = floating !== undefined && hasLimits(floating);
-  const plain = isLimited ? withLimits(simulation, live, { ...NO_FLOOR, ...NO_CAPS }) : live;
-  const levelOf = (loan: LiveLoan): number => parRate(simulation, loan, { term }) ?? NaN;
-  const riskFree = levelOf({ ...plain, margin: 0, credit: { ...live.credit, ...RISKLESS } });
-  const withCredit = levelOf({ ...plain, margin: 0 });
-  const beforeFee = feeOf(simulation, live) === 0 ? withFee : levelOf(live);
-  const withMargin = isLimited ? levelOf(plain) : beforeFee;
-  if (Number.isNaN(riskFree + withCredit + withMargin + beforeFee)) return null;
-  return {
-    riskFree,
-    credit: withCredit - riskFree,
-    margin: withMargin - withCredit,
-    ...(isLimited && { limits: beforeFee - withMargin }),
-    fee: withFee - beforeFee,
-    option: fair - withFee,
-  };
-}
+import { buildUp } from './build-up.ts';
+import { fairRates, feeOf, surplusOf } from './fair-rate.ts';
+import { limitValues } from './limits.ts';
 
 function instalmentOf({ market }: Simulation, loan: Loan): Pick<Quote, 'instalment' | 'balloon'> {
   const standing = standingOn(resolveLoan(loan, undefined, indicesIn(market)), market.today);

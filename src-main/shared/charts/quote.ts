@@ -7,12 +7,13 @@ const STEPS = [
   ['riskFree', 'Risk-free', 'muted'],
   ['credit', 'Credit', 'bad'],
   ['margin', 'Margin', 'soft'],
+  ['laterRates', 'Later rates', 'muted'],
   ['limits', 'Floor and caps', 'good'],
   ['option', 'Right to cancel', 'warm'],
   ['fee', 'Upfront fee', 'good'],
 ] as const;
 
-/** A fee, a floor and caps are steps only where the loan has them. A spread's first step is what risk-free rates lie above the index. */
+/** A fee, later rates, a floor and caps are steps only where the loan has them. A spread's first step is what risk-free rates lie above the index. */
 export function buildUpChart(buildUp: RateBuildUp, quote: Pick<Quote, 'pricedBy'>): WaterfallChart {
   const { term, fair } = fairFigures(quote);
   const steps = STEPS.flatMap(([part, label, tone]) => {

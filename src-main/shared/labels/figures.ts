@@ -57,7 +57,11 @@ export const FIGURES = {
     'The fair spread without the right to cancel.',
   ),
   currentRate: figure('Rate in force', 'percent', 'The rate of the period that is now running.'),
-  floorValue: figure('Value of the floor', 'money', 'What the floor adds to the fair value.'),
+  floorValue: figure(
+    'Value of the floor',
+    'money',
+    'What the floor adds to the fair value. It is small where the borrower would refinance instead of paying it.',
+  ),
   floorValueAsRate: figure('Floor as a rate', 'percent', 'The value of the floor, a year over the expected life.'),
   capValue: figure(
     'Value of the caps',

@@ -12,7 +12,7 @@ export const RATE_TYPE_NAMES: Readonly<Record<RateType, string>> = {
   fixed: 'Fixed',
   stepped: 'Stepped',
   floating: 'Floating',
-  hybrid: 'Fixed, then floating',
+  hybrid: 'Fixed to floating',
 };
 
 /** As in "SOFR1M + 2.5%". */

@@ -25,8 +25,10 @@
   const gapBp = $derived(typeof quote[gap] === 'number' ? Math.round(quote[gap] * 1e4) : undefined);
   const { floating } = $derived(contract.terms);
   const { projection } = $derived(contract);
-  const ifNotCancellable = (level: number | null | undefined): string =>
-    typeof level === 'number' ? `${format.percent(level)} if not cancellable` : 'there is none';
+  const ifNotCancellable = (level: number | null | undefined): string => {
+    if (typeof level === 'number') return `${format.percent(level)} if not cancellable`;
+    return typeof quote[fair] === 'number' ? 'none if not cancellable' : 'there is none';
+  };
   const isLevel = $derived(hasLevelPayments(contract.terms));
 </script>
 

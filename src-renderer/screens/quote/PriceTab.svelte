@@ -1,5 +1,6 @@
 <script lang="ts">
   import { BEHAVIOUR_PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
+  import { underClause } from '../../../src-engine/loans/clauses/allowance.ts';
   import { presetOf } from '../../../src-engine/loans/clauses/kinds.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import type { Quote, QuoteAlternatives } from '../../../src-engine/pricing/results.ts';
@@ -34,7 +35,8 @@
     () => question,
     (json, watch) => job(api.quote.alternatives.$post({ json }), watch),
   );
-  const { term } = $derived(fairFigures(quote));
+  const { term, fair } = $derived(fairFigures(quote));
+  const preset = $derived(presetOf(contract.terms.prepayment)?.name);
   const facts = $derived([
     ...valueStatement(quote).map(({ value, unit, ...line }) => ({
       ...line,
@@ -53,6 +55,10 @@
   <Card title="How the fair {term} builds up" help="Each step is what one more cost adds to the {term} that covers it.">
     {#if quote.buildUp}
       <WaterfallChart chart={buildUpChart(quote.buildUp, quote)} height={265} />
+    {:else if typeof quote[fair] === 'number'}
+      <p class="muted">
+        Without the right to cancel, no {term} makes this loan worth par, so there are no steps to show.
+      </p>
     {:else}
       <p class="muted">There is no fair {term} to build up.</p>
     {/if}
@@ -74,10 +80,10 @@
       heading="Clause"
       rows={clauses}
       figure="price"
-      current={presetOf(contract.terms.prepayment)?.name}
+      current={preset === 'none' && contract.terms.freeShare > 0 ? undefined : preset}
       own={quote}
       {isBooked}
-      onchoose={(prepayment: string) => onchoose({ prepayment })}
+      onchoose={(name: string) => onchoose(underClause(name))}
     />
     <Comparison
       title="Compare behaviours"

@@ -132,6 +132,7 @@
       freeShare: contract?.terms.freeShare
         ? `${format.plain(100 * contract.terms.freeShare)} (the clause’s)`
         : undefined,
+      resetMonths: contract && `${contract.terms.periodMonths} (default)`,
       currency,
     };
     return words[field] ?? LOAN_FIELDS[field].whenEmpty;
@@ -203,7 +204,13 @@
   {#each SCHEDULE as field (field)}{@render term(field)}{/each}
   {@render term('fee')}
 </div>
-<Disclosure label="More terms" note="ID, current balance, draws…" bind:open={rareShown}>
+<Disclosure
+  label="More terms"
+  note={draft.draws
+    ? `${format.count(draft.draws.length, 'draw')}, ID, current balance…`
+    : 'ID, current balance, draws…'}
+  bind:open={rareShown}
+>
   <div class="fields">
     {#each RARE as field (field)}{@render term(field)}{/each}
     {#if draft.payments === undefined}

@@ -246,11 +246,33 @@ describe('a floater’s quote', () => {
     ).toBeCloseTo(value, 0);
   });
 
+  test.each([
+    [0.045, undefined],
+    [0.051, expect.stringContaining('would sit on its floor')],
+    [0.065, expect.stringContaining('while it has this floor')],
+  ])('says whether a floor of %f earns more than the fair spread', (floor, note) => {
+    expect(quoteLoan(hullWhite, loanOf({ ...terms, floor })).fairRateNote).toEqual(note);
+  });
+
   test('is a fair initial rate for a hybrid', () => {
     const hybrid = { ...ARM, start: TODAY, firstReset: '2029-12-21', periodicCap: 0.02, prepayment: '3-2-1' };
     const { fairRate, pricedBy } = quoteLoan(hullWhite, loanOf(hybrid));
     expect(pricedBy).toBe('rate');
     expect(Math.abs(exact({ ...hybrid, rate: fairRate }).value - 1e6)).toBeLessThan(1.5 * BASIS_POINT);
+  });
+
+  test('builds a hybrid’s rate up from that of a loan for its fixed years, and a stepped one’s from a level rate', () => {
+    const buildUpOf = (terms) =>
+      quoteLoan(hullWhite, loanOf({ ...ANNUITY, start: TODAY, prepayment: 'none', ...terms })).buildUp;
+    const hybrid = buildUpOf({ index: 'CMT1Y', spread: 0.04, firstReset: '2029-12-21', resetMonths: 12 });
+    const stepped = buildUpOf({ termMonths: 36, rateSteps: [['2028-12-21', 0.08]] });
+    const { riskFree, credit, margin } = buildUpOf({ termMonths: 36 });
+    for (const parts of [hybrid, stepped]) {
+      expect([parts.riskFree, parts.credit, parts.margin]).toEqual(
+        [riskFree, credit, margin].map((part) => expect.closeTo(part, 8)),
+      );
+      expect(parts.laterRates).toBeLessThan(-0.005);
+    }
   });
 });
 

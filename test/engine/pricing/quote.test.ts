@@ -11,6 +11,19 @@ const locked = { ...BULLET, rate: 0.05, rating: 'BBB', prepayment: 'L(60)' };
 const quoted = (changes) => quoteLoan(simulation, loanOf({ ...locked, ...changes }));
 const exactValue = (changes) => gridValue(HULL_WHITE_MARKET, loanOf({ ...locked, ...changes })).value;
 
+test('compared clauses keep a loan’s allowance, but one that is not cancellable has none', () => {
+  const [without, withAllowance] = [undefined, 0.1].map((freeShare) =>
+    Object.fromEntries(
+      quoteAlternatives(simulation, loanOf({ ...locked, freeShare })).clauses.map(({ name, optionValue }) => [
+        name,
+        optionValue,
+      ]),
+    ),
+  );
+  expect(withAllowance['yield-maintenance']).toBeGreaterThan(without['yield-maintenance'] + 10 * BASIS_POINT);
+  expect(withAllowance.none).toBe(0);
+});
+
 describe('the fair rate', () => {
   test('is that of an exact solution', () => {
     const { fairRate, fairRateWithoutOption, rateGap } = quoted({});
