@@ -22,6 +22,8 @@ export interface Line {
   readonly rate?: number;
   /** In months. */
   readonly mostAge: number;
+  /** In turn, where its borrowers are weaker than the book's. */
+  readonly ratings?: readonly string[];
   readonly terms: Partial<Loan>;
   readonly clauses: readonly string[];
   /** The terms that differ from loan to loan. */
@@ -30,8 +32,8 @@ export interface Line {
 
 export const inEighths = (rate: number): number => Math.round(rate * 800) / 800;
 
-/** Owners of small businesses and homes take a while to refinance. */
-const UNHURRIED = { behaviour: 'threshold', barrier: 0.04, cpr: 0.05 } as const;
+/** Owners of small businesses and homes refinance only for a large gain, and some sell or move. */
+const UNHURRIED = { barrier: 0.07, cpr: 0.06 } as const;
 
 export const LINES: readonly Line[] = [
   {
@@ -48,7 +50,7 @@ export const LINES: readonly Line[] = [
     prefix: 'RST',
     count: 10,
     trades: ['Plazas', 'Storage', 'Lofts', 'Medical Suites'],
-    principal: 3_200_000,
+    principal: 4_200_000,
     rate: 0.06,
     mostAge: 54,
     terms: {
@@ -70,7 +72,7 @@ export const LINES: readonly Line[] = [
     prefix: 'TRM',
     count: 8,
     trades: ['Foods', 'Plastics', 'Software', 'Textiles'],
-    principal: 3_500_000,
+    principal: 4_500_000,
     mostAge: 30,
     terms: {
       termMonths: 60,
@@ -79,7 +81,8 @@ export const LINES: readonly Line[] = [
       dayCount: 'ACT/360',
       index: 'SOFR3M',
       spread: 0.0175,
-      barrier: 0.01,
+      barrier: 0.02,
+      cpr: 0.08,
     },
     clauses: ['open', '2%(12),1%(12)', 'L(12),1%(24)'],
     own: ({ index, spread }) => ({ floor: index % 2 === 0 ? spread : undefined }),
@@ -90,9 +93,17 @@ export const LINES: readonly Line[] = [
     trades: ['Bakeries', 'Garages', 'Dental', 'Hardware'],
     principal: 700_000,
     mostAge: 36,
-    terms: { termMonths: 84, dayCount: 'ACT/360', instalmentRule: 'level', index: 'PRIME', spread: 0, ...UNHURRIED },
+    ratings: ['BB', 'BB', 'B'],
+    terms: {
+      termMonths: 84,
+      dayCount: 'ACT/360',
+      instalmentRule: 'level',
+      index: 'PRIME',
+      spread: -0.0075,
+      ...UNHURRIED,
+    },
     clauses: ['open', 'I3(36)'],
-    own: ({ rate }) => ({ floor: inEighths(rate - 0.015) }),
+    own: ({ rate }) => ({ floor: inEighths(rate - 0.025) }),
   },
   {
     prefix: 'CON',
@@ -105,12 +116,12 @@ export const LINES: readonly Line[] = [
       amortization: 'bullet',
       dayCount: 'ACT/360',
       index: 'SOFR1M',
-      spread: 0.0225,
-      barrier: 0.01,
+      spread: 0.02,
+      barrier: 0.025,
     },
     clauses: ['open', '1%(24)'],
     own: ({ principal, rate, after }) => ({
-      floor: inEighths(rate - 0.01),
+      floor: inEighths(rate - 0.02),
       draws: [3, 6, 9, 12].map((months) => [after(months), principal / 5]),
     }),
   },
@@ -119,9 +130,17 @@ export const LINES: readonly Line[] = [
     count: 4,
     trades: ['Residence', 'Cottage', 'Duplex', 'Farmhouse'],
     principal: 850_000,
-    rate: 0.058,
+    rate: 0.05,
     mostAge: 48,
-    terms: { termMonths: 360, index: 'SOFR6M', resetMonths: 6, firstCap: 0.02, periodicCap: 0.01, ...UNHURRIED },
+    terms: {
+      termMonths: 360,
+      index: 'SOFR6M',
+      resetMonths: 6,
+      firstCap: 0.02,
+      periodicCap: 0.01,
+      ...UNHURRIED,
+      barrier: 0.1,
+    },
     clauses: ['open'],
     own: ({ rate, after }) => ({ spread: 0.0275, floor: 0.0275, cap: inEighths(rate + 0.05), firstReset: after(60) }),
   },
@@ -132,7 +151,7 @@ export const LINES: readonly Line[] = [
     principal: 900_000,
     rate: 0.063,
     mostAge: 30,
-    terms: { termMonths: 60, behaviour: 'threshold', barrier: 0.02, cpr: 0.04 },
+    terms: { termMonths: 60, ...UNHURRIED },
     clauses: ['3-2-1', 'open', 'none'],
   },
   {

@@ -48,7 +48,8 @@ function ratesOf(
 }
 
 function loanOf(line: Line, index: number, n: number, market: ResolvedMarket): Loan {
-  const [rating, premium] = inTurn(RATINGS, Math.floor(scatter(n, 7) * RATINGS.length));
+  const own = RATINGS.find(([name]) => line.ratings && name === inTurn(line.ratings, index));
+  const [rating, premium] = own ?? inTurn(RATINGS, Math.floor(scatter(n, 7) * RATINGS.length));
   const age = 1 + Math.floor(scatter(n, 2) * line.mostAge);
   const start: Day = rollMonths(market.today, -age) - Math.floor(scatter(n, 11) * 27);
   const principal = Math.round((line.principal * (0.35 + 1.3 * scatter(n, 3))) / 25_000) * 25_000;

@@ -35,7 +35,11 @@
   let height = $state(0);
 
   const widthOf = (some: readonly Column[]): number => some.reduce((sum, column) => sum + column.width, CORNER_WIDTH);
-  const shown = $derived(widthOf(columns) + 100 <= width ? columns : columns.filter(({ optional }) => !optional));
+  const upTo = (rank: number): Column[] => columns.filter(({ optional = 0 }) => optional <= rank);
+  const fitting = $derived(
+    columns.map(({ optional = 0 }) => optional).filter((rank) => widthOf(upTo(rank)) + 100 <= width),
+  );
+  const shown = $derived(upTo(Math.max(0, ...fitting)));
   const tracks = $derived(shown.map(({ width, grow = 1 }) => `minmax(${width}px, ${width + 14 * grow}fr)`).join(' '));
   /** The headings and the footer each cover a row. */
   const rowsInSight = $derived(Math.max(1, Math.floor(height / ROW_HEIGHT) - 2));

@@ -74,8 +74,8 @@ export interface GridColumn {
   readonly width: number;
   /** Its share of any width to spare; 1 unless given. */
   readonly grow?: number;
-  /** Left out of a narrow window. */
-  readonly optional?: boolean;
+  /** A narrow window leaves out the columns that have this, from the highest down, and equal ones together. */
+  readonly optional?: number;
 }
 
 export interface Sort {

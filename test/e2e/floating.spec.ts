@@ -31,23 +31,23 @@ test('a 5/5 reset with a floor is quoted, saved, valued with risk, and read back
   await field(page, 'Borrower').fill('Specimen Mills');
   await field(page, 'Rate').fill('6.25');
   await field(page, 'Amortisation period').fill('300');
-  await field(page, 'Type of rate').selectOption('Fixed, then floating');
+  await field(page, 'Type of rate').selectOption('Fixed to floating');
   await expect(field(page, 'Index').locator('option:checked')).toHaveText('CMT5Y');
   await expect(page.getByText('After 60 months')).toBeVisible();
   await field(page, 'Spread').fill('2.75');
-  await field(page, 'Prepayment clause').fill('5-4-3-2-1, 10% free');
+  await field(page, 'Prepayment clause').fill('L(84),2%(12),1%(12), 10% free');
   const withoutFloor = await figure(page, 'Fair rate');
   await settled(page);
   const valueWithout = numberIn(await fact(page, /^Fair value/).innerText());
-  await field(page, 'Floor').fill('5.5');
-  await expect(tile(page, 'The floor is worth')).toContainText('bp');
+  await field(page, 'Floor').fill('7');
+  await expect(tile(page, 'Value of the floor')).toContainText('bp');
   expect(await figure(page, 'Fair rate')).toBeLessThan(withoutFloor);
   await settled(page);
   const fairValue = numberIn(await fact(page, /^Fair value/).innerText());
-  expect(Math.abs((await figure(page, 'The floor is worth')) - (fairValue - valueWithout))).toBeLessThanOrEqual(1);
+  expect(Math.abs((await figure(page, 'Value of the floor')) - (fairValue - valueWithout))).toBeLessThanOrEqual(1);
   await app.expectAccessible();
   const [sheet] = await pdfPages((await app.download(() => choose(page, 'Term sheet', 'Borrower’s copy'))).bytes);
-  expect(sheet).toMatch(/CMT5Y \+ 2\.75%.*Floor 5\.50/);
+  expect(sheet).toMatch(/CMT5Y \+ 2\.75%.*Floor 7%/);
 
   await button(page, 'Save to a portfolio').click();
   await field(page, 'Portfolio name').fill('Resets');
@@ -59,7 +59,7 @@ test('a 5/5 reset with a floor is quoted, saved, valued with risk, and read back
   const duration = await figure(page, 'Duration');
   expect([duration > 2.5, duration < 4.5]).toEqual([true, true]);
   const [stored] = await storedLoans(page, 'Resets');
-  expect(stored).toMatchObject({ index: 'CMT5Y', spread: 0.0275, floor: 0.055, resetMonths: 60 });
+  expect(stored).toMatchObject({ index: 'CMT5Y', spread: 0.0275, floor: 0.07, resetMonths: 60 });
 
   const exported = (item) => app.download(() => choose(page, 'Export', item));
   const pdf = (await pdfPages((await exported('PDF report')).bytes)).join(' ');
@@ -69,7 +69,7 @@ test('a 5/5 reset with a floor is quoted, saved, valued with risk, and read back
     {
       Index: 'CMT5Y',
       Spread: 0.0275,
-      Floor: 0.055,
+      Floor: 0.07,
       'First reset': new Date(stored.firstReset),
       Duration: expect.closeTo(duration, 1),
     },
@@ -77,22 +77,23 @@ test('a 5/5 reset with a floor is quoted, saved, valued with risk, and read back
   const csv = await exported('CSV');
   expect(Math.round(parse(csv.bytes, { columns: true, bom: true })[0].value)).toBe(fairValue);
   for (const { path } of [await exported('Loan terms only'), csv, workbook]) {
-    await openScreen(page, 'Portfolios');
-    await openPortfolio(page, 'Resets');
     const dialog = await openImport(page, path);
     await dialog.getByRole('tab', { name: 'Loans' }).click();
     await expect(dialog.getByRole('row', { name: /CMT5Y/ })).toBeVisible();
     await expect(dialog.getByRole('tab', { name: 'Changes' })).toHaveText(/Changes\s*0/);
-    await button(dialog, 'Cancel').click();
+    await page.keyboard.press('Escape');
+    await expect(dialog).toBeHidden();
   }
 });
 
 test('floating rows are given their index at once, and the market is given its fixing', async ({ app }) => {
   const { page } = app;
-  const rows = ['Variable', 'Variable', 'Fixed'].map((type, at) => `L${at},500000,7.5%,2025-01-15,120,BBB,${type}`);
+  const rows = ['Variable', 'Variable', 'Fixed'].map(
+    (type, at) => `L${at},500000,7.5%,2025-01-15,120,BBB,none,${type}`,
+  );
   const dialog = await openImport(
     page,
-    csvFile('notes.csv', ['Loan,Amount,Rate,Start,Term,Rating,Rate Type', ...rows]),
+    csvFile('notes.csv', ['Loan,Amount,Rate,Start,Term,Rating,Prepayment,Rate Type', ...rows]),
   );
   await expect(dialog.getByText('2 loans have a floating rate without')).toBeVisible();
   await button(dialog, 'Fill them in').click();
@@ -111,6 +112,7 @@ test('floating rows are given their index at once, and the market is given its f
   await expect(tile(page, 'Duration')).toContainText('DV01');
   const before = await figure(page, 'Fair value');
   await openScreen(page, 'Markets');
+  await page.getByRole('link', { name: 'Sample market' }).click();
   await openTab(page, 'Indices');
   await field(page, 'PRIME: today’s fixing').fill('9');
   await field(page, 'PRIME: today’s fixing').blur();
@@ -119,7 +121,7 @@ test('floating rows are given their index at once, and the market is given its f
   await openPortfolio(page, 'notes');
   await button(page, 'Value').click();
   await expect(page.getByText('Out of date')).toBeHidden();
-  await expect.poll(() => figure(page, 'Fair value')).not.toBe(before);
+  await expect.poll(() => figure(page, 'Fair value')).toBeGreaterThan(before);
 });
 
 test('steps, pasted payments and a partial payoff are typed into a quote', async ({ app }) => {
@@ -132,14 +134,14 @@ test('steps, pasted payments and a partial payoff are typed into a quote', async
   await openTab(page, 'Schedule');
   await expect(page.getByRole('row', { name: /8\.125%/ }).first()).toBeVisible();
   await field(page, 'Amount to repay').fill('8000');
-  await expect(fact(page, /^Penalty$/)).toHaveText('$150.00');
+  await expect(fact(page, /^Penalty(?! rate)/)).toHaveText('$150.00');
   await expect(fact(page, 'Above the allowance')).toHaveText('$3,000.00');
   await app.expectAccessible();
 
-  await page.getByText('Further terms').click();
+  await page.getByText('More terms').click();
   await button(page, 'Paste a list of payments').click();
   const year = new Date().getFullYear() + 2;
-  await page.getByLabel('Payments', { exact: true }).fill(`${year}-06-30\t4000\t0\n${year}-12-31\t1500\t50,000`);
+  await page.getByRole('textbox', { name: 'Payments' }).fill(`${year}-06-30\t4000\t0\n${year}-12-31\t1500\t50,000`);
   await button(page, 'Use these payments').click();
   await expect(page.getByText('This loan lists its own 2 payments.')).toBeVisible();
   await expect(page.getByRole('row', { name: /^Total/ })).toContainText('55,500.00');

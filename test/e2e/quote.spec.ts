@@ -183,7 +183,7 @@ test('a loan’s page shows the run’s value, saves its edits, undoes them, and
   const { page } = app;
   const row = (id) => gridRow(page, id);
   const back = () => page.getByRole('main').getByRole('link', { name: 'Sample portfolio' }).click();
-  await expect(row('CRE-1001')).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: 'Fair value' })).toBeVisible();
   const column = (await page.getByRole('columnheader').allInnerTexts()).findIndex((text) => /^Fair value/.test(text));
   const inRun = await row('CRE-1001').getByRole('gridcell').nth(column).innerText();
   for (const key of ['End', 'Space', 'Shift+ArrowUp']) await page.getByRole('grid').press(key);
