@@ -7,10 +7,11 @@ export type DailyCurve = (date: Day) => number;
 const REMEMBERED_DAYS = 366 * 51;
 
 /** A book asks for the same few thousand dates again and again, so each is worked out once. */
-export function dailyCurve(curve: Curve, today: Day): DailyCurve {
+export function byDay(valueOn: DailyCurve, today: Day): DailyCurve {
   const values = new Float64Array(REMEMBERED_DAYS);
-  return (date) => {
-    const days = date - today;
-    return days < REMEMBERED_DAYS ? (values[days] ||= curve(days / 365)) : curve(days / 365);
-  };
+  return (date) => (date - today < REMEMBERED_DAYS ? (values[date - today] ||= valueOn(date)) : valueOn(date));
+}
+
+export function dailyCurve(curve: Curve, today: Day): DailyCurve {
+  return byDay((date) => curve((date - today) / 365), today);
 }

@@ -1,5 +1,6 @@
-import { addMonths, type Day, yearsBetween } from '../dates/calendar.ts';
+import { addMonths, type Day } from '../dates/calendar.ts';
 import type { IndexProjection, Indices } from '../loans/coupons/rates.ts';
+import { byDay, type DailyCurve, dailyCurve } from './daily-curve.ts';
 import { indexNamed, LONGEST_SIMPLE_MONTHS, type NamedIndex, unknownIndex } from './indices.ts';
 import type { ResolvedMarket } from './resolve.ts';
 
@@ -9,6 +10,8 @@ import type { ResolvedMarket } from './resolve.ts';
  */
 export interface Fixing {
   readonly date: Day;
+  /** Of its last part. */
+  readonly end: Day;
   readonly forward: number;
   readonly parts: readonly { readonly from: Day; readonly to: Day; readonly slope: number; readonly share: number }[];
 }
@@ -20,13 +23,16 @@ export interface IndexForwards extends IndexProjection {
   readonly fixingOn: (date: Day) => Fixing;
 }
 
-function fixingOf({ today, discount }: ResolvedMarket, tenorMonths: number, basis: number, date: Day): Fixing {
-  const isSimple = tenorMonths <= LONGEST_SIMPLE_MONTHS;
-  const ends = isSimple
-    ? [addMonths(date, tenorMonths)]
-    : Array.from({ length: tenorMonths / 6 }, (_, k) => addMonths(date, 6 * (k + 1)));
-  const bond = (day: Day): number => discount(yearsBetween(today, day));
-  const accrued = ends.map((end) => (isSimple ? (end - date) / 360 : 0.5) * bond(end));
+function simpleFixing(bond: DailyCurve, tenorMonths: number, basis: number, date: Day): Fixing {
+  const end = addMonths(date, tenorMonths);
+  const annuity = ((end - date) / 360) * bond(end);
+  const forward = basis + (bond(date) - bond(end)) / annuity;
+  return { date, end, forward, parts: [{ from: date, to: end, slope: bond(date) / annuity, share: 1 }] };
+}
+
+function parFixing(bond: DailyCurve, tenorMonths: number, basis: number, date: Day): Fixing {
+  const ends = Array.from({ length: tenorMonths / 6 }, (_, k) => addMonths(date, 6 * (k + 1)));
+  const accrued = ends.map((end) => 0.5 * bond(end));
   const annuity = accrued.reduce((sum, value) => sum + value);
   const rate = (bond(date) - bond(ends.at(-1)!)) / annuity;
   let slope = bond(date) / annuity;
@@ -35,7 +41,7 @@ function fixingOf({ today, discount }: ResolvedMarket, tenorMonths: number, basi
     slope -= rate * part.share;
     return part;
   });
-  return { date, forward: basis + rate, parts };
+  return { date, end: ends.at(-1)!, forward: basis + rate, parts };
 }
 
 function builtInNotices({ key, basis, builtInCurrency }: NamedIndex, currency: string): string[] {
@@ -49,15 +55,11 @@ function builtInNotices({ key, basis, builtInCurrency }: NamedIndex, currency: s
 /** `periodMonths` is the tenor of an overnight index. */
 export function forwardsOf(market: ResolvedMarket, index: NamedIndex, periodMonths = 1): IndexForwards {
   const { key, tenorMonths = periodMonths, basis } = index;
-  // A book asks for the same few thousand dates again and again.
-  const fixings = new Map<Day, Fixing>();
-  const fixingOn = (date: Day): Fixing => {
-    let fixing = fixings.get(date);
-    if (fixing === undefined) fixings.set(date, (fixing = fixingOf(market, tenorMonths, basis, date)));
-    return fixing;
-  };
-  const notices = builtInNotices(index, market.market.currency);
-  return { key, tenorMonths, today: market.today, notices, fixingOn, rateOn: (date) => fixingOn(date).forward };
+  const [{ today }, fixingOf] = [market, tenorMonths <= LONGEST_SIMPLE_MONTHS ? simpleFixing : parFixing];
+  const bond = dailyCurve(market.discount, today);
+  const fixingOn = (date: Day): Fixing => fixingOf(bond, tenorMonths, basis, date);
+  const rateOn = byDay((date) => fixingOn(date).forward, today);
+  return { key, tenorMonths, today, notices: builtInNotices(index, market.market.currency), fixingOn, rateOn };
 }
 
 const known = new WeakMap<ResolvedMarket, Map<string, IndexForwards>>();

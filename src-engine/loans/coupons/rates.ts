@@ -49,16 +49,19 @@ function floatingCoupons(
   { today, rateOn }: IndexProjection,
 ): Coupon[] {
   const { firstReset, resetMonths, firstCap, periodicCap, floor, cap } = floating;
+  const coupons: Coupon[] = [];
   let coupon: Coupon = { rate, reset: undefined };
   let [resets, nextReset] = [0, firstReset];
-  return accruals.map(({ start }) => {
-    if (nextReset > start) return coupon;
-    const largestMove = resets === 0 ? firstCap : periodicCap;
+  for (const { start } of accruals) {
+    if (nextReset <= start && start > today) {
+      const largestMove = resets === 0 ? firstCap : periodicCap;
+      const reset = floor === cap ? undefined : { date: start, largestMove };
+      coupon = { rate: resetRate(floating, rateOn(start), coupon.rate, largestMove), reset };
+    }
     while (nextReset <= start) nextReset = addMonths(firstReset, ++resets * resetMonths);
-    if (start <= today) return coupon;
-    const projected = resetRate(floating, rateOn(start), coupon.rate, largestMove);
-    return (coupon = { rate: projected, reset: floor === cap ? undefined : { date: start, largestMove } });
-  });
+    coupons.push(coupon);
+  }
+  return coupons;
 }
 
 /** One for each period. Without a `projection`, an indexed loan keeps its rate. */

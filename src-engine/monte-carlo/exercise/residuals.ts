@@ -46,6 +46,7 @@ export class Residuals {
   /** Of the reset `#loaded`: its payments from `#from` on at a rate of 1, and its line in the index. */
   readonly #annuity: NodeWeights;
   readonly #index: NodeWeights;
+  readonly #movesAreLimited: boolean;
   #loaded = -1;
   #from = 0;
   /** The resets from this index on are in the sums. */
@@ -61,6 +62,7 @@ export class Residuals {
     this.#rates = rates;
     this.#annuity = new NodeWeights(problem, memory.nodeWeights.annuity);
     this.#index = new NodeWeights(problem, memory.nodeWeights.index);
+    this.#movesAreLimited = bond.resets.some(({ largestMove }) => largestMove < Infinity);
     this.#summed = bond.resets.length;
     this.#annuities = new Float64Array(bond.payments.length + 1);
     for (let j = bond.payments.length - 1; j >= 0; j--) {
@@ -99,8 +101,10 @@ export class Residuals {
     if (following) this.#setLevels(records, date);
     // With a reset between the two dates, what the next one's gain holds of the residuals takes a regression of its own.
     const skipsReset = following !== undefined && nextDate !== undefined && following.fixing.date < nextDate.date;
-    if (skipsReset) workspace.kernel.fitNextResiduals(records, spare, count);
-    if (following) workspace.kernel.fitResiduals(records, count);
+    // With one factor, the running rate adds nothing to the level, unless it limits the next move.
+    const further = paths.rateFactors > 1 || this.#movesAreLimited ? 1 : 0;
+    if (skipsReset) workspace.kernel.fitNextResiduals(records, spare, count, further);
+    if (following) workspace.kernel.fitResiduals(records, count, further);
 
     const near = skipsReset ? undefined : later;
     const isSameDate = nextDate?.date === date;

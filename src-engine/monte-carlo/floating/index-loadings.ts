@@ -1,9 +1,8 @@
 // An index on a step, from the loadings of the bonds that it is made of. `Fixing` has the formula.
 import type { Day } from '../../dates/calendar.ts';
-import type { Fixing } from '../../market/index-forwards.ts';
+import type { Fixing, IndexForwards } from '../../market/index-forwards.ts';
 import type { IssuerPaths } from '../exercise/problem.ts';
 import { RATE_COMPONENTS } from '../kernel/layout.ts';
-import { annuityOf, type IssuerCurves, type Reset, type RiskyBond } from '../payoffs/callable-bond.ts';
 
 /** A number for each rate component, from index `at` of `values`. */
 export interface Loadings {
@@ -64,24 +63,46 @@ const [NUMERATOR, DENOMINATOR, ANNUITY] = [0, 1, 2].map((row) => ({ values: scra
   Loadings,
 ];
 
+/** A payment at a reset's rate, with its share of their value today. */
+export interface PaymentShare {
+  readonly date: Day;
+  readonly share: number;
+}
+
 /**
- * The convexity adjustment: what a reset's payments can expect of the index above its forward, since they are not paid when
- * the index's own are. To second order it is the index's covariance with their annuity, less that with its own.
+ * What a reset's payments can expect of the index above its forward, since they are not paid when the index's own are. To
+ * second order it is the index's covariance with their annuity, less that with its own.
  */
-export function convexityAdjustment(paths: IssuerPaths, bond: RiskyBond, curves: IssuerCurves, reset: Reset): number {
-  const { step, split } = paths.store.readingOf(reset.fixing.date);
-  const annuity = annuityOf(bond, curves, reset.first, reset.end);
+export function convexityAdjustment(paths: IssuerPaths, fixing: Fixing, payments: readonly PaymentShare[]): number {
+  const { step, split } = paths.store.readingOf(fixing.date);
   let adjustment = 0;
-  for (let later = split > 0 ? 1 : 0; later >= 0 && annuity > 0; later--) {
+  for (let later = split > 0 ? 1 : 0; later >= 0; later--) {
     scratch.fill(0);
-    addIndex(NUMERATOR, DENOMINATOR, paths, step + later, reset.fixing);
-    for (let j = reset.first; j < reset.end; j++) {
-      addBond(ANNUITY, paths, step + later, bond.payments[j]!.date, annuityOf(bond, curves, j, j + 1) / annuity);
-    }
+    addIndex(NUMERATOR, DENOMINATOR, paths, step + later, fixing);
+    for (const { date, share } of payments) addBond(ANNUITY, paths, step + later, date, share);
     const weight = later ? split / paths.store.count : 1 - split / paths.store.count;
     for (let c = 0; c < RATE_COMPONENTS; c++) {
       adjustment += weight * scratch[c]! * (scratch[ANNUITY.at + c]! - scratch[DENOMINATOR.at + c]!);
     }
   }
   return adjustment;
+}
+
+/** For each day from today: the payment date that was last asked for, and its adjustment. */
+const remembered = new WeakMap<IssuerPaths['rates'], WeakMap<IndexForwards, Float64Array>>();
+
+/** The same for fixings of `index` that are paid once. Those are alike in every loan, so each is worked out once. */
+export function singlePaymentAdjustments(
+  paths: IssuerPaths,
+  index: IndexForwards,
+): (fixing: Fixing, paid: Day) => number {
+  const [{ rates, store }, { today }] = [paths, index];
+  const byIndex = remembered.get(rates) ?? new WeakMap<IndexForwards, Float64Array>();
+  const known = byIndex.get(index) ?? new Float64Array(2 * (store.tenor.dates[store.periods]! - today));
+  remembered.set(rates, byIndex.set(index, known));
+  return (fixing, date) => {
+    const at = 2 * (fixing.date - today);
+    if (known[at] !== date) known.set([date, convexityAdjustment(paths, fixing, [{ date, share: 1 }])], at);
+    return known[at + 1]!;
+  };
 }

@@ -106,7 +106,7 @@ export function bondValue(bond: RiskyBond, curves: IssuerCurves): number {
 
 /** The last date that a bond's payments need, or those of one of its resets, whose index may end later. */
 export function lastDateOf({ payments }: RiskyBond, reset?: Reset): Day {
-  return Math.max(payments[(reset?.end ?? payments.length) - 1]!.date, reset?.fixing.parts.at(-1)!.to ?? 0);
+  return Math.max(payments[(reset?.end ?? payments.length) - 1]!.date, reset?.fixing.end ?? 0);
 }
 
 /** Today's value of one more unit of rate on the payments from `first` up to but not including `end`. */

@@ -2,10 +2,14 @@
 import { hasLimits } from '../../loans/coupons/rate-terms.ts';
 import type { Period } from '../../loans/periods.ts';
 import { LONGEST_SIMPLE_MONTHS } from '../../market/indices.ts';
-import { convexityAdjustment } from '../../monte-carlo/floating/index-loadings.ts';
+import {
+  convexityAdjustment,
+  type PaymentShare,
+  singlePaymentAdjustments,
+} from '../../monte-carlo/floating/index-loadings.ts';
 import { type PathRates, pathRatesOf } from '../../monte-carlo/floating/path-rates.ts';
 import type { CallableBond, Reset } from '../../monte-carlo/payoffs/callable-bond.ts';
-import { paymentsOf, perRateOf, resetsOf } from './cash-flows.ts';
+import { netOf, perRateOf, resetsOf } from './cash-flows.ts';
 import type { LiveLoan } from './live-loan.ts';
 import type { Simulation } from './simulation.ts';
 
@@ -21,9 +25,11 @@ export interface Expected {
 const SAME_END_DAYS = 3;
 
 /** Whether a reset is paid once, when its index ends. Its forward is then what it can expect. */
-function isPaidWithIndex({ loan, position }: LiveLoan, { fixing: { parts }, first, end }: Reset): boolean {
+function isPaidWithIndex({ loan, position, index }: LiveLoan, { fixing, first, end }: Reset): boolean {
   const paid = loan.periods[position.next + first]!.end;
-  return end === first + 1 && parts.length === 1 && Math.abs(paid - parts[0]!.to) <= SAME_END_DAYS;
+  return (
+    end === first + 1 && index!.tenorMonths <= LONGEST_SIMPLE_MONTHS && Math.abs(paid - fixing.end) <= SAME_END_DAYS
+  );
 }
 
 /** Whether even the loan's payments take a simulation to value. */
@@ -44,6 +50,27 @@ function withRates(live: LiveLoan, resets: readonly Reset[]): LiveLoan {
   return { ...live, loan: { ...live.loan, periods } };
 }
 
+function paymentShares(simulation: Simulation, live: LiveLoan, { first, end }: Reset): PaymentShare[] {
+  const [{ discount, survival }, net, { next }] = [simulation.curvesFor(live.credit), netOf(live), live.position];
+  const periods = live.loan.periods.slice(next + first, next + end);
+  const values = periods.map((one) => perRateOf(live, one) * net(one.end) * discount(one.end) * survival(one.end));
+  const whole = values.reduce((sum, value) => sum + value);
+  return periods.map(({ end: date }, at) => ({ date, share: whole > 0 ? values[at]! / whole : 0 }));
+}
+
+function withConvexity(simulation: Simulation, live: LiveLoan, resets: readonly Reset[]): Reset[] {
+  const paths = simulation.pathsFor(live);
+  const paidOnce = singlePaymentAdjustments(paths, live.index!);
+  return resets.map((reset) => {
+    const { fixing, first, end, rate, slope, largestMove } = reset;
+    const adjustment =
+      end === first + 1
+        ? paidOnce(fixing, live.loan.periods[live.position.next + first]!.end)
+        : convexityAdjustment(paths, fixing, paymentShares(simulation, live, reset));
+    return { fixing, first, end, rate: rate + adjustment, slope, largestMove };
+  });
+}
+
 export function simulateRates(simulation: Simulation, live: LiveLoan, resets: readonly Reset[]): PathRates {
   const { rate, floating } = live.loan.terms;
   return pathRatesOf(simulation.pathsFor(live), resets, { ...floating!, rate });
@@ -61,11 +88,7 @@ export function expectedRates(simulation: Simulation, live: LiveLoan): Expected 
     }));
     return { live: withRates(live, resets), resets, pathRates };
   }
-  const [paths, bond, curves] = [simulation.pathsFor(live), paymentsOf(live), simulation.curvesFor(live.credit)];
-  const resets = projected.map((reset) => ({
-    ...reset,
-    rate: reset.rate + convexityAdjustment(paths, bond, curves, reset),
-  }));
+  const resets = withConvexity(simulation, live, projected);
   return { live: withRates(live, resets), resets };
 }
 

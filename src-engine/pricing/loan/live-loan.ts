@@ -79,7 +79,7 @@ export function lastPaymentDate({ loan }: LiveLoan): Day {
 /** The last date whose rates bear on the loan. Its last index may end after its last payment. */
 export function lastRateDate({ loan, index }: LiveLoan): Day {
   const { end, reset } = loan.periods.at(-1)!;
-  return reset === undefined ? end : Math.max(end, index!.fixingOn(reset.date).parts.at(-1)!.to);
+  return reset === undefined ? end : Math.max(end, index!.fixingOn(reset.date).end);
 }
 
 /** In full or in part. */

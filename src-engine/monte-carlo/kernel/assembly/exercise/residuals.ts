@@ -94,17 +94,17 @@ export function setLevels(levels: Levels): void {
   }
 }
 
-/** Sets each forward gain to the expected sum of the later residuals: a cubic in the level, with the running rate beside it. */
-export function fitResiduals(records: usize, count: i32): void {
+/** Sets each forward gain to the expected sum of the later residuals: a cubic in the level, and if `further` is 1, the running rate. */
+export function fitResiduals(records: usize, count: i32, further: i32): void {
   carry.set(0, 0, 0, 1);
-  setContinuationValues(records, count, -Infinity, -Infinity, fitTimeValue(records, count, -Infinity, 1));
+  setContinuationValues(records, count, -Infinity, -Infinity, fitTimeValue(records, count, -Infinity, further));
 }
 
 /** The same for the residual in the next date's gain, before `fitResiduals`. It is left in the `spare` records. */
-export function fitNextResiduals(records: usize, spare: usize, count: i32): void {
+export function fitNextResiduals(records: usize, spare: usize, count: i32, further: i32): void {
   memory.copy(spare, records, recordAt(0, count));
   for (let at = spare, end = recordAt(spare, count); at < end; at += RECORD_BYTES) {
     v128.store(at, v128.load(at, RESIDUAL_CONTROL), VALUE);
   }
-  fitResiduals(spare, count);
+  fitResiduals(spare, count, further);
 }
