@@ -27,7 +27,8 @@ export function interestOf(
   rate: number,
   date: Day = accrual.end,
 ): number {
-  let [interest, balance] = [0, opening];
+  let interest = 0;
+  let balance = opening;
   for (const draw of draws) {
     if (draw.date === accrual.start) continue;
     balance -= draw.value;

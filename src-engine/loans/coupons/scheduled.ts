@@ -3,13 +3,13 @@ import { wholePeriodFraction } from '../../dates/day-count.ts';
 import { segmentAt } from '../clauses/clause.ts';
 import { drawnAfter } from '../draws.ts';
 import { type Rounding, wholeCents } from '../money.ts';
-import { clauseMonth, hasOddFirstPeriod, regularDate } from '../payment-dates.ts';
+import { type Accrual, clauseMonth, hasOddFirstPeriod, regularDate } from '../payment-dates.ts';
 import type { Period } from '../periods.ts';
 import type { Contract } from '../resolve.ts';
 import type { Terms } from '../terms.ts';
 import { interestOnlyPeriods, repaymentRule, statedInstalment, wasRecast } from './instalment.ts';
 import { earningYears, interestOf, interestOn } from './interest.ts';
-import { NO_DATES } from './rate-terms.ts';
+import { type Dated, NO_DATES } from './rate-terms.ts';
 
 /** A balance that a loan is known to have on a date, whatever its schedule says. */
 export interface KnownBalance {
@@ -27,6 +27,10 @@ function wholeFirstYears(terms: Terms): number | undefined {
     terms.periodMonths,
   );
   return earningYears(terms, { yearFraction, isWhole: true });
+}
+
+function drawsIn({ draws }: Terms, { start, end }: Accrual): Dated[] {
+  return draws.filter(({ date }) => date >= start && date < end);
 }
 
 const inCents = (amount: number): number => wholeCents(amount * 100);
@@ -48,11 +52,12 @@ export function scheduledPeriods(contract: Contract, round: Rounding, known?: Kn
   /** The instalment, or a linear loan's part of the principal; undefined where it is to be worked out anew. */
   let level = stated === undefined || wasRecast(terms) ? undefined : inCents(stated);
   let [balance, previousRate, ahead] = [0, terms.rate, known];
-  for (const accrual of accruals) {
-    const [k, { start, end, yearFraction, isWhole }] = [periods.length, accrual];
+  for (let k = 0; k < accruals.length; k++) {
+    const accrual = accruals[k]!;
+    const { start, end, yearFraction, isWhole } = accrual;
     const { rate, reset } = coupons[k]!;
-    const draws = start > lastDraw ? NO_DATES : terms.draws.filter(({ date }) => date >= start && date < end);
-    for (const { value } of draws) balance += inCents(value);
+    const draws = start > lastDraw ? NO_DATES : drawsIn(terms, accrual);
+    if (draws.length > 0) balance += inCents(drawnAfter(draws, -Infinity));
     if (isAnnuity && rate !== previousRate) level = undefined;
     if (ahead !== undefined && end > ahead.date) {
       balance = inCents(ahead.balance + drawnAfter(draws, ahead.date));

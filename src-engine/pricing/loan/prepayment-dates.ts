@@ -88,7 +88,8 @@ function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[]): PrepaymentDat
       const between = steps[step]! > Math.max(start, today) ? redemptionOn(loan, k, steps[step]!) : undefined;
       if (between?.penalty) dates.push(dateOf(k, between, 1, 0));
     }
-    const [redemption, months] = [redemptionOn(loan, k, end), month - (loan.periods[k - 1]?.month ?? 0)];
+    const redemption = redemptionOn(loan, k, end);
+    const months = month - (k === 0 ? 0 : loan.periods[k - 1]!.month);
     let turnover = months === periodMonths ? usualTurnover : turnoverIn(live, months);
     // On one date the order is turnover, the free part, and prepayment in full.
     if (hasAllowance(loan, k)) {

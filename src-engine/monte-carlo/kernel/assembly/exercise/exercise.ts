@@ -41,14 +41,16 @@ class Outcome {
 
 const outcome = changetype<Outcome>(memory.data(offsetof<Outcome>()));
 
+/** The share that exercising leaves, and the turnover. The loop has no registers to spare for them. */
+const SHARES = memory.data(2 * VECTOR, VECTOR);
+
 /** Applies the rule. The values are net of `deduction`. */
 export function exercise(date: ExerciseDate, deduction: f64): Outcome {
   const barrier = held(date.barrier);
   const deducted = held(deduction);
-  const leaving = held(date.turnover);
-  const turnsOver = date.turnover > 0;
-  const kept = held(1 - date.share);
-  const isPartial = date.share < 1;
+  const isPlain = date.turnover == 0 && date.share == 1;
+  v128.store(SHARES, all(<f32>(1 - date.share)));
+  v128.store(SHARES, all(<f32>date.turnover), VECTOR);
   const ratings = date.ratings;
   let waiting = all(0);
   let values = 0.0;
@@ -65,8 +67,10 @@ export function exercise(date: ExerciseDate, deduction: f64): Outcome {
       const deflator = v128.load(at, DEFLATOR);
       const netGain = mul(deflator, sub(gain, deducted));
       let value = v128.bitselect(netGain, v128.load(at, VALUE), exercised);
-      if (isPartial) value = addProduct(value, kept, sub(v128.load(at, VALUE), value));
-      if (turnsOver) value = addProduct(value, leaving, sub(mul(deflator, gain), value));
+      if (!isPlain) {
+        value = addProduct(value, v128.load(SHARES), sub(v128.load(at, VALUE), value));
+        value = addProduct(value, v128.load(SHARES, VECTOR), sub(mul(deflator, gain), value));
+      }
       v128.store(at, value, VALUE);
       store<u8>(decision, i32x4.bitmask(exercised));
       waiting = f32x4.pmax(waiting, v128.andnot(gain, exercised));
