@@ -78,6 +78,14 @@ export function indicesOf({ indices = {} }: WithIndices): NamedIndex[] {
   return [...own, ...BUILT_IN_INDICES.filter(({ key }) => !replaced.has(key))];
 }
 
+/** The market's own indices, without those that only repeat a built-in one. */
+export function changedIndices({ indices = {} }: WithIndices): Record<string, Index> | undefined {
+  const changed = Object.entries(indices).filter(([key, { tenorMonths, basis }]) =>
+    BUILT_IN_INDICES.every((one) => one.key !== key || one.tenorMonths !== tenorMonths || one.basis !== basis),
+  );
+  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
+}
+
 /** Those that a loan in a currency would follow: the market's own, and the built-in ones of that currency. */
 export function usableIndices(market: WithIndices, currency: string | undefined): NamedIndex[] {
   return indicesOf(market).filter(({ builtInCurrency = currency }) => builtInCurrency === currency);

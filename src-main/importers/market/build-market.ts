@@ -1,6 +1,7 @@
 import { InputError } from '../../../src-engine/errors.ts';
 import { illustrativeMarket } from '../../../src-engine/market/illustrative.ts';
-import type { Market } from '../../../src-engine/market/market.ts';
+import { changedIndices } from '../../../src-engine/market/indices.ts';
+import type { Market, MarketPart } from '../../../src-engine/market/market.ts';
 import { withPart } from '../../../src-engine/market/parts.ts';
 import { parseMarket } from '../../../src-engine/market/resolve.ts';
 import { stillSpreadsNotice, withCredit } from './credit/credit-part.ts';
@@ -20,14 +21,17 @@ export interface BuildRequest extends Omit<StepContext, 'progress'> {
   readonly files: Readonly<Partial<Record<FileRole, readonly NamedSource[]>>>;
 }
 
-/** A new curve may be of another day. The other parts carry over, but a fit to that day's quotes does not. */
+/**
+ * A new curve may be of another day. The other parts carry over, but a fit to that day's quotes does not.
+ * On a real curve, the sample's indices are assumptions again.
+ */
 async function withCurve(
   base: Market,
   files: readonly NamedSource[],
   { reading, usualDate }: StepContext,
 ): Promise<BuiltMarket> {
   const { value, source, notices } = await importCurve(files, reading, { ...base, valuationDate: usualDate });
-  const isMadeUp = (part: 'rateModel' | 'credit'): boolean => base.illustrative?.includes(part) ?? false;
+  const isMadeUp = (part: MarketPart): boolean => base.illustrative?.includes(part) ?? false;
   const hasOwnParts = !isMadeUp('rateModel') || !isMadeUp('credit');
   if (hasOwnParts && value.currency !== base.currency) {
     const cause = `The curve is in ${value.currency}, but the market that it would join is in ${base.currency}`;
@@ -35,7 +39,12 @@ async function withCurve(
   }
   const isOtherDay = value.valuationDate !== base.valuationDate;
   return {
-    market: withPart(base, 'curve', { ...value, fit: undefined }, source),
+    market: withPart(
+      base,
+      'curve',
+      { ...value, fit: undefined, indices: isMadeUp('curve') ? changedIndices(base) : base.indices },
+      source,
+    ),
     notices: [
       ...notices,
       ...(hasOwnParts && isOtherDay

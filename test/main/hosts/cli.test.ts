@@ -126,6 +126,17 @@ test('schedule tells of a last payment that the loan does not state, and of a ba
   expect(errors).toMatch(/last payment is about 14 times the instalment[^]*stated balance does not change them/);
 });
 
+test('schedule projects a reset from the market, and without one holds the rate and says so', async () => {
+  const { run } = setUp([{ ...LOAN, termMonths: 24, index: 'SOFR12M', spread: 0.02 }]);
+  const secondRate = ({ out }) => JSON.parse(out).loans[0].payments[1].rate;
+  const held = await run('schedule', 'tape.json', '--format', 'json');
+  expect([secondRate(held), held.errors]).toEqual([0.05, expect.stringContaining('holds today’s rate')]);
+  expect(secondRate(await run('schedule', ...BOOK, '--format', 'json'))).toBeCloseTo(
+    0.02 + (Math.expm1(0.04) * 360) / 365,
+    10,
+  );
+});
+
 test('a Hull-White volatility of 12% is used with a warning, and one of 90% is refused', async () => {
   const { cwd, run } = setUp();
   const valueAt = (volatility) => {

@@ -164,3 +164,12 @@ test('a curve in another currency cannot join a market’s own credit figures', 
     /in EUR, but .* in USD/,
   );
 });
+
+test('a new curve keeps a market’s indices, but the sample’s built-in figures become assumptions again', async () => {
+  const own = { 'Cost of funds': { tenorMonths: 12, basis: 0.004 } };
+  const indices = { ...own, PRIME: { tenorMonths: 1, basis: 0.031 } };
+  const on = async (base) =>
+    (await built({ curve: { 'usd-sofr-2026-06-15.csv': OIS_CURVE } }, {}, base)).market.indices;
+  expect(await on(flatMarket({ indices }))).toEqual(indices);
+  expect(await on(flatMarket({ indices, illustrative: ['curve'] }))).toEqual(own);
+});

@@ -79,6 +79,25 @@ test('an edit that one loan of a selection cannot take changes none, and names t
   expect(await call('GET', `${path}/loans`)).toEqual(before);
 });
 
+test('loans are made to float together, and History tells what that changed', async () => {
+  const quarterly = (id) => ({
+    ...certain(id, 1000),
+    frequency: 'quarterly',
+    amortization: 'bullet',
+    dayCount: 'ACT/360',
+  });
+  const { value, call, path } = await withPortfolio([quarterly('a'), quarterly('b')], { market: flat(0.04) });
+  const edit = (changes) => call('PATCH', `${path}/loans`, { ids: ['a', 'b'], ...changes });
+  const fixed = await value();
+  expect((await edit({ set: { index: 'SOFR3M' } })).error.field).toBe('spread');
+  await edit({ set: { index: 'SOFR3M', spread: 0 }, clear: ['rate'] });
+  const floating = await value();
+  expect(floating.totals.value).toBeCloseTo(2000, 2);
+  const { rest } = await call('GET', `/runs/${floating.id}/since/${fixed.id}`);
+  expect(rest.change).toBeCloseTo(2000 - fixed.totals.value, 2);
+  expect((await edit({ set: { floor: 0.05, cap: 0.04 } })).error.field).toBe('cap');
+});
+
 test('the spread to a portfolio’s price is the extra discount rate that gives that price', async () => {
   const { value, job } = await withPortfolio([certain('a', 1000)], { market: flat(0.04) });
   const { spread } = await job(`/runs/${(await value()).id}/spread`, { price: 98 });

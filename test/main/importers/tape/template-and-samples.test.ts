@@ -41,6 +41,7 @@ describe('what comes with the product', () => {
   test.each([
     ['commercial-loans.csv', 10],
     ['darlehen.csv', 4],
+    ['floating-loans.csv', 5],
   ])('samples/%s reads without a question or a rejection', async (name, count) => {
     const { loans, reasons } = await read(readFileSync(new URL(`../../../../samples/${name}`, import.meta.url)));
     expect([loans.map((loan) => resolveLoan(loan)).length, reasons]).toEqual([count, []]);
