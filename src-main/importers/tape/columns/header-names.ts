@@ -16,6 +16,7 @@ export const HEADER_NAMES: Readonly<Record<Role, string>> = {
     reporting period end date, end period, period end date, stichtag, date arrete, ?period, ?month, ?month end, ?reporting`,
   status: 'status, account/current/payment/performance/mis status, statut, etat, darlehensstatus, vertragsstatus',
   rateType: `rate/interest/coupon type, rate type code, interest rate type, original interest rate type code, fixed floating/variable/adjustable/arm/float,
+    ?fixed floating/variable/adjustable rate/interest/flag/indicator/code, ?fixed floating/variable/adjustable rate/interest flag/indicator/code,
     zinsart, zinstyp, type/nature taux, ?amortization type, ?rate/interest basis/code/structure, ?interest rate basis/code/structure`,
   floats:
     '?floating/variable/adjustable/arm, ?floating/variable/adjustable/arm flag/indicator/rate, ?is floating/variable, ?floating/variable/adjustable rate flag/indicator',
@@ -79,6 +80,7 @@ export const SPELLINGS: Readonly<Record<string, string>> = {
   date: 'dt dte dates',
   digit: 'dgt',
   first: '1st',
+  'fixed or': 'fixedor',
   frequency: 'freq',
   index: 'idx indx',
   indicator: 'ind',

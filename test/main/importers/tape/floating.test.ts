@@ -57,6 +57,14 @@ describe('a row that floats', () => {
   });
 });
 
+test.each(['FixedorVariableInterestInd', 'Fixed/Float', 'Fixed or Adjustable Rate', 'FIXED_VAR_CD'])(
+  'the letter V under %s marks a row as floating',
+  async (header) => {
+    const { loans, rejected } = await withColumns(header, ['F', 'V']);
+    expect([loans.length, rejected]).toMatchObject([1, [{ field: 'index' }]]);
+  },
+);
+
 test('a row that is called fixed stays so beside an index, a margin and a floor', async () => {
   const [plain] = (await withColumns('Rate Type', ['Fixed'])).loans;
   expect((await withColumns('Rate Type,Index,Margin,Floor', ['Fixed,Prime,1,4'])).loans).toEqual([plain]);
