@@ -66,3 +66,9 @@ export async function figure(page, name) {
   await expect(tile(page, name)).toHaveAttribute('aria-busy', 'false');
   return numberIn(await tile(page, name).locator('data').innerText());
 }
+
+/** Waits for the first answer, and gives its fair rate. */
+export async function openQuote(page) {
+  await openScreen(page, 'Quote');
+  return figure(page, 'Fair rate');
+}

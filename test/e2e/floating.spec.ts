@@ -11,6 +11,7 @@ import {
   numberIn,
   openImport,
   openPortfolio,
+  openQuote,
   openScreen,
   openTab,
   settled,
@@ -18,11 +19,6 @@ import {
   tile,
 } from './controls.ts';
 import { expect, test } from './fixture.ts';
-
-async function openQuote(page) {
-  await openScreen(page, 'Quote');
-  await figure(page, 'Fair rate');
-}
 
 test('a 5/5 reset with a floor is quoted, saved, valued with risk, and read back from each export', async ({ app }) => {
   const { page } = app;

@@ -7,17 +7,13 @@ import {
   figure,
   gridRow,
   numberIn,
+  openQuote,
   openScreen,
   openTab,
   settled,
   tile,
 } from './controls.ts';
 import { expect, test } from './fixture.ts';
-
-async function openQuote(page) {
-  await openScreen(page, 'Quote');
-  return figure(page, 'Fair rate');
-}
 
 test('a quote follows the typing, compares clauses, prints its term sheets and is saved', async ({ app }) => {
   const { page } = app;

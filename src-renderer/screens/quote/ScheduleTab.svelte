@@ -61,8 +61,8 @@
   });
   const RATE: Column<Row> = { label: 'Rate', numeric: true, text: ({ rate }: Row) => format.cell(rate, 'percent') };
   const columns: Column<Row>[] = $derived([
-    { label: 'No.', text: ({ number }) => (number === undefined ? 'Total' : String(number)) },
-    { label: 'Date', numeric: true, text: ({ date }) => (date === undefined ? '' : format.date(date)) },
+    { label: 'No.', text: ({ number }: Row) => (number === undefined ? 'Total' : String(number)) },
+    { label: 'Date', numeric: true, text: ({ date }: Row) => (date === undefined ? '' : format.date(date)) },
     ...(rows.some(({ rate }) => rate !== undefined) ? [RATE] : []),
     ...(rows.some(({ drawn }) => drawn) ? [amount('Drawn', 'drawn')] : []),
     amount('Payment', 'payment'),
