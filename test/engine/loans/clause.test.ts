@@ -17,6 +17,19 @@ describe('a clause', () => {
     expect(formatClause(parseClause(text, 120))).toBe(segments);
   });
 
+  it.each([
+    ['canada', 'RD3(180)', 0],
+    ['australia', 'RD(180)', 0],
+    ['uk', '5%(12),4%(12),3%(12),2%(12),1%(12)', 0.1],
+    ['germany', 'L(125)', 0],
+    ['germany-5-free', 'L(125)', 0.05],
+    ['three-months-interest', 'I3(180)', 0],
+    ['make-whole-50', 'YM+50(180)', 0],
+  ])('named %s is %s with a yearly allowance of %f', (prepayment, segments, freeShare) => {
+    const { clause, terms } = resolveLoan({ ...bullet, termMonths: 180, prepayment });
+    expect([formatClause(clause), terms.freeShare]).toEqual([segments, freeShare]);
+  });
+
   it.each(CLAUSE_PRESETS)('$name reads back from its segments', ({ name }) => {
     const clause = parseClause(name, 120);
     expect(parseClause(formatClause(clause), 120)).toEqual(clause);
