@@ -94,7 +94,9 @@ export function usableIndices(market: WithIndices, currency: string | undefined)
 /** An exact match wins; otherwise any usual name of the index will do. */
 export function indexNamed(market: WithIndices, name: string): NamedIndex | undefined {
   const [all, wanted] = [indicesOf(market), commonKey(name)];
-  return all.find(({ key }) => key === name) ?? all.find(({ key }) => commonKey(key) === wanted);
+  // A built-in key is its own common one.
+  const commonOf = ({ key, builtInCurrency }: NamedIndex): string => (builtInCurrency ? key : commonKey(key));
+  return all.find(({ key }) => key === name) ?? all.find((index) => commonOf(index) === wanted);
 }
 
 export function unknownIndex(market: WithIndices, name: string): InputError {

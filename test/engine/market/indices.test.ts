@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { todaysFixing, withFixing, withIndex, withNewIndex } from '../../../src-engine/market/edits.ts';
-import { indexNamed } from '../../../src-engine/market/indices.ts';
+import { BUILT_IN_INDICES, commonKey, indexNamed } from '../../../src-engine/market/indices.ts';
 import { parseMarket } from '../../../src-engine/market/resolve.ts';
 import { curvesOf } from '../../support/contract.ts';
 import { indexOn } from '../../support/floating-contract.ts';
@@ -25,6 +25,11 @@ test.each([
   ['FHLB cost of funds', undefined],
   ['constructor', undefined],
 ])('the index %s is %s', (name, key) => expect(indexNamed(market, name)?.key).toBe(key));
+
+test('each built-in key is the one that its other names come to', () => {
+  const keys = BUILT_IN_INDICES.map(({ key }) => key);
+  expect(keys.map(commonKey)).toEqual(keys);
+});
 
 test.each(Object.entries(INDICES))('%s fixes as its formula says', (key, index) => {
   const { today, discount } = curvesOf(HULL_WHITE_MARKET, 'B');
