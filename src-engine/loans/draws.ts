@@ -1,22 +1,33 @@
 import { type Day, formatDate } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
+import { interestOnlyPeriods } from './coupons/instalment.ts';
 import { type Dated, datedOf } from './coupons/rate-terms.ts';
 import type { Loan } from './loan.ts';
 import { roundMoney } from './money.ts';
 import { type PaymentDates, regularDate } from './payment-dates.ts';
+import type { Terms } from './terms.ts';
 
 /** The sum of the `draws` that come after `date`. */
 export function drawnAfter(draws: readonly Dated[], date: Day): number {
   return roundMoney(draws.reduce((sum, draw) => sum + (draw.date > date ? draw.value : 0), 0));
 }
 
+export function totalDrawn(draws: readonly Dated[]): number {
+  return drawnAfter(draws, -Infinity);
+}
+
+/** The start, for a loan that is paid out at once. */
+export function lastDrawDate({ draws }: Pick<Terms, 'draws'>): Day {
+  return draws.at(-1)!.date;
+}
+
 function checkDraws(loan: Loan, dates: PaymentDates, draws: readonly Dated[]): void {
-  const [first, last, total] = [draws[0]!.date, draws.at(-1)!.date, drawnAfter(draws, -Infinity)];
+  const [first, last, total] = [draws[0]!.date, draws.at(-1)!.date, totalDrawn(draws)];
   const fault = (message: string): InputError => new InputError(message, 'draws');
   if (total > loan.principal) throw fault(`draws add up to ${total}, above the commitment of ${loan.principal}.`);
   if (first < dates.start)
     throw fault(`A draw on ${formatDate(first)} is before the start, ${formatDate(dates.start)}.`);
-  const periods = Math.floor((loan.interestOnlyMonths ?? 0) / dates.periodMonths);
+  const periods = interestOnlyPeriods({ loan, periodMonths: dates.periodMonths });
   if (loan.amortization === 'bullet' || last <= (periods === 0 ? dates.start : regularDate(dates, periods))) return;
   throw fault(`A draw on ${formatDate(last)} is after the interest-only months. Lengthen them, or move the draw.`);
 }

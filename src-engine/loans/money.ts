@@ -10,6 +10,10 @@ export function wholeCents(cents: number): number {
 /** What is done to each amount of a schedule, in cents. */
 export type Rounding = (cents: number) => number;
 
+export function inCents(amount: number): number {
+  return wholeCents(amount * 100);
+}
+
 export function roundMoney(amount: number): number {
-  return wholeCents(amount * 100) / 100;
+  return inCents(amount) / 100;
 }

@@ -1,10 +1,10 @@
 import { type Day, formatDate } from '../dates/calendar.ts';
 import type { Segment } from './clauses/kind.ts';
-import type { Dated } from './coupons/rate-terms.ts';
+import { type Dated, rateCanChange } from './coupons/rate-terms.ts';
 import type { Coupon } from './coupons/rates.ts';
-import { drawnAfter } from './draws.ts';
+import { drawnAfter, totalDrawn } from './draws.ts';
 import type { ListedPayment } from './loan.ts';
-import { wholeCents } from './money.ts';
+import { inCents } from './money.ts';
 import type { Accrual } from './payment-dates.ts';
 import type { Terms } from './terms.ts';
 
@@ -53,7 +53,7 @@ export interface PaymentLine {
 /** A period's payment for print, with its amounts times `scale`. The principal is the fall in the balance, so that lines add up. */
 export function paymentLine(terms: Terms, period: Period, scale = 1): PaymentLine {
   const { end, opening, rate, interest, principal, closing, draws } = period;
-  const cents = (amount: number): number => wholeCents(amount * scale * 100);
+  const cents = (amount: number): number => inCents(amount * scale);
   const repaid = cents(opening) - cents(closing);
   const paid = interest === 0 ? repaid : cents(interest + principal);
   return {
@@ -62,7 +62,7 @@ export function paymentLine(terms: Terms, period: Period, scale = 1): PaymentLin
     interest: (paid - repaid) / 100,
     principal: repaid / 100,
     balance: cents(closing) / 100,
-    ...((terms.floating !== undefined || terms.steps.length > 0) && { rate }),
-    ...(terms.draws.length > 1 && { drawn: drawnAfter(draws, -Infinity) }),
+    ...(rateCanChange(terms) && { rate }),
+    ...(terms.draws.length > 1 && { drawn: totalDrawn(draws) }),
   };
 }

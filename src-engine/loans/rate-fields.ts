@@ -92,7 +92,14 @@ export const RATE_ENTRIES = {
   },
 } satisfies Record<string, FieldEntry>;
 
-/** What holds an indexed rate back. */
-export const CAP_FIELDS = ['cap', 'periodicCap', 'firstCap'] as const;
 /** Only a loan with an index has a use for these. */
-export const INDEX_FIELDS = ['index', 'spread', 'firstReset', 'resetMonths', 'floor', ...CAP_FIELDS] as const;
+export const INDEX_FIELDS = [
+  'index',
+  'spread',
+  'firstReset',
+  'resetMonths',
+  'floor',
+  'cap',
+  'periodicCap',
+  'firstCap',
+] as const;

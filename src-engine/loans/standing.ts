@@ -2,8 +2,8 @@ import { type Day, formatDate } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
 import { statedInstalment } from './coupons/instalment.ts';
 import type { KnownBalance } from './coupons/scheduled.ts';
-import { drawnAfter } from './draws.ts';
-import { roundMoney, wholeCents } from './money.ts';
+import { drawnAfter, lastDrawDate } from './draws.ts';
+import { inCents, roundMoney } from './money.ts';
 import { balanceOn, type PaymentLine, paymentLine } from './periods.ts';
 import { accruedBy, type ResolvedLoan, resolveTerms } from './resolve.ts';
 import type { Terms } from './terms.ts';
@@ -32,8 +32,8 @@ export function knownBalance(terms: Terms, date: Day): KnownBalance | undefined 
   const { balance } = terms.loan;
   const isRunning = terms.start <= date && date < terms.maturity;
   if (balance === undefined || !isRunning) return undefined;
-  const hasInstalment = wholeCents(balance * 100) > 0 && statedInstalment(terms) !== undefined;
-  return hasInstalment || terms.draws.at(-1)!.date > date ? { date, balance } : undefined;
+  const hasInstalment = inCents(balance) > 0 && statedInstalment(terms) !== undefined;
+  return hasInstalment || lastDrawDate(terms) > date ? { date, balance } : undefined;
 }
 
 function positionOn(loan: ResolvedLoan, date: Day): Position {
@@ -47,7 +47,7 @@ function positionOn(loan: ResolvedLoan, date: Day): Position {
   if (terms.start > date) return { next, scale: 1, balance: 0, undrawn: terms.loan.principal, accruedInterest: 0 };
   const [period, undrawn] = [periods[next]!, drawnAfter(terms.draws, date)];
   const balance = terms.loan.balance ?? roundMoney(balanceOn(period, date));
-  if (wholeCents(balance * 100) === 0 && undrawn === 0) {
+  if (inCents(balance) === 0 && undrawn === 0) {
     throw new InputError('The loan has been repaid: its balance is 0.', 'balance');
   }
   const scale = undrawn > 0 ? 1 : balance / period.opening;

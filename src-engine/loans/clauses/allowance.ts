@@ -1,5 +1,6 @@
 // The yearly allowance: a part of the loan that may be repaid at par, whatever the clause asks.
 import { InputError, quoted } from '../../errors.ts';
+import { lastDrawDate } from '../draws.ts';
 import type { Loan } from '../loan.ts';
 import type { ResolvedLoan } from '../resolve.ts';
 import { presetOf } from './kinds.ts';
@@ -35,5 +36,5 @@ export function underClause(preset: string): Pick<Loan, 'prepayment' | 'freeShar
 export function hasAllowance({ terms, periods }: ResolvedLoan, k: number): boolean {
   if (terms.freeShare === 0 || k === periods.length - 1) return false;
   const { month, end } = periods[k]!;
-  return Math.floor(month / 12) > Math.floor((periods[k - 1]?.month ?? 0) / 12) && end > terms.draws.at(-1)!.date;
+  return Math.floor(month / 12) > Math.floor((periods[k - 1]?.month ?? 0) / 12) && end > lastDrawDate(terms);
 }

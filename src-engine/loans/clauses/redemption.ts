@@ -1,4 +1,5 @@
 import { type Day, monthsToReach, rollMonths } from '../../dates/calendar.ts';
+import { lastDrawDate } from '../draws.ts';
 import { balanceOn } from '../periods.ts';
 import { accruedBy, type ResolvedLoan } from '../resolve.ts';
 import { segmentAt } from './clause.ts';
@@ -14,8 +15,8 @@ export interface Redemption extends Prepayment {
 const LISTED = 'The redemption that the loan lists for this payment binds.';
 
 /** A loan cannot be prepaid until after its last draw. */
-export function isStillDrawing({ terms: { draws } }: ResolvedLoan, date: Day): boolean {
-  return draws.length > 1 && date <= draws.at(-1)!.date;
+export function isStillDrawing({ terms }: ResolvedLoan, date: Day): boolean {
+  return terms.draws.length > 1 && date <= lastDrawDate(terms);
 }
 
 /** On a `date` in period `k`. On the period's last day, its payment counts as made. */
@@ -44,7 +45,7 @@ export function firstAllowedDate(loan: ResolvedLoan, after: Day): Day | undefine
   for (let k = 0; k < loan.periods.length; k++) {
     const period = loan.periods[k]!;
     let day = Math.max(after, period.start) + 1;
-    if (isStillDrawing(loan, day)) day = loan.terms.draws.at(-1)!.date + 1;
+    if (isStillDrawing(loan, day)) day = lastDrawDate(loan.terms) + 1;
     // Between payments, the clause changes only from one of its months to the next.
     for (; stated.anyDay && day < period.end; day = rollMonths(start, monthsToReach(start, day)) + 1) {
       if (redemptionOn(loan, k, day).penalty) return day;

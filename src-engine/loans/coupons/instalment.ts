@@ -1,10 +1,10 @@
-import { wholePeriodFraction } from '../../dates/day-count.ts';
 import { MOST_MONTHS } from '../field-types.ts';
 import { roundMoney } from '../money.ts';
-import { paymentCount, regularDate } from '../payment-dates.ts';
+import { paymentCount } from '../payment-dates.ts';
 import type { Contract } from '../resolve.ts';
 import type { Terms } from '../terms.ts';
-import { compoundsHalfYearly, earningYears, interestOn } from './interest.ts';
+import { compoundsHalfYearly, earningYears, interestOn, wholePeriodYears } from './interest.ts';
+import { rateCanChange } from './rate-terms.ts';
 
 /** The level payment that repays `principal` in `count` periods: P·r ÷ (1 − (1 + r)^−n), stable at and near r = 0. */
 export function annuityPayment(principal: number, periodRate: number, count: number): number {
@@ -24,7 +24,7 @@ export function periodRateOf(terms: Terms, rate = terms.rate): number {
   return compoundsHalfYearly(terms) ? interestOn(terms, 1, rate, periodMonths / 12) : (rate * periodMonths) / 12;
 }
 
-export function interestOnlyPeriods({ loan, periodMonths }: Terms): number {
+export function interestOnlyPeriods({ loan, periodMonths }: Pick<Terms, 'loan' | 'periodMonths'>): number {
   return Math.floor((loan.interestOnlyMonths ?? 0) / periodMonths);
 }
 
@@ -36,8 +36,9 @@ export function repayingPeriods(terms: Terms): { all: number; inTerm: number } {
 }
 
 /** Whether its regular payments are alike, so that one instalment stands for them all. */
-export function hasLevelPayments({ amortization, loan, floating, steps, draws }: Terms): boolean {
-  const isSteady = floating === undefined && steps.length === 0 && (draws.length === 1 || amortization === 'annuity');
+export function hasLevelPayments(terms: Terms): boolean {
+  const { amortization, loan, draws } = terms;
+  const isSteady = !rateCanChange(terms) && (draws.length === 1 || amortization === 'annuity');
   return isSteady && amortization !== 'linear' && loan.payments === undefined;
 }
 
@@ -73,14 +74,7 @@ function repayingYears({ terms, accruals }: Contract, count: number): number[] {
   const endsAtMaturity = terms.loan.amortizationMonths === undefined && first + count === accruals.length;
   return Array.from({ length: Math.ceil(count) }, (_, at) => {
     const k = first + at;
-    if (endsAtMaturity && k > 0) return earningYears(terms, accruals[k]!);
-    const years = wholePeriodFraction(
-      terms.dayCount,
-      regularDate(terms, k),
-      regularDate(terms, k + 1),
-      terms.periodMonths,
-    );
-    return earningYears(terms, { yearFraction: years, isWhole: true });
+    return endsAtMaturity && k > 0 ? earningYears(terms, accruals[k]!) : wholePeriodYears(terms, k);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Day } from '../../dates/calendar.ts';
-import { yearFraction } from '../../dates/day-count.ts';
-import type { Accrual } from '../payment-dates.ts';
+import { wholePeriodFraction, yearFraction } from '../../dates/day-count.ts';
+import { type Accrual, regularDate } from '../payment-dates.ts';
 import type { Period } from '../periods.ts';
 import type { Terms } from '../terms.ts';
 
@@ -17,6 +17,17 @@ export function earningYears(
   { yearFraction, isWhole }: Pick<Accrual, 'yearFraction' | 'isWhole'>,
 ): number {
   return isWhole && compoundsHalfYearly(terms) ? terms.periodMonths / 12 : yearFraction;
+}
+
+/** The years that period `k` would earn for if it were a whole one. */
+export function wholePeriodYears(terms: Terms, k: number): number {
+  const years = wholePeriodFraction(
+    terms.dayCount,
+    regularDate(terms, k),
+    regularDate(terms, k + 1),
+    terms.periodMonths,
+  );
+  return earningYears(terms, { yearFraction: years, isWhole: true });
 }
 
 /** A period's interest at `rate`, or what has run up of it by `date`. Each draw earns from its own day. */

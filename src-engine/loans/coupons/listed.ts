@@ -3,7 +3,7 @@ import { yearFraction } from '../../dates/day-count.ts';
 import { InputError } from '../../errors.ts';
 import { segmentAt } from '../clauses/clause.ts';
 import type { ListedPayment } from '../loan.ts';
-import { roundMoney, wholeCents } from '../money.ts';
+import { inCents, roundMoney } from '../money.ts';
 import type { Period } from '../periods.ts';
 import type { Contract } from '../resolve.ts';
 import { NO_DATES } from './rate-terms.ts';
@@ -11,14 +11,14 @@ import { NO_DATES } from './rate-terms.ts';
 /** The periods of a loan that lists its own payments. Unless it states a rate, each has the one that its interest implies. */
 export function listedPeriods({ terms, clause }: Contract, lines: readonly ListedPayment[]): Period[] {
   const { loan } = terms;
-  let [balance, previous] = [wholeCents(loan.principal * 100), terms.start];
+  let [balance, previous] = [inCents(loan.principal), terms.start];
   const periods = lines.map((listed, k): Period => {
     const [start, end] = [previous, parseDate(listed.date)];
     if (end <= start)
       throw new InputError(`Payment ${k + 1} must come after ${formatDate(start)}.`, `payments.${k}.date`);
     if (balance <= 0) throw new InputError(`The loan is repaid before payment ${k + 1}.`, 'payments');
     const [opening, interest, principal] = [balance / 100, roundMoney(listed.interest), roundMoney(listed.principal)];
-    [balance, previous] = [balance - wholeCents(listed.principal * 100), end];
+    [balance, previous] = [balance - inCents(listed.principal), end];
     const [years, month] = [yearFraction(terms.dayCount, start, end), monthsToReach(terms.start, end)];
     const rate = loan.rate ?? (years > 0 ? interest / (opening * years) : 0);
     const draws = k === 0 ? terms.draws : NO_DATES;

@@ -5,6 +5,7 @@ import type { LoanField } from '../fields.ts';
 import type { Loan } from '../loan.ts';
 import type { PaymentDates } from '../payment-dates.ts';
 import { INDEX_FIELDS } from '../rate-fields.ts';
+import type { Terms } from '../terms.ts';
 
 /** A rate or an amount, with its date. */
 export interface Dated {
@@ -77,7 +78,11 @@ export const RATE_TYPES = ['fixed', 'stepped', 'floating', 'hybrid'] as const;
 export type RateType = (typeof RATE_TYPES)[number];
 
 /** A hybrid is fixed from its start, and floats from a later date. */
-export function rateTypeOf(terms: { start: Day; steps: readonly Dated[]; floating: Floating | undefined }): RateType {
+export function rateTypeOf(terms: Pick<Terms, 'start' | 'steps' | 'floating'>): RateType {
   if (terms.floating === undefined) return terms.steps.length > 0 ? 'stepped' : 'fixed';
   return terms.floating.firstReset > terms.start ? 'hybrid' : 'floating';
+}
+
+export function rateCanChange({ floating, steps }: Pick<Terms, 'floating' | 'steps'>): boolean {
+  return floating !== undefined || steps.length > 0;
 }

@@ -1,14 +1,13 @@
 import type { Day } from '../../dates/calendar.ts';
-import { wholePeriodFraction } from '../../dates/day-count.ts';
 import { segmentAt } from '../clauses/clause.ts';
-import { drawnAfter } from '../draws.ts';
-import { type Rounding, wholeCents } from '../money.ts';
-import { type Accrual, clauseMonth, hasOddFirstPeriod, regularDate } from '../payment-dates.ts';
+import { drawnAfter, lastDrawDate, totalDrawn } from '../draws.ts';
+import { inCents, type Rounding } from '../money.ts';
+import { type Accrual, clauseMonth, hasOddFirstPeriod } from '../payment-dates.ts';
 import type { Period } from '../periods.ts';
 import type { Contract } from '../resolve.ts';
 import type { Terms } from '../terms.ts';
 import { interestOnlyPeriods, repaymentRule, statedInstalment, wasRecast } from './instalment.ts';
-import { earningYears, interestOf, interestOn } from './interest.ts';
+import { earningYears, interestOf, interestOn, wholePeriodYears } from './interest.ts';
 import { type Dated, NO_DATES } from './rate-terms.ts';
 
 /** A balance that a loan is known to have on a date, whatever its schedule says. */
@@ -17,30 +16,18 @@ export interface KnownBalance {
   readonly balance: number;
 }
 
-/** An odd first period earns interest for its own days, but repays what a whole one would. These are that one's years. */
-function wholeFirstYears(terms: Terms): number | undefined {
-  if (!hasOddFirstPeriod(terms)) return undefined;
-  const yearFraction = wholePeriodFraction(
-    terms.dayCount,
-    regularDate(terms, 0),
-    terms.firstPayment,
-    terms.periodMonths,
-  );
-  return earningYears(terms, { yearFraction, isWhole: true });
-}
-
 function drawsIn({ draws }: Terms, { start, end }: Accrual): Dated[] {
   return draws.filter(({ date }) => date >= start && date < end);
 }
-
-const inCents = (amount: number): number => wholeCents(amount * 100);
 
 /** The periods that a loan's terms and rates make, up to the one whose payment clears the balance. It works in cents. */
 export function scheduledPeriods(contract: Contract, round: Rounding, known?: KnownBalance): Period[] {
   const { terms, clause, accruals, coupons } = contract;
   const { loan, periodMonths, maturity } = terms;
   const [interestOnly, firstMonth] = [interestOnlyPeriods(terms), clauseMonth(terms, 1)];
-  const [wholeFirst, lastDraw] = [wholeFirstYears(terms), terms.draws.at(-1)!.date];
+  // An odd first period earns interest for its own days, but repays what a whole one would.
+  const wholeFirst = hasOddFirstPeriod(terms) ? wholePeriodYears(terms, 0) : undefined;
+  const lastDraw = lastDrawDate(terms);
   const [isAnnuity, repayment, stated] = [
     terms.amortization === 'annuity',
     repaymentRule(contract),
@@ -57,7 +44,7 @@ export function scheduledPeriods(contract: Contract, round: Rounding, known?: Kn
     const { start, end, yearFraction, isWhole } = accrual;
     const { rate, reset } = coupons[k]!;
     const draws = start > lastDraw ? NO_DATES : drawsIn(terms, accrual);
-    if (draws.length > 0) balance += inCents(drawnAfter(draws, -Infinity));
+    if (draws.length > 0) balance += inCents(totalDrawn(draws));
     if (isAnnuity && rate !== previousRate) level = undefined;
     if (ahead !== undefined && end > ahead.date) {
       balance = inCents(ahead.balance + drawnAfter(draws, ahead.date));

@@ -4,6 +4,7 @@ import { InputError } from '../../errors.ts';
 import { hasAllowance } from '../clauses/allowance.ts';
 import { firstAllowedDate, type Redemption } from '../clauses/redemption.ts';
 import { moneyLine, monthsLine, percentLine } from '../clauses/working.ts';
+import { lastDrawDate } from '../draws.ts';
 import { type CompensationBasis, discountAt, monthsBetween, type Worked } from './basis.ts';
 
 /** Under § 489 BGB: ten years from the last draw, and six months' notice. */
@@ -11,7 +12,7 @@ const MONTHS_TO_FREEDOM = 126;
 
 /** The index of the last period whose interest the lender can count on. A reset frees the borrower too. */
 function lastProtected({ loan, date, next }: Redemption): number {
-  const [lastDraw, allowed] = [loan.terms.draws.at(-1)!.date, firstAllowedDate(loan, date) ?? Infinity];
+  const [lastDraw, allowed] = [lastDrawDate(loan.terms), firstAllowedDate(loan, date) ?? Infinity];
   return loan.periods.findIndex(({ end, reset }, k) => {
     const following = loan.periods[k + 1];
     const isFree = end >= allowed || (end > lastDraw && monthsBetween(lastDraw, end) >= MONTHS_TO_FREEDOM);

@@ -1,6 +1,7 @@
 // The one place where a loan's periods become a payoff. Amounts are for a face of 1, and net of the margin from today.
 import { type Day, yearsBetween } from '../../dates/calendar.ts';
 import { interestPerRate } from '../../loans/coupons/interest.ts';
+import { lastDrawDate } from '../../loans/draws.ts';
 import type { Period } from '../../loans/periods.ts';
 import type { Reset, RiskyBond, RiskyPayment } from '../../monte-carlo/payoffs/callable-bond.ts';
 import { type LiveLoan, scheduledFace } from './live-loan.ts';
@@ -39,7 +40,7 @@ export function paymentsOf(live: LiveLoan): RiskyBond {
  */
 export function drawsOf(live: LiveLoan, date: Day): RiskyBond {
   const { loan, position, today } = live;
-  if (loan.terms.draws.at(-1)!.date < date) return { payments: [], recovery: 0 };
+  if (lastDrawDate(loan.terms) < date) return { payments: [], recovery: 0 };
   const net = netOf(live);
   const payments = loan.periods.slice(position.next).flatMap(({ start, end, draws }) =>
     draws.flatMap(({ date: drawn, value }): RiskyPayment[] => {

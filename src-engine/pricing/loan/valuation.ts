@@ -1,4 +1,5 @@
 import type { Behaviour } from '../../loans/behaviour/presets.ts';
+import { rateCanChange } from '../../loans/coupons/rate-terms.ts';
 import type { Loan, LoanRow } from '../../loans/loan.ts';
 import { resolveLoan } from '../../loans/resolve.ts';
 import { indicesIn } from '../../market/index-forwards.ts';
@@ -33,7 +34,7 @@ export function appraise(simulation: Simulation, live: LiveLoan, row: number): A
   const {
     notices,
     periods,
-    terms: { loan, defaults, floating, steps },
+    terms: { loan, defaults },
   } = live.loan;
   const { balance, undrawn, accruedInterest } = live.position;
   const { optionValue, migrationCost } = price;
@@ -59,7 +60,7 @@ export function appraise(simulation: Simulation, live: LiveLoan, row: number): A
     defaultByYear: outlook.defaultByYear,
     defaults,
     notices: ofMigration ? [...notices, ...ofMigration] : notices,
-    ...((floating !== undefined || steps.length > 0) && { currentRate: periods[live.position.next]!.rate }),
+    ...(rateCanChange(live.loan.terms) && { currentRate: periods[live.position.next]!.rate }),
     ...(migrationCost !== undefined && { migrationCost }),
   };
   return { live, price, outlook, valuation };

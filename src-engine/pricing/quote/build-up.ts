@@ -1,5 +1,6 @@
 import { repayingPeriods } from '../../loans/coupons/instalment.ts';
 import { hasLimits } from '../../loans/coupons/rate-terms.ts';
+import { lastDrawDate } from '../../loans/draws.ts';
 import { type LiveLoan, onTerms } from '../loan/live-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
 import type { FairRates, RateBuildUp } from '../results.ts';
@@ -17,7 +18,7 @@ function atFirstRate({ market }: Simulation, live: LiveLoan): LiveLoan | undefin
   const { terms, periods } = live.loan;
   if (terms.steps.length > 0) return onTerms(market, live, { ...terms, steps: [] });
   if (terms.floating === undefined || pricedBy(live) === 'spread') return undefined;
-  const fixedUntil = Math.max(terms.floating.firstReset, terms.draws.at(-1)!.date + 1);
+  const fixedUntil = Math.max(terms.floating.firstReset, lastDrawDate(terms) + 1);
   const maturity = periods.find(({ end }) => end >= fixedUntil)?.end ?? terms.maturity;
   const loan = { ...terms.loan, amortizationMonths: repayingPeriods(terms).all * terms.periodMonths };
   return onTerms(market, live, { ...terms, loan, maturity, floating: undefined });

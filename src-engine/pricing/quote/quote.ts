@@ -1,6 +1,7 @@
 import { InputError } from '../../errors.ts';
 import type { Behaviour } from '../../loans/behaviour/presets.ts';
 import { hasLevelPayments } from '../../loans/coupons/instalment.ts';
+import { rateCanChange } from '../../loans/coupons/rate-terms.ts';
 import type { Loan } from '../../loans/loan.ts';
 import { hasOddFirstPeriod } from '../../loans/payment-dates.ts';
 import { resolveLoan } from '../../loans/resolve.ts';
@@ -27,7 +28,7 @@ function instalmentOf({ market }: Simulation, loan: Loan): Pick<Quote, 'instalme
     hasLevelPayments(terms) && standing.position.next === 0 && lines.length > 2 && hasOddFirstPeriod(terms);
   const [last, regular] = [lines.at(-1)!, lines.slice(skipsFirst ? 1 : 0, -1)];
   const usual = regular.find(({ principal }) => principal !== 0) ?? regular[0] ?? last;
-  const latest = terms.floating !== undefined || terms.steps.length > 0 ? (regular.at(-1) ?? usual) : usual;
+  const latest = rateCanChange(terms) ? (regular.at(-1) ?? usual) : usual;
   const isBalloon = regular.length > 0 && last.payment > BALLOON_FROM * latest.payment;
   const lastPart = regular.at(-1)?.principal ?? 0;
   const ownPart = terms.amortization === 'annuity' && lastPart !== 0 ? latest.payment - last.interest : lastPart;

@@ -174,7 +174,8 @@ const ALLOWANCE = new RegExp(
 /** A clause as people write it, in the notation that the engine reads; undefined if it cannot be made out. */
 export function readClause(written: string): string | undefined {
   if (written.length > 2000) return undefined;
-  const preset = CLAUSE_PRESETS.find(({ name, label }) => [name, plainText(label)].includes(plainText(written)));
+  const plain = plainText(written);
+  const preset = CLAUSE_PRESETS.find(({ name, label }) => plain === name || plain === plainText(label));
   if (preset) return preset.name;
   const allowance = ALLOWANCE.exec(written);
   if (allowance === null) return readSegments(written);

@@ -2,14 +2,19 @@
 import { formatDate } from '../../../src-engine/dates/calendar.ts';
 import type { DatedList, FieldKind, ListKind } from '../../../src-engine/loans/field-types.ts';
 import { type DateOrder, decideDateOrder, readDate } from './dates.ts';
-import { decideDecimalMark, type DecimalMark, readFigure, shifted, toFraction } from './numbers.ts';
+import {
+  decideDecimalMark,
+  type DecimalMark,
+  RATE_FRACTIONS_BELOW,
+  readFigure,
+  shifted,
+  toFraction,
+} from './numbers.ts';
 import { amountUnit } from './units.ts';
 
 const DATE = String.raw`\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[- ]\p{L}{3,9}\.?[- ]\d{2,4}|\p{L}{3,9}\.? \d\d?,? \d{4}`;
 const DATE_FIRST = new RegExp(String.raw`^(?:from )?(?<date>${DATE})(?:\s*[:=@]\s*|,?\s+)(?<value>.+)$`, 'iu');
 const DATE_LAST = new RegExp(String.raw`^(?<value>.+?)\s+(?:on|from|ab|am|@)\s+(?<date>${DATE})$`, 'iu');
-/** A list whose bare rates all lie below this holds fractions, as a column does. */
-const FRACTIONS_BELOW = 0.3;
 
 export const LIST_EXAMPLES: Readonly<Record<ListKind, string>> = {
   datedRates: '2028-03-16: 5.5%; 2031-03-16: 6.5%',
@@ -45,7 +50,7 @@ export function readAmounts(texts: readonly string[], decimalMark?: DecimalMark)
 
 function readRates(texts: readonly string[]): number[] | undefined {
   const figures = texts.flatMap((text) => readFigure(text, decideDecimalMark([text], 1000).choice) ?? []);
-  const areFractions = figures.every(({ value, unit }) => unit === '' && Math.abs(value) < FRACTIONS_BELOW);
+  const areFractions = figures.every(({ value, unit }) => unit === '' && Math.abs(value) < RATE_FRACTIONS_BELOW);
   const rates = figures.flatMap((figure) => toFraction(figure, areFractions ? 'fraction' : '%') ?? []);
   return rates.length === texts.length ? rates : undefined;
 }

@@ -95,3 +95,6 @@ export function decideDecimalMark(cells: Iterable<Cell | undefined>, largest = I
     return Math.abs(point) < Math.abs(comma) ? 'point' : 'comma';
   });
 }
+
+/** Rates without a unit that all lie below this are fractions. */
+export const RATE_FRACTIONS_BELOW = 0.3;

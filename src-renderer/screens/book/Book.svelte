@@ -4,6 +4,7 @@
   import { dimensionsFor } from '../../../src-main/shared/book/groups.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import { format } from '../../lib/format.ts';
+  import { todaysDate } from '../../lib/today.ts';
   import { riskOf } from '../../state/valuing.ts';
   import Notice from '../../ui/Notice.svelte';
   import Progress from '../../ui/Progress.svelte';
@@ -34,9 +35,7 @@
 
   const { name, run, lines, market, currency, outOfDate = false, actions, onopen, assumptions }: Props = $props();
   let view = $derived(viewOf(name));
-  const dimensions = $derived(
-    dimensionsFor(market ?? { valuationDate: new Date().toISOString().slice(0, 10), credit: {} }),
-  );
+  const dimensions = $derived(dimensionsFor(market ?? { valuationDate: todaysDate(), credit: {} }));
   const valued = $derived(run && run.totals.loans > 0 ? run : undefined);
   const risk = $derived(run && riskOf(run.id));
   const likely = $derived(lines.filter(likelyToRefinance));

@@ -1,7 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { HIGHEST_RATE, LOWEST_RATE } from '../../../src-engine/loans/rate-fields.ts';
   import { todaysFixing, withFixing, withIndex, withNewIndex } from '../../../src-engine/market/edits.ts';
   import {
     usableIndices,
@@ -11,6 +10,7 @@
   } from '../../../src-engine/market/indices.ts';
   import { indexSource, indexTenor } from '../../../src-main/shared/labels/rates.ts';
   import { format } from '../../lib/format.ts';
+  import { RATE_FIELD } from '../../lib/rate-field.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
@@ -37,7 +37,6 @@
     ),
   );
 
-  const RATE = { unit: '%', exponent: -2, min: LOWEST_RATE, max: HIGHEST_RATE };
   const FIXING: Column<NamedIndex> = {
     label: 'Today’s fixing',
     help: 'Type the published figure, and the basis is set to match it.',
@@ -98,7 +97,7 @@
         {@const isOwn = index.builtInCurrency === undefined}
         {#if column === FIXING}
           <SavedNumber
-            {...RATE}
+            {...RATE_FIELD}
             label="{index.key}: today’s fixing"
             hideLabel
             digits={3}
@@ -107,7 +106,7 @@
           />
         {:else if column === BASIS}
           <SavedNumber
-            {...RATE}
+            {...RATE_FIELD}
             label="{index.key}: basis"
             hideLabel
             unit="bp"
@@ -156,7 +155,7 @@
         max={LONGEST_INDEX_MONTHS}
         bind:value={added.tenorMonths}
       />
-      <NumberField {...RATE} label="Today’s fixing" placeholder="The curve’s" bind:value={added.fixing} />
+      <NumberField {...RATE_FIELD} label="Today’s fixing" placeholder="The curve’s" bind:value={added.fixing} />
     </div>
   </NameDialog>
 {/if}

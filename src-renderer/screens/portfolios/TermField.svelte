@@ -4,10 +4,12 @@
   import { type DatedList, isListKind, LARGEST_AMOUNT } from '../../../src-engine/loans/field-types.ts';
   import { LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
   import { type Loan, loanSchema } from '../../../src-engine/loans/loan.ts';
-  import { HIGHEST_RATE, LOWEST_RATE } from '../../../src-engine/loans/rate-fields.ts';
+  import { HIGHEST_RATE } from '../../../src-engine/loans/rate-fields.ts';
   import { BUILT_IN_INDICES, usableIndices } from '../../../src-engine/market/indices.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
   import { readClause } from '../../../src-main/shared/parse/clauses.ts';
+  import { RATE_FIELD } from '../../lib/rate-field.ts';
+  import { todaysDate } from '../../lib/today.ts';
   import DatedListField from '../../ui/DatedListField.svelte';
   import DateField from '../../ui/DateField.svelte';
   import NumberField from '../../ui/NumberField.svelte';
@@ -51,7 +53,7 @@
 
   /** A step a year on and half a point up, or a draw of a fifth of the amount a quarter on. */
   function suggest(list: DatedList): DatedList[number] {
-    const start = loan.start ?? market?.valuationDate ?? new Date().toISOString().slice(0, 10);
+    const start = loan.start ?? market?.valuationDate ?? todaysDate();
     const [date, last] = list.at(-1) ?? [start];
     const later = (months: number): string => formatDate(addMonths(parseDate(date), months));
     if (kind === 'datedAmounts') return [later(3), last ?? Math.ceil((loan.principal ?? 500_000) / 5)];
@@ -98,9 +100,7 @@
   <DatedListField
     {...look}
     names={areRates ? { entry: 'step', number: 'rate' } : { entry: 'draw', number: 'amount' }}
-    number={areRates
-      ? { unit: '%', exponent: -2, min: LOWEST_RATE, max: HIGHEST_RATE }
-      : { unit: currency, min: 0.01, max: LARGEST_AMOUNT }}
+    number={areRates ? RATE_FIELD : { unit: currency, min: 0.01, max: LARGEST_AMOUNT }}
     {suggest}
     bind:value={() => value as DatedList | undefined, set}
   />

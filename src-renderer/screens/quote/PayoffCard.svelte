@@ -7,11 +7,11 @@
   import { LARGEST_AMOUNT } from '../../../src-engine/loans/field-types.ts';
   import type { PayoffBasis } from '../../../src-engine/loans/payoff/basis.ts';
   import { type Payoff, payoffQuote } from '../../../src-engine/loans/payoff/quote.ts';
-  import { HIGHEST_RATE, LOWEST_RATE } from '../../../src-engine/loans/rate-fields.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
   import { ratingNamed, resolveMarket } from '../../../src-engine/market/resolve.ts';
   import { format } from '../../lib/format.ts';
+  import { RATE_FIELD } from '../../lib/rate-field.ts';
   import Card from '../../ui/Card.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import DateField from '../../ui/DateField.svelte';
@@ -34,7 +34,6 @@
   let compensates = $state(false);
   const given = $state<Partial<Record<Input, number>>>({});
 
-  const RATE = { unit: '%', exponent: -2, min: LOWEST_RATE, max: HIGHEST_RATE };
   const money = $derived({ unit: currency, min: 0, max: LARGEST_AMOUNT });
   const inputs = $derived<Record<Input, Omit<NumberFieldProps, 'value'>>>({
     amount: {
@@ -50,23 +49,29 @@
       help: 'What has already been repaid free of charge this year.',
     },
     referenceYield: {
-      ...RATE,
+      ...RATE_FIELD,
       label: 'Reference yield',
       placeholder: 'The curve',
       help: 'For yield maintenance, compounded as often as the loan pays. Left empty, the market’s curve is used.',
     },
     comparisonRate: {
-      ...RATE,
+      ...RATE_FIELD,
       label: 'Comparison rate',
       placeholder: 'The market',
       help: 'What you now charge for the time that is left. Left empty, the curve and the borrower’s rating are used.',
     },
     reinvestmentRate: {
-      ...RATE,
+      ...RATE_FIELD,
       label: 'Reinvestment rate',
       help: 'What the repaid money can earn until the loan would be free.',
     },
-    savedRisk: { ...RATE, min: 0, label: 'Saved risk', placeholder: '0', help: 'A year, as a share of the balance.' },
+    savedRisk: {
+      ...RATE_FIELD,
+      min: 0,
+      label: 'Saved risk',
+      placeholder: '0',
+      help: 'A year, as a share of the balance.',
+    },
     savedCosts: { ...money, label: 'Saved running costs', placeholder: '0', help: 'A year.' },
   });
 

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
   import { InputError } from '../../../src-engine/errors.ts';
-  import { drawnAfter } from '../../../src-engine/loans/draws.ts';
+  import { totalDrawn } from '../../../src-engine/loans/draws.ts';
   import { type PaymentLine, paymentLine } from '../../../src-engine/loans/periods.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import { knownBalance, paymentsToCome, type Standing, standingOn } from '../../../src-engine/loans/standing.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
   import { format } from '../../lib/format.ts';
+  import { todaysDate } from '../../lib/today.ts';
   import Card from '../../ui/Card.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Table from '../../ui/Table.svelte';
@@ -29,7 +30,7 @@
   const { contract, market, currency }: Props = $props();
   let span = $state<(typeof SPANS)[number]['value']>('coming');
 
-  const today = $derived(parseDate(market?.valuationDate ?? new Date().toISOString().slice(0, 10)));
+  const today = $derived(parseDate(market?.valuationDate ?? todaysDate()));
   /** Undefined for a loan that has ended. */
   const standing = $derived.by((): Standing | undefined => {
     try {
@@ -78,7 +79,7 @@
   const offSchedule = $derived.by(() => {
     if (!standing || standing.position.undrawn > 0) return '';
     const { balance } = standing.position;
-    const drawn = drawnAfter(standing.loan.periods[standing.position.next]?.draws ?? [], -Infinity);
+    const drawn = totalDrawn(standing.loan.periods[standing.position.next]?.draws ?? []);
     const gap = balance - (past.at(-1)?.balance ?? 0) - drawn;
     if (Math.abs(gap) < 0.005) return '';
     const end = standing.loan.periods.at(-1)?.end ?? contract.terms.maturity;

@@ -14,6 +14,7 @@
   import { RATE_TYPE_NAMES } from '../../../src-main/shared/labels/rates.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { format } from '../../lib/format.ts';
+  import { todaysDate } from '../../lib/today.ts';
   import Button from '../../ui/Button.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import Disclosure from '../../ui/Disclosure.svelte';
@@ -113,7 +114,7 @@
   }
 
   function chooseRateType(type: RateType): void {
-    const start = implied.start ?? draft.start ?? new Date().toISOString().slice(0, 10);
+    const start = implied.start ?? draft.start ?? todaysDate();
     typedIn = undefined;
     change(asRateType(type, draft, { start, termMonths: implied.termMonths, rate: rateInForce }, market?.market));
   }

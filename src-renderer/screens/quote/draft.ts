@@ -7,6 +7,7 @@ import { indicesIn } from '../../../src-engine/market/index-forwards.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { ResolvedMarket } from '../../../src-engine/market/resolve.ts';
 import { fieldOf, messageOf } from '../../lib/errors.ts';
+import { todaysDate } from '../../lib/today.ts';
 
 /** A loan as far as it has been typed. */
 export type Draft = Partial<Loan>;
@@ -29,7 +30,7 @@ export function firstDraft(market: Market | undefined): Draft {
   return {
     principal: 1_000_000,
     rate: 0.065,
-    start: market?.valuationDate ?? new Date().toISOString().slice(0, 10),
+    start: market?.valuationDate ?? todaysDate(),
     termMonths: 120,
     frequency: 'monthly',
     amortization: 'annuity',

@@ -47,7 +47,8 @@ export function monthsReader(reading: Reading, role: Role, column: Column, span:
   const unit = monthsUnit(reading, role, column, smallFigures(reading, column), span);
   return (cell) => {
     const text = plainText(cellText(cell));
-    if (role === 'resetMonths' && readResetWords(text) !== undefined) return readResetWords(text);
+    const inWords = role === 'resetMonths' ? readResetWords(text) : undefined;
+    if (inWords !== undefined) return inWords;
     if (role !== 'termMonths' && /^(?:none|no|n|keine?|aucune?)$/.test(text)) return 0;
     if (meansInterestOnly(text) || /^full(?: term)?$/.test(text)) {
       return role === 'amortizationMonths' && !text.startsWith('full')

@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
-import type { Figure } from '../../../shared/parse/numbers.ts';
+import { type Figure, RATE_FRACTIONS_BELOW } from '../../../shared/parse/numbers.ts';
 import { LEAST_BARE_BASIS_POINTS } from '../../../shared/parse/rate-formula.ts';
 import { plainText } from '../../../shared/parse/words.ts';
 import { anyFigure, type Column } from '../columns/columns.ts';
@@ -49,7 +49,6 @@ const FRACTIONS_BELOW: Partial<Record<Role, number>> = {
   spread: 0.1,
   indexFloor: 0.1,
 };
-const RATE_FRACTIONS_BELOW = 0.3;
 
 export type PercentUnit = UnitOf<'percent'>;
 

@@ -22,7 +22,8 @@ export function soundsFloating(description: string): boolean {
 
 /** The same of a cell that should hold a rate or an index. */
 export function speaksOfFloating(text: string): boolean {
-  return INDEX.test(plainText(text)) || FLOATING.test(plainText(text));
+  const plain = plainText(text);
+  return INDEX.test(plain) || FLOATING.test(plain);
 }
 
 /** Whether the cell of an index could name one, as "Fixed" and "Floating" do not. */

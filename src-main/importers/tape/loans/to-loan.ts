@@ -105,13 +105,12 @@ export interface RowContext {
 
 /** Gives `loan` the floating terms of its `row`, if its rate floats now or will before maturity. */
 function settleRate(loan: Loan, row: Entry, terms: Terms, { rateType, context, note }: RowContext): void {
-  const until =
-    rateType.floats === undefined && loan.assumed?.maturity !== 'endOfFixedRate'
-      ? endOfFixedRate(row, terms)
-      : undefined;
-  if (rateType.floats !== undefined)
+  if (rateType.floats !== undefined) {
     addFloatingTerms(loan, row, `The rate floats (${rateType.floats})`, terms, context, note);
-  else if (until !== undefined) {
+    return;
+  }
+  const until = loan.assumed?.maturity === 'endOfFixedRate' ? undefined : endOfFixedRate(row, terms);
+  if (until !== undefined) {
     const reason = `The rate is fixed only until ${formatDate(until)}, which can be made the maturity. After that it floats`;
     addFloatingTerms(loan, row, reason, terms, context, note);
   } else if (!rateType.isStated && (row.spread || row.index !== undefined)) {
