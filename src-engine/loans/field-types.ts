@@ -25,6 +25,8 @@ export interface FieldType<Schema extends z.ZodType = z.ZodType> {
 
 export interface FieldEntry extends FieldType {
   readonly label: string;
+  /** What earlier exports headed it with. */
+  readonly formerLabel?: string;
   /** One sentence for a loan officer. */
   readonly help: string;
   /** Stands in where a loan is silent, and is then reported. */
@@ -46,6 +48,11 @@ export const date = optional('date', isoDateSchema);
 export const months = (least: number): Optional<z.ZodInt> => optional('months', z.int().min(least).max(MOST_MONTHS));
 export const text = (least: number, most: number): Optional<z.ZodString> =>
   optional('text', z.string().min(least).max(most));
+
+/** Text that is often a number, as a code is. */
+export function nameSchema(least: number, most: number): z.ZodType<string> {
+  return z.preprocess((name) => (typeof name === 'number' ? String(name) : name), z.string().min(least).max(most));
+}
 
 export function choice<Choice extends string>(choices: readonly Choice[]): Optional<z.ZodType<Choice, Choice>> {
   return { ...optional('choice', z.enum(choices)), choices };

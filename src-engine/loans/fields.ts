@@ -1,19 +1,36 @@
 // One entry for each of a loan's fields. Its type, validation, default, form control, import and export derive from it.
 import { z } from 'zod';
 import { DAY_COUNTS } from '../dates/day-count.ts';
-import { amount, choice, date, datedList, type FieldEntry, months, optional, percent, text } from './field-types.ts';
+import { BEHAVIOUR_ENTRIES } from './behaviour/fields.ts';
+import {
+  amount,
+  choice,
+  date,
+  datedList,
+  type FieldEntry,
+  months,
+  nameSchema,
+  optional,
+  percent,
+  text,
+} from './field-types.ts';
 import { INDEX_FIELDS, RATE_ENTRIES } from './rate-fields.ts';
 
 export const FREQUENCIES = ['monthly', 'quarterly', 'semiannual', 'annual'] as const;
 export const AMORTIZATIONS = ['annuity', 'linear', 'bullet'] as const;
 export const INSTALMENT_RULES = ['periodic', 'level'] as const;
 export const COMPOUNDINGS = ['periodic', 'semiannual'] as const;
-export const BEHAVIOURS = ['optimal', 'threshold'] as const;
+export const [LOWEST_EXTRA_MARGIN, HIGHEST_EXTRA_MARGIN] = [-0.5, 2];
+
+/** The bank's own names for groups of loans. */
+export const TAG_FIELDS = ['product', 'officer', 'branch'] as const;
+
+export type TagField = (typeof TAG_FIELDS)[number];
 
 const ENTRIES = {
   id: {
     kind: 'text',
-    schema: z.preprocess((id) => (typeof id === 'number' ? String(id) : id), z.string().min(1).max(200)),
+    schema: nameSchema(1, 200),
     label: 'ID',
     help: 'Your own reference for the loan; importing again updates by it.',
     headers: `loan id/number/identifier/reference/code/key, id, loan sequence/account number,
@@ -31,6 +48,26 @@ const ENTRIES = {
     headers: `borrower, borrower/obligor/customer/client/counterparty/debtor/company/account name, obligor, customer,
       client, counterparty, debtor, kreditnehmer, darlehensnehmer, schuldner, kunde, kundenname, emprunteur,
       nom emprunteur/client, debiteur, name, company, nom, property name`,
+  },
+  product: {
+    ...optional('text', nameSchema(0, 500)),
+    label: 'Product',
+    help: 'Your own name for the kind of loan. A portfolio can give each product its own behaviour.',
+    headers:
+      'product, product type/name, loan/facility type, type, darlehensart, kreditart, produkt, produit, type pret',
+  },
+  officer: {
+    ...optional('text', nameSchema(0, 500)),
+    label: 'Officer',
+    help: 'Who looks after the loan.',
+    headers: `officer, officer name/code/id/number, account/lending/responsible officer, relationship/account manager,
+      kundenbetreuer, kundenberater, betreuer, berater, conseiller, charge clientele/affaires`,
+  },
+  branch: {
+    ...optional('text', nameSchema(0, 500)),
+    label: 'Branch',
+    help: 'The office that holds the loan.',
+    headers: 'branch, branch name/code/id/number/office, filiale, geschaftsstelle, niederlassung, agence, succursale',
   },
   currency: {
     ...text(0, 10),
@@ -239,27 +276,14 @@ const ENTRIES = {
     whenEmpty: 'The rating’s',
     headers: 'recovery, recovery rate, erlosquote, verwertungsquote, taux recouvrement',
   },
-  behaviour: {
-    ...choice(BEHAVIOURS),
-    label: 'Behaviour',
-    help: 'An optimal borrower waits for the best moment; a threshold borrower cancels once the gain passes the barrier.',
-    default: 'optimal',
-    headers: 'behaviour, behavior',
+  extraMargin: {
+    ...percent(LOWEST_EXTRA_MARGIN, HIGHEST_EXTRA_MARGIN),
+    label: 'Extra margin',
+    help: 'Added to the rating’s margin, for the value and for the rate at which the borrower could refinance.',
+    whenEmpty: '0',
+    headers: 'extra margin',
   },
-  barrier: {
-    ...percent(0, 1),
-    label: 'Barrier',
-    help: 'The gain, as a share of the balance, that it takes to move the borrower.',
-    default: 0,
-    headers: 'barrier, prepayment/shadow barrier',
-  },
-  cpr: {
-    ...percent(0, 1),
-    label: 'Turnover',
-    help: 'The share of loans that prepay each year whatever rates do.',
-    default: 0,
-    headers: 'cpr, ?turnover',
-  },
+  ...BEHAVIOUR_ENTRIES,
   fee: {
     ...percent(0, 0.25),
     label: 'Upfront fee',

@@ -1,6 +1,6 @@
 import { type Day, monthsToReach } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
-import type { Behaviour } from './behaviour/presets.ts';
+import type { BookBehaviour } from './behaviour/book.ts';
 import { type Clause, parseClause } from './clauses/clause.ts';
 import { coversInterest, statedInstalment } from './coupons/instalment.ts';
 import { interestOf } from './coupons/interest.ts';
@@ -80,7 +80,7 @@ function resolveChecked(terms: Terms, projection: IndexProjection | undefined): 
  * `usual` is the behaviour of loans that state none. Without `indices`, an indexed loan keeps its rate. Throws an
  * `InputError` if the fields do not fit together.
  */
-export function resolveLoan(loan: Loan, usual?: Behaviour, indices?: Indices): ResolvedLoan {
+export function resolveLoan(loan: Loan, usual?: BookBehaviour, indices?: Indices): ResolvedLoan {
   const terms = completeTerms(loan, usual);
   const projection = terms.floating && indices?.(terms.floating.index, terms.periodMonths);
   if (terms.floating && projection === undefined && loan.rate === undefined) {
@@ -90,7 +90,7 @@ export function resolveLoan(loan: Loan, usual?: Behaviour, indices?: Indices): R
 }
 
 /** Checks a loan where no market is at hand. The amounts of an indexed loan without a rate then mean nothing. */
-export function checkLoan(loan: Loan, usual?: Behaviour): ResolvedLoan {
+export function checkLoan(loan: Loan, usual?: BookBehaviour): ResolvedLoan {
   return resolveChecked(completeTerms(loan, usual), undefined);
 }
 

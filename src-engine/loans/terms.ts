@@ -1,18 +1,22 @@
 import { type Day, dayOfLaterMonth, formatDate, monthsToReach, parseDate, rollMonths } from '../dates/calendar.ts';
 import { InputError } from '../errors.ts';
+import { behaviourOf, type BookBehaviour, type StatedBehaviour, takenFromBook } from './behaviour/book.ts';
+import { BEHAVIOUR_ENTRIES, type BehaviourField } from './behaviour/fields.ts';
+import type { FullBehaviour } from './behaviour/presets.ts';
 import { freeShareOf } from './clauses/allowance.ts';
 import { type Dated, type Floating, floatingOf, stepsOf } from './coupons/rate-terms.ts';
 import { drawsOf } from './draws.ts';
 import { MOST_MONTHS } from './field-types.ts';
-import type { DefaultedField } from './fields.ts';
 import { DEFAULTS, type Defaults, type FieldValue, type Loan, PERIOD_MONTHS } from './loan.ts';
 import { type PaymentDates, paymentDayOf } from './payment-dates.ts';
 
 /** The fields that a loan left out, with the values that stood in for them. */
-export type DefaultsUsed = Partial<Defaults>;
+export type DefaultsUsed = Partial<Defaults> & StatedBehaviour;
+
+type ContractDefaults = Omit<Defaults, BehaviourField>;
 
 /** A loan with its dates settled and its defaults filled in. */
-export interface Terms extends PaymentDates, Readonly<Defaults> {
+export interface Terms extends PaymentDates, Readonly<ContractDefaults> {
   readonly loan: Loan;
   /** The first period's, or for an indexed loan the one in force. */
   readonly rate: number;
@@ -22,11 +26,14 @@ export interface Terms extends PaymentDates, Readonly<Defaults> {
   readonly draws: readonly Dated[];
   /** The loan's own, else its clause's, else 0. */
   readonly freeShare: number;
+  readonly behaviour: FullBehaviour;
   readonly defaults: DefaultsUsed;
   readonly notices: readonly string[];
 }
 
-const DEFAULTED_FIELDS = Object.keys(DEFAULTS) as readonly DefaultedField[];
+const DEFAULTED_FIELDS = Object.keys(DEFAULTS).filter(
+  (field) => !(field in BEHAVIOUR_ENTRIES),
+) as (keyof ContractDefaults)[];
 
 function optionalDate(loan: Loan, field: 'start' | 'firstPayment' | 'maturity'): Day | undefined {
   const text = loan[field];
@@ -93,11 +100,11 @@ function checkListed(loan: Loan): void {
 }
 
 /** Fills in what `loan` leaves out, from `usual` or else from each field's entry, and records each default that it uses. */
-export function completeTerms(loan: Loan, usual: DefaultsUsed = {}): Terms {
+export function completeTerms(loan: Loan, usual?: BookBehaviour): Terms {
   if (lacksRate(loan)) throw new InputError('rate is missing.', 'rate');
   checkListed(loan);
   const listsRedemptions = loan.payments?.some(({ redemption }) => redemption !== undefined);
-  const preferred = listsRedemptions ? { ...usual, prepayment: 'none' } : usual;
+  const preferred = listsRedemptions ? { ...DEFAULTS, prepayment: 'none' } : DEFAULTS;
   const notices: string[] = [];
   const defaults: Record<string, FieldValue> = {};
   const periodMonths = PERIOD_MONTHS[loan.frequency ?? DEFAULTS.frequency];
@@ -115,11 +122,12 @@ export function completeTerms(loan: Loan, usual: DefaultsUsed = {}): Terms {
     floating: floatingOf(loan, dates, notices),
     draws: drawsOf(loan, dates),
     freeShare: freeShareOf(loan),
+    behaviour: behaviourOf(loan, usual),
     defaults,
     notices,
   };
   const filled: Record<string, unknown> = terms;
-  for (const field of DEFAULTED_FIELDS)
-    filled[field] = loan[field] ?? (defaults[field] = preferred[field] ?? DEFAULTS[field]);
-  return terms as typeof terms & Defaults;
+  for (const field of DEFAULTED_FIELDS) filled[field] = loan[field] ?? (defaults[field] = preferred[field]);
+  Object.assign(defaults, takenFromBook(loan, usual));
+  return terms as typeof terms & ContractDefaults;
 }

@@ -7,6 +7,7 @@ export const USUAL_RECOVERY = 0.4;
 /** Of spreads, a year, where nothing shows it. */
 export const USUAL_MEAN_REVERSION = 0.1;
 export const MOST_SPREAD_VOLATILITY = 3;
+export const [LOWEST_MARGIN, HIGHEST_MARGIN] = [-0.2, 1];
 
 const loadingsSchema = z
   .array(z.array(z.number().min(-3).max(3)).min(1).max(10))
@@ -31,7 +32,9 @@ export const creditSchema = z.strictObject({
     .max(200)
     .optional(),
   /** A continuous discount spread for funding, cost and liquidity. */
-  margin: z.number().min(-0.2).max(1).default(0),
+  margin: z.number().min(LOWEST_MARGIN).max(HIGHEST_MARGIN).default(0),
+  /** In place of `margin`, by a loan's remaining term. */
+  marginByTerm: pointsSchema(LOWEST_MARGIN, HIGHEST_MARGIN).optional(),
 });
 
 export type Credit = z.output<typeof creditSchema>;

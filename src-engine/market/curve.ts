@@ -38,6 +38,14 @@ export function logLinearCurve(times: readonly number[], logs: readonly number[]
   };
 }
 
+/** Linear between `values` at `times`, which rise, and flat beyond them. */
+export function interpolated(times: readonly number[], values: readonly number[], time: number): number {
+  const after = times.findIndex((each) => each >= time);
+  if (after <= 0) return values.at(after)!;
+  const share = (time - times[after - 1]!) / (times[after]! - times[after - 1]!);
+  return values[after - 1]! + share * (values[after]! - values[after - 1]!);
+}
+
 /** The model times of `points`, which must rise from after `today`. `field` names them in an error. */
 export function pointTimes(today: Day, points: readonly CurvePoint[], field: string): number[] {
   let previous = { name: 'the valuation date', date: today };

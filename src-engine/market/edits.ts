@@ -20,14 +20,30 @@ export function spreadOf({ valuationDate }: Market, { hazard, recovery }: Credit
   return (1 - recovery) * continuousRate(survivalCurve(parseDate(valuationDate), hazard), 0, years);
 }
 
+/** Sets the point at `tenor`, or without a rate takes it away. */
+function withPoint(
+  { valuationDate }: Market,
+  all: readonly [string, number][],
+  tenor: string,
+  rate: number | undefined,
+): [string, number][] {
+  const dateOf = (text: string): number => tenorDate(parseDate(valuationDate), text);
+  const points = all.filter(([other]) => dateOf(other) !== dateOf(tenor));
+  if (rate !== undefined) points.push([tenor, rate]);
+  return points.sort(([a], [b]) => dateOf(a) - dateOf(b));
+}
+
 /** Sets the zero rate at `tenor`, or without a rate takes that point away. A fit to the old curve no longer holds. */
 export function withZeroRate(market: Market, tenor: string, rate: number | undefined): Market {
-  const dateOf = (text: string): number => tenorDate(parseDate(market.valuationDate), text);
-  const points = market.curve.points.filter(([other]) => dateOf(other) !== dateOf(tenor));
-  if (rate !== undefined) points.push([tenor, rate]);
+  const points = withPoint(market, market.curve.points, tenor, rate);
   if (points.length === 0) throw new InputError('A curve needs at least one point.');
-  points.sort(([a], [b]) => dateOf(a) - dateOf(b));
   return withNote({ ...market, curve: { type: 'zero', points }, fit: undefined }, 'curve', TYPED);
+}
+
+/** The same for a rating's margin. Without any point left, the rating has its one margin again. */
+export function withTermMargin(market: Market, name: string, tenor: string, margin: number | undefined): Market {
+  const points = withPoint(market, market.credit[name]!.marginByTerm ?? [], tenor, margin);
+  return withCreditFigures(market, name, { marginByTerm: points.length > 0 ? points : undefined });
 }
 
 export function withCreditFigures(market: Market, name: string, changes: Partial<Credit>): Market {
@@ -35,6 +51,7 @@ export function withCreditFigures(market: Market, name: string, changes: Partial
     ...market.credit[name]!,
     ...changes,
     ...(changes.volatility !== undefined && { loadings: undefined }),
+    ...(changes.margin !== undefined && { marginByTerm: undefined }),
   };
   return withNote({ ...market, credit: { ...market.credit, [name]: credit } }, 'credit', TYPED);
 }
@@ -128,6 +145,14 @@ export function withoutMigration(market: Market): Market {
   const illustrative = market.illustrative?.filter((part) => part !== 'migration');
   const sources = Object.fromEntries(Object.entries(market.sources ?? {}).filter(([part]) => part !== 'migration'));
   return { ...market, migration: undefined, illustrative, sources };
+}
+
+/** Each rating goes back to its one margin. */
+export function withoutRateSheet(market: Market): Market {
+  const credit = Object.entries(market.credit).map(
+    ([name, own]) => [name, { ...own, marginByTerm: undefined }] as const,
+  );
+  return { ...market, credit: Object.fromEntries(credit), rateSheet: undefined };
 }
 
 /** For a made-up part that the user has typed over. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { tenorSchema } from '../dates/tenor.ts';
+import { PRESET_KEYS } from '../loans/behaviour/fields.ts';
 import { behaviourSchema } from '../loans/behaviour/presets.ts';
 import { AMORTIZATIONS } from '../loans/fields.ts';
 
@@ -48,10 +49,12 @@ export const volatilityFitSchema = z.object({
   quotes: z.array(fittedQuoteSchema).max(5000).optional(),
 });
 
+export const [SHORTEST_TYPICAL_MONTHS, LONGEST_TYPICAL_MONTHS] = [24, 480];
+
 /** The typical loan behind a table of prepayment rates. It is open to cancel, and pays monthly. */
 export const typicalLoanSchema = z.object({
   rating: z.string().min(1).max(200),
-  termMonths: z.int().min(24).max(480),
+  termMonths: z.int().min(SHORTEST_TYPICAL_MONTHS).max(LONGEST_TYPICAL_MONTHS),
   amortization: z.enum(AMORTIZATIONS),
 });
 
@@ -62,6 +65,8 @@ export const MOST_OBSERVED_RATES = 200;
 /** A behaviour fitted to a bank's prepayment rates. It is a record: no loan follows it until a portfolio takes it over. */
 export const prepaymentFitSchema = z.object({
   ...behaviourSchema.shape,
+  /** The preset that the fit started from. Without one, only `barrier` and `cpr` were fitted. */
+  from: z.enum(PRESET_KEYS).optional(),
   loan: typicalLoanSchema,
   /** Prepayment rates are shares a year. `incentive` is the loan's rate less today's rate for such a loan. */
   points: z

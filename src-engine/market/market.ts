@@ -6,6 +6,7 @@ import { prepaymentFitSchema, volatilityFitSchema } from './fits.ts';
 import { indexSchema } from './indices.ts';
 import { migrationSchema } from './migration.ts';
 import { rateModelSchema } from './rate-model.ts';
+import { rateSheetSchema } from './rate-sheet.ts';
 
 export const MARKET_PARTS = ['curve', 'rateModel', 'credit', 'migration'] as const;
 export type MarketPart = (typeof MARKET_PARTS)[number];
@@ -32,6 +33,7 @@ export const marketSchema = z.object({
   sources: z.partialRecord(z.enum(MARKET_PARTS), z.string().max(2000)).optional(),
   fit: volatilityFitSchema.optional(),
   prepaymentFit: prepaymentFitSchema.optional(),
+  rateSheet: rateSheetSchema.optional(),
 });
 
 export type Market = z.output<typeof marketSchema>;

@@ -1,7 +1,7 @@
-import { type Day, parseDate } from '../dates/calendar.ts';
+import { type Day, parseDate, yearsBetween } from '../dates/calendar.ts';
 import { InputError, quoted, validated } from '../errors.ts';
 import { checkCredits, type Credit } from './credit.ts';
-import { type Curve, discountCurve, survivalCurve } from './curve.ts';
+import { type Curve, discountCurve, interpolated, pointTimes, survivalCurve } from './curve.ts';
 import { type Market, marketSchema } from './market.ts';
 import { checkMigration } from './migration.ts';
 
@@ -9,6 +9,8 @@ export interface ResolvedCredit extends Credit {
   /** Its key in the market's `credit`. */
   readonly name: string;
   readonly survival: Curve;
+  /** The margin of a loan that matures on a date. */
+  readonly marginTo: (maturity: Day) => number;
 }
 
 /** A market with its curves built. Pricers read `discount`, never `market.curve`, so that a shock can replace it. */
@@ -19,11 +21,19 @@ export interface ResolvedMarket {
   readonly credits: ReadonlyMap<string, ResolvedCredit>;
 }
 
+function marginCurve(today: Day, name: string, { margin, marginByTerm }: Credit): ResolvedCredit['marginTo'] {
+  if (marginByTerm === undefined) return () => margin;
+  const times = pointTimes(today, marginByTerm, `credit.${name}.marginByTerm`);
+  const margins = marginByTerm.map(([, each]) => each);
+  return (maturity) => interpolated(times, margins, yearsBetween(today, maturity));
+}
+
 export function resolveMarket(market: Market): ResolvedMarket {
   const today = parseDate(market.valuationDate, 'valuationDate');
   const credits = new Map<string, ResolvedCredit>();
   for (const [name, credit] of Object.entries(market.credit)) {
-    credits.set(name, { ...credit, name, survival: survivalCurve(today, credit.hazard, `credit.${name}.hazard`) });
+    const survival = survivalCurve(today, credit.hazard, `credit.${name}.hazard`);
+    credits.set(name, { ...credit, name, survival, marginTo: marginCurve(today, name, credit) });
   }
   checkCredits(credits);
   if (market.migration) checkMigration(market.migration, credits);

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import type { Behaviour } from '../loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../loans/behaviour/book.ts';
 import type { Loan, LoanRow, Rejection } from '../loans/loan.ts';
 import { REPLICATES } from '../monte-carlo/settings.ts';
 import type { LiveLoan } from './loan/live-loan.ts';
@@ -11,7 +11,7 @@ import { type BookPart, DEVIATION_UNITS, FLOW_UNITS, FLOWS } from './totals.ts';
 export interface BookWork {
   readonly rows: readonly LoanRow[];
   /** Of the loans that state none. */
-  readonly behaviour?: Behaviour | undefined;
+  readonly behaviour?: BookBehaviour | undefined;
   /** In place of `prepareLoan`. */
   readonly prepare?: typeof prepareLoan;
   /** Called after each loan that is valued. It may throw to stop the work. */

@@ -21,6 +21,8 @@ export interface Figures {
   readonly borrowerOptionValue: number;
   /** The mean years until a unit of principal is repaid, cancelled or in default. */
   readonly expectedLife: number;
+  /** The share that prepays in the next twelve months, defaults and scheduled principal aside. A stored run may lack it. */
+  readonly firstYearCpr?: number;
 }
 
 /** A value in one scenario. */
@@ -47,7 +49,7 @@ export interface Risk {
   /** The change in value when turnover is one point a year higher. */
   readonly turnoverSensitivity: number;
   /** Parallel shifts of the zero curve, in order, 0 included. */
-  readonly shifts: readonly (ScenarioValue & { readonly bp: number })[];
+  readonly shifts: readonly (ScenarioValue & Pick<Figures, 'firstYearCpr'> & { readonly bp: number })[];
   /** The six Basel shocks; `change` is in `value`. */
   readonly shocks: readonly (ScenarioValue & { readonly name: string; readonly change: number })[];
 }
@@ -62,7 +64,11 @@ export interface LoanValuation extends Figures, Partial<Risk> {
   readonly gainWithinYear: number;
   /** For a loan whose rate can change: that of the period now running. */
   readonly currentRate?: number;
-  /** With risk and a `marketPrice`: the spread, on top of the rating's margin, that gives that price. */
+  /** The loan's own, or the one that anchoring found. */
+  readonly extraMargin?: number;
+  /** Its chance of being prepaid within three months is above 90%. */
+  readonly prepaysAtOnce?: true;
+  /** With risk and a `marketPrice`: the spread, on top of the loan's whole margin, that gives that price. */
   readonly optionAdjustedSpread?: number;
   /** Under migration: the part of `optionValue` that it adds. */
   readonly migrationCost?: number;
@@ -83,12 +89,18 @@ export interface YearFlows {
   readonly defaulted: number;
   /** The part of `defaulted` that is recovered. */
   readonly recovered: number;
+  /** The principal that is outstanding or undrawn at the year's start. A stored run may lack this and `cpr`. */
+  readonly opening?: number;
+  /** The share of it that prepays in the year, defaults and scheduled principal aside. */
+  readonly cpr?: number;
 }
 
 export interface Totals extends Figures, Partial<Risk> {
   /** How many loans were valued. With none, every figure is 0. */
   readonly loans: number;
   readonly flows: readonly YearFlows[];
+  /** Where there are any: the loans that would prepay at once. */
+  readonly prepayingAtOnce?: { readonly loans: number; readonly balance: number };
   /** With risk: the Basel shock sizes in use, by name. */
   readonly shockSet?: string;
   /** With risk: the spread that gives the loans with a `marketPrice` their total price. */
@@ -160,7 +172,7 @@ export interface Quote extends LoanQuote {
   readonly balloon: number;
 }
 
-/** How far today's curve must fall, in parallel, before the borrower cancels on the first date that allows it. */
+/** How far today's curve must fall, in parallel, before most borrowers who consider it prepay on the first date that allows it. */
 export interface RefinancingTrigger {
   /** Null if the loan can never be cancelled. */
   readonly date: string | null;

@@ -42,9 +42,13 @@ export function* rootSearch({
   return value === 0 || (below >= least && above <= most) ? x : undefined;
 }
 
-export function findRoot(f: (x: number) => number, search: Search): number | undefined {
-  const steps = rootSearch(search);
+/** Takes a search to its end on this thread. */
+export function runSearch<Result>(steps: Generator<number, Result, number>, f: (x: number) => number): Result {
   let step = steps.next();
   while (!step.done) step = steps.next(f(step.value));
   return step.value;
+}
+
+export function findRoot(f: (x: number) => number, search: Search): number | undefined {
+  return runSearch(rootSearch(search), f);
 }

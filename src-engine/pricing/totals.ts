@@ -1,9 +1,12 @@
 // Adding loans up. It needs no model, so the thread that collects a book loads none.
 import type { Rejection } from '../loans/loan.ts';
 import { standardErrorOf } from '../monte-carlo/estimate.ts';
-import type { Book, Figures, LoanValuation, Totals, YearFlows } from './results.ts';
+import type { Book, Figures, LoanValuation, Totals } from './results.ts';
 
-export const FLOWS = ['interest', 'scheduled', 'cancelled', 'defaulted', 'recovered'] as const;
+export const FLOWS = ['interest', 'scheduled', 'cancelled', 'defaulted', 'recovered', 'opening', 'prepaying'] as const;
+
+/** What adds up across loans in one year. `prepaying` is the `opening` balance times the year's prepayment rate. */
+export type YearSums = Record<(typeof FLOWS)[number], number>;
 
 /**
  * Sums across loans are kept in whole units of these sizes. Whole numbers add exactly, so a book's totals do not depend
@@ -46,17 +49,29 @@ function totalsOf(loans: readonly LoanValuation[], parts: readonly BookPart[]): 
     value: sum((loan) => loan.value),
   };
   const flows = sumLists(parts.map((part) => part.flows));
-  const amountYears = sum((loan) => loan.expectedLife * (loan.balance + loan.undrawn));
+  const mean = (figure: (loan: LoanValuation) => number): number =>
+    loans.length === 0
+      ? 0
+      : sum((loan) => figure(loan) * (loan.balance + loan.undrawn)) / (amounts.balance + amounts.undrawn);
+  const atOnce = loans.filter((loan) => loan.prepaysAtOnce);
   return {
     loans: loans.length,
     ...amounts,
     price: cleanPrice(amounts),
     standardError: standardErrorOf(sumLists(parts.map((part) => part.deviations))) / DEVIATION_UNITS,
     borrowerOptionValue: sum((loan) => loan.borrowerOptionValue),
-    expectedLife: loans.length === 0 ? 0 : amountYears / (amounts.balance + amounts.undrawn),
+    expectedLife: mean((loan) => loan.expectedLife),
+    firstYearCpr: mean((loan) => loan.firstYearCpr ?? 0),
+    ...(atOnce.length > 0 && {
+      prepayingAtOnce: {
+        loans: atOnce.length,
+        balance: atOnce.reduce((total, loan) => total + loan.balance + loan.undrawn, 0),
+      },
+    }),
     flows: Array.from({ length: flows.length / FLOWS.length }, (_, index) => {
       const entries = FLOWS.map((flow, at) => [flow, flows[index * FLOWS.length + at]! / FLOW_UNITS]);
-      return { year: index + 1, ...Object.fromEntries(entries) } as YearFlows;
+      const { prepaying, ...sums } = Object.fromEntries(entries) as YearSums;
+      return { year: index + 1, ...sums, cpr: sums.opening > 0 ? prepaying / sums.opening : 0 };
     }),
   };
 }

@@ -50,7 +50,7 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
     kernel.startInduction(records, gain, state, bond.optimal, variables);
 
   for (let k = exerciseDates.length - 1; k >= 0; k--) {
-    const { date, makeWhole, barrier, share, turnover } = exerciseDates[k]!;
+    const { date, makeWhole, barrier, share, attention, turnover } = exerciseDates[k]!;
     const reading = store.readingOf(date);
     const earlier = store.readingOf(k === 0 ? curves.today : exerciseDates[k - 1]!.date);
     const cost = barrier && barrier * curves.discount(date) * (migration ? 1 : curves.survival(date));
@@ -70,18 +70,18 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
         records,
         count,
         split: reading.split,
-        barrier: cost,
-        share,
+        lowestBarrier: cost * (1 - bond.barrierSpread),
+        highestBarrier: cost * (1 + bond.barrierSpread),
+        share: share * attention,
         turnover,
-        decisions: memory.decisionsOn(k) + rating,
+        decisions: memory.decisionsOn(k, rating),
         ratings,
         floorRecords: makeWhole ? memory.floorRecords : 0,
         floorGain: makeWhole ? f32[floor / 4 + CONSTANT_TERM]! : Infinity,
       };
       kernel.decide(exerciseDate, state);
       if (residuals) kernel.correctExercised(exerciseDate, memory.ratings[rating]!.residuals);
-      if (hasBarriers) kernel.recordOnExercise(exerciseDate, records + REFINANCING_COST, RECORD_BYTES, 0, cost);
-      if (date <= yearEnd) kernel.recordOnExercise(exerciseDate, memory.rowOf(rating), memory.rowBytes, 1, -cost);
+      if (date <= yearEnd) kernel.recordNetGains(exerciseDate, memory.rowOf(rating), memory.rowBytes);
       value.write(forward, rating, earlier, earlier.step + 1 === reading.step ? gain : 0);
     }
     if (migration) memory.mixBack(migration.steps, reading, earlier, date <= yearEnd ? [...mixed, undefined] : mixed);

@@ -1,6 +1,6 @@
 import type { PathStore, Reading } from '../components/path-store.ts';
 import type { RatingStep, Transition } from '../components/rating-paths.ts';
-import { NODE_WEIGHT_BYTES, PAIR_BYTES, RECORD_BYTES } from '../kernel/layout.ts';
+import { DECISION_BYTES, NODE_WEIGHT_BYTES, PAIR_BYTES, RECORD_BYTES } from '../kernel/layout.ts';
 import type { Address } from '../kernel/workspace.ts';
 import { REPLICATES } from '../settings.ts';
 import type { IssuerPaths } from './problem.ts';
@@ -72,12 +72,12 @@ export class InductionMemory {
   reserve(dates: number): void {
     if (dates <= this.#dates) return;
     this.#dates = Math.max(dates, 2 * this.#dates, this.#store.grid.dates.length);
-    this.#decisions = this.#store.workspace.allocate(((this.#dates + 1) * this.ratings.length * this.#store.count) / 4);
+    this.#decisions = this.#store.workspace.allocate((this.#dates + 1) * this.ratings.length * this.#store.count);
   }
 
-  /** Who exercises on date `k`. Those of index −1 are never set, and so stand for nobody. */
-  decisionsOn(k: number): Address {
-    return this.#decisions + (k + 1) * this.ratings.length * (this.#store.count >> 2);
+  /** Who chooses to exercise on date `k`. Those of index −1 are never set, and so stand for nobody. */
+  decisionsOn(k: number, rating = 0): Address {
+    return this.#decisions + (k + 1) * this.ratings.length * this.#store.count + rating * DECISION_BYTES;
   }
 
   /** Where a rating starts in `byRating`. */

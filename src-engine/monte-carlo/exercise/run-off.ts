@@ -6,7 +6,8 @@ import type { ExerciseProblem } from './problem.ts';
 export interface RunOff {
   /** For each payment: that it is made. */
   readonly paid: readonly number[];
-  /** For each exercise date: that the bond is called on it. */
+  /** For each exercise date: that the bond is still running when it comes, and that it is called on it. */
+  readonly running: readonly number[];
   readonly called: readonly number[];
 }
 
@@ -39,7 +40,7 @@ function removeExercised(
     ratings: memory.ratings.length,
     count: store.count,
     decisions: memory.decisionsOn(k),
-    share: k < 0 ? 0 : bond.exerciseDates[k]!.share,
+    share: k < 0 ? 0 : bond.exerciseDates[k]!.share * bond.exerciseDates[k]!.attention,
     credit: weights?.blocks ?? 0,
     blockBytes: BLOCK_ROW_BYTES * ((weights?.count ?? 0) + 1),
   });
@@ -53,9 +54,10 @@ export function runOffOf(problem: ExerciseProblem, survival: DailyCurve): RunOff
   const { bond, paths, memory } = problem;
   const { store, credit, migration } = paths;
   const simulated = simulatedSurvival(problem);
-  const isWhole = bond.exerciseDates.every(({ share }) => share === 1);
+  const isWhole =
+    bond.barrierSpread === 0 && bond.exerciseDates.every(({ share, attention }) => share * attention === 1);
   memory.reset(migration?.rating ?? 0);
-  const [paid, called]: [number[], number[]] = [[], []];
+  const [paid, running, called]: [number[], number[], number[]] = [[], [], []];
   // Of those who would survive: the share that has not chosen to call, and the share that has not turned over.
   let [step, holding, unturned] = [0, 1, 1];
   while (paid.length < bond.payments.length) {
@@ -76,7 +78,8 @@ export function runOffOf(problem: ExerciseProblem, survival: DailyCurve): RunOff
     if (next?.date !== date) continue;
     if (holding > 0) holding = removeExercised(problem, step, called.length, isWhole) / all;
     unturned *= 1 - next.turnover;
+    running.push(alive * before);
     called.push(alive * Math.max(before - unturned * holding, 0));
   }
-  return { paid, called };
+  return { paid, running, called };
 }

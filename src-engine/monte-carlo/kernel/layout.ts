@@ -52,6 +52,9 @@ export const REFINANCING_COST = 96;
 export const CREDIT = 112;
 export const RECORD_BYTES = 128;
 
+/** The decisions of four paths on one date, for one rating. */
+export const DECISION_BYTES = 4;
+
 // A bond whose rate depends on the path has a second such record, for what the linear coefficients leave of its coupons.
 /** The realised residuals of the resets after the current date, deflated. */
 export const RESIDUAL_SUM = VALUE;

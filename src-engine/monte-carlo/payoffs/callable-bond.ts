@@ -58,7 +58,9 @@ export interface ExerciseDate {
   readonly byRate: RateStrike | undefined;
   /** The share of the bond that an issuer who chooses to may call. The later payments shrink by it. */
   readonly share: number;
-  /** The issuer's own cost of refinancing, which the holder does not receive. */
+  /** The share of issuers who consider calling. */
+  readonly attention: number;
+  /** Their mean cost of refinancing, which the holder does not receive. */
   readonly barrier: number;
   /** The share of issuers who call whatever the gain, and bear no such cost. */
   readonly turnover: number;
@@ -76,6 +78,8 @@ export interface CallableBond extends RiskyBond {
   readonly exerciseDates: readonly ExerciseDate[];
   /** Otherwise the issuer calls as soon as the gain passes the barrier. */
   readonly optimal: boolean;
+  /** On each date, the issuers' barriers lie evenly within this share of the mean, either way. */
+  readonly barrierSpread: number;
 }
 
 /** Today's curves for one issuer. */
@@ -92,15 +96,17 @@ export function recoveryShare(bond: RiskyBond, { from, date }: RiskyPayment, { r
   return bond.recovery ?? (typeof recovery === 'number' ? recovery : recovery(from, date));
 }
 
-/** Σ discount × [amount × survival + recovery × exposure × the chance of default]. It needs no simulation. */
+/** Discount × [amount × survival + recovery × exposure × the chance of default]. It needs no simulation. */
+export function paymentValue(bond: RiskyBond, payment: RiskyPayment, curves: IssuerCurves): number {
+  const survives = curves.survival(payment.date);
+  const recovered =
+    recoveryShare(bond, payment, curves) * payment.exposure * (curves.survival(payment.from) - survives);
+  return curves.discount(payment.date) * (payment.amount * survives + recovered);
+}
+
 export function bondValue(bond: RiskyBond, curves: IssuerCurves): number {
-  const { discount, survival } = curves;
   let value = 0;
-  for (const payment of bond.payments) {
-    const survives = survival(payment.date);
-    const recovered = recoveryShare(bond, payment, curves) * payment.exposure * (survival(payment.from) - survives);
-    value += discount(payment.date) * (payment.amount * survives + recovered);
-  }
+  for (const payment of bond.payments) value += paymentValue(bond, payment, curves);
   return value;
 }
 

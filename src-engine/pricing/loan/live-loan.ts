@@ -1,6 +1,6 @@
 import type { Day } from '../../dates/calendar.ts';
 import { InputError, quoted } from '../../errors.ts';
-import type { Behaviour } from '../../loans/behaviour/presets.ts';
+import type { FullBehaviour } from '../../loans/behaviour/presets.ts';
 import { hasAllowance } from '../../loans/clauses/allowance.ts';
 import { firstAllowedDate } from '../../loans/clauses/redemption.ts';
 import { drawnAfter } from '../../loans/draws.ts';
@@ -11,9 +11,10 @@ import { type IndexForwards, indexIn } from '../../market/index-forwards.ts';
 import { creditOf, type ResolvedCredit, type ResolvedMarket } from '../../market/resolve.ts';
 
 /** A loan as it stands in a market: what is left of it, and whose credit it is. A sensitivity changes one field. */
-export interface LiveLoan extends Standing, Behaviour {
+export interface LiveLoan extends Standing, FullBehaviour {
   readonly today: Day;
   readonly credit: ResolvedCredit;
+  /** The rating's, and the loan's extra margin. */
   readonly margin: number;
   readonly index: IndexForwards | undefined;
 }
@@ -43,7 +44,7 @@ function withoutRounding(rounded: Standing, today: Day): Standing {
 
 /** Throws an `InputError` for a loan that has ended, or that does not fit the market. */
 export function liveLoan(market: ResolvedMarket, contract: ResolvedLoan): LiveLoan {
-  const { loan: given, behaviour, barrier, cpr } = contract.terms;
+  const { loan: given, behaviour, maturity } = contract.terms;
   if (given.currency !== undefined && given.currency.toUpperCase() !== market.market.currency) {
     const message = `The loan is in ${quoted(given.currency)}, but the market is in ${market.market.currency}.`;
     throw new InputError(message, 'currency');
@@ -51,7 +52,8 @@ export function liveLoan(market: ResolvedMarket, contract: ResolvedLoan): LiveLo
   const { loan, position } = withoutRounding(standingOn(contract, market.today), market.today);
   const credit = creditOf(market, given.rating);
   const index = indexFor(market, loan.terms);
-  return { loan, position, today: market.today, credit, margin: credit.margin, index, behaviour, barrier, cpr };
+  const margin = credit.marginTo(maturity) + (given.extraMargin ?? 0);
+  return { loan, position, today: market.today, credit, margin, index, ...behaviour };
 }
 
 /** The same borrower's loan on other `terms`, as `market` projects it. */

@@ -1,7 +1,8 @@
 import { addMonths, type Day, yearsBetween } from '../../dates/calendar.ts';
 import type { IssuerCurves } from '../../monte-carlo/payoffs/callable-bond.ts';
-import type { YearFlows } from '../results.ts';
+import type { YearSums } from '../totals.ts';
 import { faceOf, type LiveLoan, recoveryOf } from './live-loan.ts';
+import { shareOn } from './prepayment-speed.ts';
 import type { LoanPrice } from './price-loan.ts';
 
 /** How a loan is expected to run off, year by year from today. For a commitment, given that it is drawn. */
@@ -9,29 +10,41 @@ export interface Outlook {
   readonly expectedLife: number;
   readonly cancelByYear: readonly number[];
   readonly defaultByYear: readonly number[];
-  readonly flows: readonly YearFlows[];
+  readonly flows: readonly YearSums[];
 }
 
-interface Year extends Record<keyof YearFlows, number> {
+interface Year extends YearSums {
   calls: number;
   defaults: number;
 }
 
 /** A chance is far less certain than this, and a hundred thousand loans have millions of them. */
-function shortened(chance: number): number {
+export function shortened(chance: number): number {
   return Math.round(chance * 1e6) / 1e6;
 }
 
-export function outlookOf(live: LiveLoan, { survival }: IssuerCurves, { prepaymentDates, runOff }: LoanPrice): Outlook {
+export function outlookOf(live: LiveLoan, { survival }: IssuerCurves, price: LoanPrice): Outlook {
+  const { prepaymentDates, runOff } = price;
   const [{ loan, position, today }, face, recovery] = [live, faceOf(live), recoveryOf(live)];
   const drawn = Math.max(survival(Math.max(today, loan.terms.start)), Number.MIN_VALUE);
   const years: Year[] = [];
   let yearEnd = today;
   const yearOf = (date: Day): Year => {
     while (date > yearEnd) {
-      const year = years.length + 1;
-      years.push({ year, interest: 0, scheduled: 0, cancelled: 0, defaulted: 0, recovered: 0, calls: 0, defaults: 0 });
-      yearEnd = addMonths(today, 12 * year);
+      const last = years.at(-1);
+      const opening = last ? Math.max(last.opening - last.scheduled - last.cancelled - last.defaulted, 0) : face;
+      years.push({
+        opening,
+        prepaying: 0,
+        interest: 0,
+        scheduled: 0,
+        cancelled: 0,
+        defaulted: 0,
+        recovered: 0,
+        calls: 0,
+        defaults: 0,
+      });
+      yearEnd = addMonths(today, 12 * years.length);
     }
     return years.at(-1)!;
   };
@@ -45,6 +58,7 @@ export function outlookOf(live: LiveLoan, { survival }: IssuerCurves, { prepayme
       const chance = runOff.called[k]! / drawn;
       alive -= chance;
       year.calls += chance;
+      year.prepaying += (year.opening - year.prepaying) * shareOn(price, k);
       year.cancelled += chance * balance * face;
       year.interest += chance * accruedInterest * face;
       amountYears += chance * balance * face * yearsBetween(today, date);

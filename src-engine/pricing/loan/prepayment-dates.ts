@@ -1,6 +1,6 @@
 // A loan's clause and allowance as the exercise dates of its payoff, in the units of `cash-flows.ts`.
-import { type Day, yearsBetween } from '../../dates/calendar.ts';
-import { turnoverIn } from '../../loans/behaviour/turnover.ts';
+import { addMonths, type Day, yearsBetween } from '../../dates/calendar.ts';
+import { baseSpeedIn, chanceIn } from '../../loans/behaviour/speeds.ts';
 import { hasAllowance } from '../../loans/clauses/allowance.ts';
 import type { MakeWhole, Segment } from '../../loans/clauses/kind.ts';
 import { makeWholePayments, type Redemption, redemptionOn } from '../../loans/clauses/redemption.ts';
@@ -58,53 +58,89 @@ function rateStrikeOf(
   return { payment: k - live.position.next, perRate: perRate * factor, most: most * factor, accruedPerRate };
 }
 
-/** The dates after today that the clause allows, in order. With `anyDay`, those of `steps` between payments count too. */
-function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[]): PrepaymentDate[] {
-  const [{ loan, position, today }, net, unit] = [live, netOf(live), scheduledFace(live)];
-  const { periodMonths, freeShare, loan: stated } = loan.terms;
-  const [usualTurnover, makeWholeOf] = [turnoverIn(live, periodMonths), makeWholeReader(live)];
+function atPar(redemption: Redemption): Redemption {
+  return { ...redemption, penalty: undefined };
+}
 
-  const dateOf = (k: number, redemption: Redemption, share: number, turnover: number): PrepaymentDate => {
+function isFree({ penalty }: Redemption): boolean {
+  return penalty?.amount === 0 && penalty.byRate === undefined && penalty.makeWhole === undefined;
+}
+
+/** `chanceIn`, which keeps its last answer: most of a loan's periods ask for the same. */
+function chanceReader(): typeof chanceIn {
+  let [lastYearly, lastMonths, chance] = [0, 0, 0];
+  return (yearly, months) => {
+    if (yearly !== lastYearly || months !== lastMonths)
+      [lastYearly, lastMonths, chance] = [yearly, months, chanceIn(yearly, months)];
+    return chance;
+  };
+}
+
+/** What an exercise date lets the borrower do. */
+type Chance = Pick<ExerciseDate, 'share' | 'attention' | 'turnover'>;
+
+/**
+ * The dates after today that the clause allows, in order. With `anyDay`, those of `steps` between payments count too; but a
+ * borrower whose attention or barrier is drawn on each date has one chance a month.
+ */
+function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[]): PrepaymentDate[] {
+  const [{ loan, position, today, turnoverPays }, net, unit] = [live, netOf(live), scheduledFace(live)];
+  const { freeShare, loan: stated } = loan.terms;
+  const [turnoverIn, attentionIn, makeWholeOf] = [chanceReader(), chanceReader(), makeWholeReader(live)];
+  const isMonthly = stated.anyDay === true && (live.attention < 1 || live.barrierSpread > 0);
+  const dates: PrepaymentDate[] = [];
+
+  const add = (k: number, redemption: Redemption, { share, attention, turnover }: Chance): void => {
     const { date, penalty, period, next, balance, accruedInterest } = redemption;
     const factor = net(date);
-    return {
+    dates.push({
       date,
       next: next - position.next,
       strike: (balance + (penalty?.amount ?? 0) + accruedInterest) * factor,
       makeWhole: penalty?.makeWhole && makeWholeOf(redemption, penalty.makeWhole),
       byRate: rateStrikeOf(live, k, redemption, factor),
       share,
+      attention,
       barrier: (period.listed?.barrier ?? live.barrier * balance) * factor,
       turnover,
       balance: balance / unit,
       accruedInterest: accruedInterest / unit,
-    };
+    });
   };
 
-  const dates: PrepaymentDate[] = [];
-  for (let k = position.next, step = 0; k < loan.periods.length; k++) {
+  for (let k = position.next; k < loan.periods.length; k++) {
     const { start, end, month } = loan.periods[k]!;
-    for (; stated.anyDay && steps[step]! < end; step++) {
-      const between = steps[step]! > Math.max(start, today) ? redemptionOn(loan, k, steps[step]!) : undefined;
-      if (between?.penalty) dates.push(dateOf(k, between, 1, 0));
+    const months = month - (k === 0 ? 0 : loan.periods[k - 1]!.month);
+    // Two listed payments may fall in one month, and a borrower who is always alert considers both.
+    const attention = live.attention === 1 ? 1 : attentionIn(live.attention, isMonthly ? 1 : months);
+    if (stated.anyDay) {
+      const days = isMonthly ? Array.from({ length: months }, (_, at) => addMonths(end, at - months)).slice(1) : steps;
+      for (const day of days) {
+        const between = day > Math.max(start, today) && day < end ? redemptionOn(loan, k, day) : undefined;
+        if (between?.penalty) add(k, between, { share: 1, attention, turnover: 0 });
+      }
     }
     const redemption = redemptionOn(loan, k, end);
-    const months = month - (k === 0 ? 0 : loan.periods[k - 1]!.month);
-    let turnover = months === periodMonths ? usualTurnover : turnoverIn(live, months);
+    const { penalty } = redemption;
+    const hasTurnover = penalty !== undefined && !(turnoverPays === 'percentages' && penalty.makeWhole);
+    let turnover = hasTurnover ? turnoverIn(baseSpeedIn(live, month), months) : 0;
+    const isWaived = turnoverPays === 'nothing' && !isFree(redemption);
     // On one date the order is turnover, the free part, and prepayment in full.
-    if (hasAllowance(loan, k)) {
-      if (redemption.penalty && turnover > 0) dates.push(dateOf(k, redemption, 0, turnover));
-      const share = Math.min(1, (freeShare * stated.principal) / (redemption.balance * position.scale));
-      dates.push(dateOf(k, { ...redemption, penalty: undefined }, share, 0));
+    if (turnover > 0 && (isWaived || hasAllowance(loan, k))) {
+      add(k, isWaived ? atPar(redemption) : redemption, { share: 0, attention, turnover });
       turnover = 0;
     }
-    if (redemption.penalty) dates.push(dateOf(k, redemption, 1, turnover));
+    if (hasAllowance(loan, k)) {
+      const share = Math.min(1, (freeShare * stated.principal) / (redemption.balance * position.scale));
+      add(k, atPar(redemption), { share, attention: live.attention, turnover: 0 });
+    }
+    if (penalty) add(k, redemption, { share: 1, attention, turnover });
   }
   return dates;
 }
 
 export function payoffOf(live: LiveLoan, steps: readonly Day[], resets: readonly Reset[] = resetsOf(live)): LoanPayoff {
-  const { payments, recovery } = paymentsOf(live);
+  const [{ payments, recovery }, { behaviour, barrierSpread }] = [paymentsOf(live), live];
   const exerciseDates = prepaymentDatesOf(live, steps);
-  return { payments, recovery, resets, exerciseDates, optimal: live.behaviour === 'optimal' };
+  return { payments, recovery, resets, exerciseDates, optimal: behaviour === 'optimal', barrierSpread };
 }

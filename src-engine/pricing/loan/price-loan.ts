@@ -1,6 +1,7 @@
 import { meanOf } from '../../monte-carlo/estimate.ts';
-import { backwardInduction, type OptionEstimate } from '../../monte-carlo/exercise/backward-induction.ts';
+import { backwardInduction } from '../../monte-carlo/exercise/backward-induction.ts';
 import { memoryFor } from '../../monte-carlo/exercise/memory.ts';
+import { type CallOption, passiveRunOff, withPassive } from '../../monte-carlo/exercise/passive.ts';
 import type { ExerciseProblem, IssuerPaths } from '../../monte-carlo/exercise/problem.ts';
 import { Residuals } from '../../monte-carlo/exercise/residuals.ts';
 import { type RunOff, runOffOf } from '../../monte-carlo/exercise/run-off.ts';
@@ -52,7 +53,7 @@ function residualsOf(
 ): readonly number[] {
   if (pathRates === undefined) return ZEROS;
   const [paths, curves] = [simulation.pathsFor(live), simulation.curvesFor(live.credit)];
-  const bond = { ...payments, resets, exerciseDates: [], optimal: false };
+  const bond = { ...payments, resets, exerciseDates: [], optimal: false, barrierSpread: 0 };
   return new Residuals({ bond, curves, paths, memory: memoryFor(paths) }, pathRates).end();
 }
 
@@ -63,9 +64,7 @@ export function valueWithoutOption(simulation: Simulation, loan: LiveLoan): numb
   return valueOfPayments(live, simulation.curvesFor(live.credit), bond, residualsOf(simulation, expected, bond));
 }
 
-interface Option {
-  readonly estimate: OptionEstimate;
-  readonly runOff: RunOff;
+interface Option extends CallOption {
   readonly migrationCost: number;
 }
 
@@ -84,8 +83,14 @@ function optionOf(simulation: Simulation, live: LiveLoan, bond: LoanPayoff, path
     pathRates,
   });
   const own = problemOn(simulation.pathsFor(live), curves);
+  const { passiveShare } = live;
+  // Migration bears on the choice alone, and so not on passive borrowers.
+  const ofAll = (option: CallOption, migrationCost: number): Option => ({
+    ...(passiveShare > 0 ? withPassive(option, passiveShare, own) : option),
+    migrationCost: (1 - passiveShare) * migrationCost,
+  });
   const asRated = backwardInduction(own);
-  if (modelCurves === undefined) return { estimate: asRated, runOff: runOffOf(own, curves.survival), migrationCost: 0 };
+  if (modelCurves === undefined) return ofAll({ estimate: asRated, runOff: runOffOf(own, curves.survival) }, 0);
   const staying = backwardInduction({ ...own, curves: modelCurves });
   const migrating = problemOn(simulation.migratingPathsFor(live), modelCurves);
   const moving = backwardInduction(migrating);
@@ -95,13 +100,15 @@ function optionOf(simulation: Simulation, live: LiveLoan, bond: LoanPayoff, path
     gainWithinYear: Math.max(asRated.gainWithinYear + moving.gainWithinYear - staying.gainWithinYear, 0),
     residuals: asRated.residuals,
   };
-  const migrationCost = meanOf(moving.costs) - meanOf(staying.costs);
-  return { estimate, runOff: runOffOf(migrating, curves.survival), migrationCost };
+  return ofAll(
+    { estimate, runOff: runOffOf(migrating, curves.survival) },
+    meanOf(moving.costs) - meanOf(staying.costs),
+  );
 }
 
-function noOption({ payments }: LoanPayoff, { survival }: IssuerCurves): Option {
+function noOption(bond: LoanPayoff, curves: IssuerCurves): Option {
   const estimate = { costs: ZEROS, issuerValue: 0, gainWithinYear: 0 };
-  return { estimate, runOff: { paid: payments.map(({ date }) => survival(date)), called: [] }, migrationCost: 0 };
+  return { estimate, runOff: passiveRunOff(bond, curves), migrationCost: 0 };
 }
 
 /** Values a loan in the simulation's market. */

@@ -1,5 +1,7 @@
 import { formatDate } from '../../dates/calendar.ts';
-import { type Behaviour, BEHAVIOUR_PRESETS } from '../../loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../../loans/behaviour/book.ts';
+import { PRESET_KEYS } from '../../loans/behaviour/fields.ts';
+import { PRESET_NAMES, PRESETS } from '../../loans/behaviour/presets.ts';
 import { underClause } from '../../loans/clauses/allowance.ts';
 import { CLAUSE_PRESETS } from '../../loans/clauses/kinds.ts';
 import type { Loan } from '../../loans/loan.ts';
@@ -16,7 +18,7 @@ const COMPARED_CLAUSES = ['open', '3-2-1', '5-4-3-2-1', 'yield-maintenance', 'no
 const LARGEST_FALL_BP = 1024;
 
 /**
- * The least fall of the whole curve at which cancelling on the first allowed date is more likely than not. Rates keep
+ * The least fall of the whole curve at which cancelling on the first allowed date is more likely than not, for a borrower who considers it. Rates keep
  * today's swings in basis points, so any fall can be tried under any model.
  */
 function refinancingTrigger(simulation: Simulation, live: LiveLoan): RefinancingTrigger {
@@ -27,7 +29,7 @@ function refinancingTrigger(simulation: Simulation, live: LiveLoan): Refinancing
   const cancels = (fallBp: number): boolean => {
     const market = shifted(simulation.market, () => -fallBp / 1e4);
     const fallen = simulation.under({ key: `fall ${fallBp}`, market, keepsPaths: true });
-    return firstDateChance(fallen, live, priceLoan(fallen, live)) > 0.5;
+    return firstDateChance(priceLoan(fallen, live)) > 0.5;
   };
   if (cancels(0)) return { date, fallBp: 0 };
   if (!cancels(LARGEST_FALL_BP)) return { date, fallBp: null };
@@ -44,12 +46,12 @@ function refinancingTrigger(simulation: Simulation, live: LiveLoan): Refinancing
 export function quoteAlternatives(
   simulation: Simulation,
   loan: Loan,
-  usual?: Behaviour,
+  usual?: BookBehaviour,
   onStep?: (done: number, total: number) => void,
 ): QuoteAlternatives {
   let done = 0;
   const quoteWith = (changes: Partial<Loan>): FairRates & { optionValue: number; value: number; price: number } => {
-    onStep?.(done++, COMPARED_CLAUSES.length + BEHAVIOUR_PRESETS.length);
+    onStep?.(done++, COMPARED_CLAUSES.length + PRESET_KEYS.length);
     const live = prepareLoan(simulation, { ...loan, ...changes }, usual);
     const { price, valuation } = appraise(simulation, live, 1);
     const { optionValue, value } = valuation;
@@ -61,10 +63,7 @@ export function quoteAlternatives(
       label,
       ...quoteWith(underClause(name)),
     })),
-    behaviours: BEHAVIOUR_PRESETS.map(({ name, behaviour, barrier, cpr }) => ({
-      name,
-      ...quoteWith({ behaviour, barrier, cpr }),
-    })),
+    behaviours: PRESET_KEYS.map((key) => ({ name: PRESET_NAMES[key], ...quoteWith(PRESETS[key]) })),
     trigger: refinancingTrigger(simulation, prepareLoan(simulation, loan, usual)),
   };
 }

@@ -3,6 +3,8 @@ import { coversInterest, statedInstalment } from '../../loans/coupons/instalment
 import { hasLimits } from '../../loans/coupons/rate-terms.ts';
 import { HIGHEST_RATE, LOWEST_RATE } from '../../loans/rate-fields.ts';
 import { canBeCancelled, faceOf, lastPaymentDate, type LiveLoan, onTerms } from '../loan/live-loan.ts';
+import type { PrepaymentDate } from '../loan/prepayment-dates.ts';
+import { AT_ONCE, shareOn } from '../loan/prepayment-speed.ts';
 import { type LoanPrice, priceLoan, valueOf, valueWithoutOption } from '../loan/price-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
 import type { FairRates, PriceTerm } from '../results.ts';
@@ -11,8 +13,6 @@ import { findRoot } from '../root-search.ts';
 /** The search for a closed form's root, and for that of a simulated value. */
 const [FINE, ROUGH] = [1e-11, 1e-7];
 
-/** With this chance of ending on its first date, a loan is as good as cancelled at once. */
-const AT_ONCE = 0.9;
 /** A price is flat if the rate moves it by less than this share of what it would without the right to cancel. */
 const FLAT = 0.1;
 const RATE_STEP = 0.001;
@@ -81,15 +81,17 @@ export function firstFullDate({ prepaymentDates }: LoanPrice): number {
   return prepaymentDates.findIndex(({ share }) => share === 1);
 }
 
-/** The chance that the borrower cancels on the first date that allows it in full, given that nothing came before. */
-export function firstDateChance(simulation: Simulation, live: LiveLoan, price: LoanPrice): number {
-  const [{ prepaymentDates, runOff }, at] = [price, firstFullDate(price)];
-  if (at < 0) return 0;
-  const chanceOn = (k: number): number =>
-    runOff.called[k]! / simulation.curvesFor(live.credit).survival(prepaymentDates[k]!.date);
-  const left = prepaymentDates.slice(0, at).reduce((share, _, k) => share - chanceOn(k), 1);
-  const { turnover } = prepaymentDates[at]!;
-  return turnover < 1 && left > 0 ? (chanceOn(at) / left - turnover) / (1 - turnover) : 1;
+function attentiveShare({ expected }: LoanPrice, { attention }: PrepaymentDate): number {
+  return (1 - expected.passiveShare) * attention;
+}
+
+/** The chance that a borrower who considers it prepays on the first date that allows it in full, given that nothing came before. */
+export function firstDateChance(price: LoanPrice): number {
+  const at = firstFullDate(price);
+  const first = price.prepaymentDates[at];
+  if (first === undefined || attentiveShare(price, first) === 0) return 0;
+  if (first.turnover === 1 || price.runOff.running[at] === 0) return 1;
+  return (shareOn(price, at) - first.turnover) / (1 - first.turnover) / attentiveShare(price, first);
 }
 
 function shortfallNote(live: LiveLoan, rate: number): string | undefined {
@@ -127,7 +129,7 @@ function flatnessNote(
   }
   const first = offered.prepaymentDates[firstFullDate(offered)];
   const isSoon = first !== undefined && first.next <= 1;
-  return isSoon && firstDateChance(simulation, live, offered) > AT_ONCE
+  return isSoon && firstDateChance(offered) * attentiveShare(offered, first) > AT_ONCE
     ? `At the offered ${term} the borrower cancels at once, so the price is flat: a higher ${term} would earn almost nothing more.`
     : undefined;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.ts';
-import type { Behaviour } from '../../loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../../loans/behaviour/book.ts';
 import { hasLevelPayments } from '../../loans/coupons/instalment.ts';
 import { rateCanChange } from '../../loans/coupons/rate-terms.ts';
 import type { Loan } from '../../loans/loan.ts';
@@ -9,12 +9,13 @@ import { BALLOON_FROM } from '../../loans/schedule-notices.ts';
 import { paymentsToCome, standingOn } from '../../loans/standing.ts';
 import { lacksRate } from '../../loans/terms.ts';
 import { indicesIn } from '../../market/index-forwards.ts';
+import { otherBehaviourNotice } from '../../market/rate-sheet.ts';
 import { type BookWork, valuePart } from '../book.ts';
 import type { LiveLoan } from '../loan/live-loan.ts';
 import { priceLoan } from '../loan/price-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
 import { appraise, prepareLoan } from '../loan/valuation.ts';
-import type { LoanQuote, Quote } from '../results.ts';
+import type { LoanQuote, LoanValuation, Quote } from '../results.ts';
 import type { BookPart } from '../totals.ts';
 import { buildUp } from './build-up.ts';
 import { fairRates, feeOf, surplusOf } from './fair-rate.ts';
@@ -36,7 +37,7 @@ function instalmentOf({ market }: Simulation, loan: Loan): Pick<Quote, 'instalme
 }
 
 /** A loan that is to be quoted need not have a rate: it is then given its fair one. */
-function prepareToQuote(simulation: Simulation, loan: Loan, usual?: Behaviour): LiveLoan {
+function prepareToQuote(simulation: Simulation, loan: Loan, usual?: BookBehaviour): LiveLoan {
   if (!lacksRate(loan) || loan.rateSteps?.length) return prepareLoan(simulation, loan, usual);
   const at = (rate: number): LiveLoan => prepareLoan(simulation, { ...loan, rate }, usual);
   const trial = at(0);
@@ -47,23 +48,29 @@ function prepareToQuote(simulation: Simulation, loan: Loan, usual?: Behaviour): 
   return { ...live, loan: { ...live.loan, notices } };
 }
 
+function quoteNotices({ market }: Simulation, live: LiveLoan, { notices }: LoanValuation): string[] {
+  return [...notices, ...otherBehaviourNotice(market.market.rateSheet, live)];
+}
+
 /** Values rows and solves their fair rates. */
 export function quotePart(simulation: Simulation, work: BookWork): BookPart<LoanQuote> {
   return valuePart(simulation, { ...work, prepare: prepareToQuote }, ({ live, price, valuation }) => ({
     ...valuation,
+    notices: quoteNotices(simulation, live, valuation),
     ...fairRates(simulation, live, price),
     ...limitValues(simulation, live, price),
   }));
 }
 
 /** The first answers for one loan. Throws an `InputError` if it cannot be valued. */
-export function quoteLoan(simulation: Simulation, loan: Loan, usual?: Behaviour): Quote {
+export function quoteLoan(simulation: Simulation, loan: Loan, usual?: BookBehaviour): Quote {
   const live = prepareLoan(simulation, loan, usual);
   const { price, valuation } = appraise(simulation, live, 1);
   const { floating } = live.loan.terms;
   const [rates, upfrontFee] = [fairRates(simulation, live, price), feeOf(simulation, live)];
   return {
     ...valuation,
+    notices: quoteNotices(simulation, live, valuation),
     ...rates,
     ...limitValues(simulation, live, price),
     ...instalmentOf(simulation, loan),

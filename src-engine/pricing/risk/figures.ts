@@ -16,6 +16,7 @@ const STRAINED =
   'Some shocks take rates below the floor that the rate model’s displacement sets. In those, rates were given the ' +
   'same swings in basis points as today.';
 
+type Outcome = ScenarioValue & Pick<Figures, 'firstYearCpr'>;
 type Column = Omit<ScenarioValues, 'strained'>;
 
 /** Every loan's value in every scenario. A loan that a scenario does not touch keeps its base value. */
@@ -36,26 +37,34 @@ export class ScenarioTable {
     const column = this.#columns.get(scenarioKey(scenario)) ?? {
       values: Float64Array.from(this.#loans, ({ value }) => value),
       valuesWithoutOption: Float64Array.from(this.#loans, ({ valueWithoutOption }) => valueWithoutOption),
+      firstYearCprs: Float64Array.from(this.#loans, ({ firstYearCpr = 0 }) => firstYearCpr),
     };
     this.#columns.set(scenarioKey(scenario), column);
     return column;
   }
 
   enter(scenario: Scenario, rows: readonly { readonly row: number }[], result: ScenarioValues): void {
-    const { values, valuesWithoutOption } = this.column(scenario);
+    const { values, valuesWithoutOption, firstYearCprs } = this.column(scenario);
     this.strained ||= result.strained;
     rows.forEach(({ row }, at) => {
       const index = this.#indexOfRow.get(row);
       if (index === undefined || Number.isNaN(result.values[at])) return;
       values[index] = result.values[at]!;
       valuesWithoutOption[index] = result.valuesWithoutOption[at]!;
+      firstYearCprs[index] = result.firstYearCprs[at]!;
     });
   }
 
-  total(scenario: Scenario): ScenarioValue {
-    const { values, valuesWithoutOption } = this.column(scenario);
+  total(scenario: Scenario): Outcome {
+    const { values, valuesWithoutOption, firstYearCprs } = this.column(scenario);
+    const faces = Float64Array.from(this.#loans, ({ balance, undrawn }) => balance + undrawn);
     const sum = (list: Float64Array): number => list.reduce((total, value) => total + value, 0);
-    return { value: sum(values), valueWithoutOption: sum(valuesWithoutOption) };
+    const prepaying = sum(faces.map((face, index) => face * firstYearCprs[index]!));
+    return {
+      value: sum(values),
+      valueWithoutOption: sum(valuesWithoutOption),
+      firstYearCpr: prepaying && prepaying / sum(faces),
+    };
   }
 }
 
@@ -65,7 +74,7 @@ export class ScenarioTable {
  */
 function riskReader<Key>(
   sizes: ShockSizes,
-  lookUp: (scenario: Scenario) => (key: Key) => ScenarioValue,
+  lookUp: (scenario: Scenario) => (key: Key) => Outcome,
 ): (base: Figures, key: Key) => Risk {
   type Reader = ReturnType<typeof lookUp>;
   const bothWays = (moved: (size: number) => Scenario): [Reader, Reader] => [lookUp(moved(-BUMP)), lookUp(moved(BUMP))];
@@ -93,7 +102,10 @@ function riskReader<Key>(
       barrierSensitivity: change(barrier),
       turnoverSensitivity: change(turnover),
       shifts: shifts.map(([bp, read]) => ({ bp, ...read(key) })),
-      shocks: shocks.map(([name, read]) => ({ name, ...read(key), change: change(read) })),
+      shocks: shocks.map(([name, read]) => {
+        const { value, valueWithoutOption } = read(key);
+        return { name, value, valueWithoutOption, change: change(read) };
+      }),
     };
   };
 }
@@ -105,8 +117,12 @@ export function withRisk<Result extends LoanValuation>(
   table: ScenarioTable,
 ): Book<Result> {
   const loanRisk = riskReader<number>(sizes, (scenario) => {
-    const { values, valuesWithoutOption } = table.column(scenario);
-    return (index) => ({ value: values[index]!, valueWithoutOption: valuesWithoutOption[index]! });
+    const { values, valuesWithoutOption, firstYearCprs } = table.column(scenario);
+    return (index) => ({
+      value: values[index]!,
+      valueWithoutOption: valuesWithoutOption[index]!,
+      firstYearCpr: firstYearCprs[index]!,
+    });
   });
   const totalRisk = riskReader<undefined>(sizes, (scenario) => {
     const total = table.total(scenario);

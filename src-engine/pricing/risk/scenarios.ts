@@ -2,6 +2,7 @@ import { yearsBetween } from '../../dates/calendar.ts';
 import { baselShocks, type ShockSizes, type ZeroShift } from '../../market/shocks.ts';
 import { type BookWork, visitLoans } from '../book.ts';
 import { lastRateDate, type LiveLoan } from '../loan/live-loan.ts';
+import { firstYearCpr } from '../loan/prepayment-speed.ts';
 import { priceLoan, valueOf } from '../loan/price-loan.ts';
 import type { Simulation } from '../loan/simulation.ts';
 import { curveVariant, volatilityVariant } from './variants.ts';
@@ -21,6 +22,7 @@ export type Scenario =
 export interface ScenarioValues {
   readonly values: Float64Array;
   readonly valuesWithoutOption: Float64Array;
+  readonly firstYearCprs: Float64Array;
   /** The shifted rates lay outside the model, so they were given today's swings in basis points. */
   readonly strained: boolean;
 }
@@ -89,12 +91,13 @@ export function valueScenario(base: Simulation, scenario: Scenario, work: BookWo
   const simulation = variant ? base.under(variant) : base;
   const untouchedYears = scenario.kind === 'keyRate' ? (KEY_YEARS[scenario.key - 1] ?? 0) : 0;
   const values = new Float64Array(work.rows.length).fill(NaN);
-  const valuesWithoutOption = values.slice();
+  const [valuesWithoutOption, firstYearCprs] = [values.slice(), values.slice()];
   visitLoans(base, work, (live, index) => {
     if (yearsBetween(base.market.today, lastRateDate(live)) <= untouchedYears) return;
     const price = priceLoan(simulation, changedLoan(live, scenario));
     values[index] = valueOf(price);
     valuesWithoutOption[index] = price.valueWithoutOption;
+    firstYearCprs[index] = firstYearCpr(price);
   });
-  return { values, valuesWithoutOption, strained: curve?.strained ?? false };
+  return { values, valuesWithoutOption, firstYearCprs, strained: curve?.strained ?? false };
 }

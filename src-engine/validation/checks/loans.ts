@@ -34,7 +34,7 @@ function testLoan(given: ResolvedMarket): TestLoan {
   }
   const { dates, times } = modelOf(given).tenor;
   const end = nodeNear(given, YEARS);
-  const spread = (1 - credit.recovery) * continuousRate(credit.survival, 0, times[end]!) + credit.margin;
+  const spread = (1 - credit.recovery) * continuousRate(credit.survival, 0, times[end]!) + credit.marginTo(dates[end]!);
   const loan: Loan = {
     id: 'test',
     principal: BASIS_POINTS,

@@ -4,7 +4,8 @@ export {
   setCreditCoefficients,
   setRatingCoefficients,
 } from './exercise/coefficients';
-export { countHolders, recordOnExercise, removeExercised } from './exercise/exercise';
+export { countHolders, removeExercised } from './exercise/decisions';
+export { recordNetGains } from './exercise/exercise';
 export { readGains } from './exercise/gains';
 export { decide, endInduction, inductionBytes, startInduction } from './exercise/longstaff-schwartz';
 export { mixRatings } from './exercise/ratings';

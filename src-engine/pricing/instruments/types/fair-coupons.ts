@@ -42,7 +42,7 @@ export const fairCoupons = instrument(shape, ({ principal, cancellation, maturit
     coupon: plain(node) + (node <= k ? option.value / (k * bond(node)) : 0),
     withoutOption: plain(node),
   }));
-  const leftOut = credit.recovery !== 0 || credit.margin !== 0;
+  const leftOut = credit.recovery !== 0 || credit.margin !== 0 || credit.marginByTerm !== undefined;
   const notices = leftOut ? ['These coupons assume no recovery and no margin, whatever the rating has.'] : [];
   return { ...option, redemption, coupons, notices: [...notices, ...migrationNotice(market, credit)] };
 });

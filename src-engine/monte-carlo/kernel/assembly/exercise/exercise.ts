@@ -1,13 +1,12 @@
-// Who exercises on a date, and what follows from that. Decisions are kept as a byte for each four paths and each rating.
+// Who exercises on a date, and what that makes of the option's value.
 
-import { DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, VALUE } from '../../layout';
-import { add, addProduct, all, CHUNK, held, largest, mul, sub, total, VECTOR } from '../simd';
+import { DECISION_BYTES, DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, REFINANCING_COST, VALUE } from '../../layout';
+import { add, addProduct, all, CHUNK, held, largest, mul, sub, total } from '../simd';
+import { choosingAt, storeChoosing, storeMask } from './decisions';
 import { recordAt } from './records';
 
-/** The borrower's rule: exercise where the gain beats the value of waiting by more than the cost of refinancing. */
-function exercises(gain: v128, waiting: v128, barrier: v128): v128 {
-  return f32x4.gt(sub(gain, waiting), barrier);
-}
+/** Where all have one barrier, any edge above it times this is at least 1. */
+const STEP_SLOPE = 1e30;
 
 /** One date, for the borrowers of one rating. */
 @unmanaged
@@ -16,12 +15,14 @@ export class ExerciseDate {
   count: i32;
   /** The paths below this have read the later step. */
   split: i32;
-  barrier: f64;
-  /** The share of the bond that choosing to exercise calls. */
+  /** The borrowers' costs of refinancing are spread evenly between these. */
+  lowestBarrier: f64;
+  highestBarrier: f64;
+  /** The share of the bond that is called where all who consider exercising choose to. */
   share: f64;
   /** The share that prepays whatever the gain. */
   turnover: f64;
-  /** This rating's first byte; its others lie `ratings` apart. */
+  /** This rating's first decisions. Those of the other ratings lie before its next. */
   decisions: usize;
   ratings: i32;
   /** Under yield maintenance, records of the gain if only the floor were due, and its mean; otherwise 0 and ∞. */
@@ -35,138 +36,121 @@ class Outcome {
   meanValue: f64;
   /** Of the value with the gain, under the deflator's weights. */
   covariance: f64;
-  /** The largest gain that was not taken, or 0. */
+  /** The largest gain that not all took, or 0. */
   largestWaiting: f64;
 }
 
 const outcome = changetype<Outcome>(memory.data(offsetof<Outcome>()));
 
-/** The share that exercising leaves, and the turnover. The loop has no registers to spare for them. */
-const SHARES = memory.data(2 * VECTOR, VECTOR);
+/** A date's figures, each filling a vector. The loops have no registers to spare for them. */
+@unmanaged
+class Rule {
+  lowest: v128;
+  /** The share who choose to exercise, for each unit of edge above the lowest barrier. */
+  slope: v128;
+  /** How far the mean barrier of all lies above the lowest. */
+  halfWidth: v128;
+  share: v128;
+  turnover: v128;
+  unturned: v128;
+  /** 1 if the values are net of the barriers, else 0. */
+  deducted: v128;
+  one: v128;
 
-/** Applies the rule. The values are net of `deduction`. */
-export function exercise(date: ExerciseDate, deduction: f64): Outcome {
-  const barrier = held(date.barrier);
-  const deducted = held(deduction);
-  const isPlain = date.turnover == 0 && date.share == 1;
-  v128.store(SHARES, all(<f32>(1 - date.share)));
-  v128.store(SHARES, all(<f32>date.turnover), VECTOR);
-  const ratings = date.ratings;
-  let waiting = all(0);
+  set(date: ExerciseDate, isNet: bool): void {
+    const width = date.highestBarrier - date.lowestBarrier;
+    this.lowest = all(<f32>date.lowestBarrier);
+    this.slope = all(<f32>min(1 / width, STEP_SLOPE));
+    this.halfWidth = all(<f32>(width / 2));
+    this.share = all(<f32>date.share);
+    this.turnover = all(<f32>date.turnover);
+    this.unturned = all(<f32>(1 - date.turnover));
+    this.deducted = all(isNet ? 1 : 0);
+    this.one = all(1);
+  }
+
+  /** The mean barrier of the share who are `choosing` to exercise. */
+  @inline
+  barrierOf(choosing: v128): v128 {
+    return addProduct(this.lowest, choosing, this.halfWidth);
+  }
+
+  /** What is left of an amount once the share `called` takes `taken` in its place, and turnover takes nothing. */
+  @inline
+  after(amount: v128, called: v128, taken: v128): v128 {
+    return mul(this.unturned, addProduct(amount, called, sub(taken, amount)));
+  }
+}
+
+const rule = changetype<Rule>(memory.data(offsetof<Rule>(), 16));
+
+/**
+ * The borrower exercises where the gain beats the value of waiting by more than the cost of refinancing. With `isNet`, the
+ * values are net of that cost.
+ */
+export function exercise(date: ExerciseDate, isNet: bool): Outcome {
+  rule.set(date, isNet);
+  const isPlain = date.turnover == 0 && date.share == 1 && date.highestBarrier == 0;
+  const stride = <usize>date.ratings * DECISION_BYTES;
+  const zero = held(0);
+  let waiting = zero;
   let values = 0.0;
   let products = 0.0;
   let gains = 0.0;
   for (let from = 0, decision = date.decisions; from < date.count; from += CHUNK) {
-    let valueSums = all(0);
-    let productSums = all(0);
-    let gainSums = all(0);
+    let valueSums = zero;
+    let productSums = zero;
+    let gainSums = zero;
     const end = recordAt(date.records, min(from + CHUNK, date.count));
-    for (let at = recordAt(date.records, from); at < end; at += RECORD_BYTES, decision += ratings) {
+    for (let at = recordAt(date.records, from); at < end; at += RECORD_BYTES, decision += stride) {
       const gain = v128.load(at, GAIN);
-      const exercised = exercises(gain, v128.load(at, FORWARD_GAIN), barrier);
+      const edge = sub(gain, v128.load(at, FORWARD_GAIN));
       const deflator = v128.load(at, DEFLATOR);
-      const netGain = mul(deflator, sub(gain, deducted));
-      let value = v128.bitselect(netGain, v128.load(at, VALUE), exercised);
-      if (!isPlain) {
-        value = addProduct(value, v128.load(SHARES), sub(v128.load(at, VALUE), value));
-        value = addProduct(value, v128.load(SHARES, VECTOR), sub(mul(deflator, gain), value));
+      const deflated = mul(deflator, gain);
+      let value = v128.load(at, VALUE);
+      if (isPlain) {
+        const exercised = f32x4.gt(edge, zero);
+        value = v128.bitselect(deflated, value, exercised);
+        v128.store(at, v128.andnot(v128.load(at, REFINANCING_COST), exercised), REFINANCING_COST);
+        storeMask(decision, exercised);
+        waiting = f32x4.pmax(waiting, v128.andnot(gain, exercised));
+      } else {
+        const choosing = f32x4.pmin(f32x4.pmax(mul(sub(edge, rule.lowest), rule.slope), zero), rule.one);
+        const called = mul(choosing, rule.share);
+        const cost = mul(deflator, rule.barrierOf(choosing));
+        value = rule.after(value, called, sub(deflated, mul(rule.deducted, cost)));
+        value = addProduct(value, rule.turnover, deflated);
+        v128.store(at, rule.after(v128.load(at, REFINANCING_COST), called, cost), REFINANCING_COST);
+        storeChoosing(decision, choosing);
+        waiting = f32x4.pmax(waiting, v128.and(gain, f32x4.lt(choosing, rule.one)));
       }
       v128.store(at, value, VALUE);
-      store<u8>(decision, i32x4.bitmask(exercised));
-      waiting = f32x4.pmax(waiting, v128.andnot(gain, exercised));
       valueSums = add(valueSums, value);
       productSums = addProduct(productSums, value, gain);
-      gainSums = add(gainSums, netGain);
+      gainSums = add(gainSums, deflated);
     }
     values += total(valueSums);
     products += total(productSums);
     gains += total(gainSums);
   }
   outcome.meanValue = values / date.count;
-  outcome.covariance = products / date.count - outcome.meanValue * (gains / date.count + deduction);
+  outcome.covariance = (products - outcome.meanValue * gains) / date.count;
   outcome.largestWaiting = largest(waiting);
   return outcome;
 }
 
-/** For each byte of decisions, a mask of the paths that do not exercise. */
-const STAYING = memory.data(16 * VECTOR, VECTOR);
-for (let bit = 0; bit < 64; bit++) store<i32>(STAYING + 4 * bit, ((bit >> 2) >> (bit & 3)) & 1 ? 0 : -1);
-
-export function staying(decision: usize): v128 {
-  return v128.load(STAYING + ((<usize>load<u8>(decision)) << 4));
-}
-
 /**
- * After `exercise`: in a row whose vectors lie `stride` bytes apart, those who choose to exercise take the deflated
- * `ofGain` × gain + `constant`, and those who turn over take nothing.
+ * After `exercise`: in a row whose vectors lie `stride` bytes apart, those who choose to exercise take their deflated gain
+ * less their barrier, and those who turn over take nothing.
  */
-export function recordOnExercise(date: ExerciseDate, row: usize, stride: usize, ofGain: f64, constant: f64): void {
-  const slope = held(ofGain);
-  const intercept = held(constant);
-  const unturned = held(1 - date.turnover);
-  const kept = held(1 - date.share);
-  const isPartial = date.share < 1;
-  const ratings = date.ratings;
+export function recordNetGains(date: ExerciseDate, row: usize, stride: usize): void {
+  const decisionBytes = <usize>date.ratings * DECISION_BYTES;
   const end = recordAt(date.records, date.count);
   for (let record = date.records, decision = date.decisions, at = row; record < end; record += RECORD_BYTES) {
-    let taken = mul(v128.load(record, DEFLATOR), addProduct(intercept, slope, v128.load(record, GAIN)));
-    if (isPartial) taken = addProduct(taken, kept, sub(v128.load(at), taken));
-    v128.store(at, mul(unturned, v128.bitselect(v128.load(at), taken, staying(decision))));
-    decision += ratings;
+    const choosing = choosingAt(decision);
+    const taken = mul(v128.load(record, DEFLATOR), sub(v128.load(record, GAIN), rule.barrierOf(choosing)));
+    v128.store(at, rule.after(v128.load(at), mul(choosing, rule.share), taken));
+    decision += decisionBytes;
     at += stride;
   }
-}
-
-/** The chance of still holding the loan, on each path and in each rating. */
-@unmanaged
-class Holders {
-  /** For each four paths, a vector for each rating. */
-  chances: usize;
-  ratings: i32;
-  count: i32;
-  decisions: usize;
-  /** The share that exercising calls. */
-  share: f64;
-  /** For one rating: blocks, so many bytes apart, whose deflators are the random part of survival. Otherwise 0. */
-  credit: usize;
-  blockBytes: usize;
-}
-
-const ONES = memory.data<f32>([1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1], VECTOR);
-function keep(at: usize, decision: usize, left: v128): v128 {
-  const chance = v128.load(at);
-  const kept = v128.bitselect(chance, mul(chance, left), staying(decision));
-  v128.store(at, kept);
-  return kept;
-}
-
-/** Takes those who exercise off the chances. Gives the sum of the chances that are left and survive. */
-export function removeExercised(holders: Holders): f64 {
-  const stride = holders.credit ? holders.blockBytes : 0;
-  const end = holders.chances + 4 * <usize>(holders.count * holders.ratings);
-  const left = held(1 - holders.share);
-  let sum = 0.0;
-  for (let at = holders.chances, decision = holders.decisions, weights = holders.credit || ONES; at < end;) {
-    let even = all(0);
-    let odd = all(0);
-    for (const stop = min(at + 4 * CHUNK, end); at < stop; at += 4 * VECTOR, decision += 4, weights += stride) {
-      even = addProduct(even, keep(at, decision, left), v128.load(weights));
-      odd = addProduct(odd, keep(at + VECTOR, decision + 1, left), v128.load(weights, VECTOR));
-      even = addProduct(even, keep(at + 2 * VECTOR, decision + 2, left), v128.load(weights, 2 * VECTOR));
-      odd = addProduct(odd, keep(at + 3 * VECTOR, decision + 3, left), v128.load(weights, 3 * VECTOR));
-    }
-    sum += total(add(even, odd));
-  }
-  return sum;
-}
-
-/** The same where all paths weigh alike and every call is in full: adds the `earlier` decisions to a date's own. Gives how many paths are left. */
-export function countHolders(decisions: usize, earlier: usize, count: i32): i32 {
-  let left = count;
-  for (let at: usize = 0; at < <usize>(count >> 2); at += 4) {
-    const gone = load<u32>(decisions + at) | load<u32>(earlier + at);
-    store<u32>(decisions + at, gone);
-    left -= popcnt(gone);
-  }
-  return left;
 }

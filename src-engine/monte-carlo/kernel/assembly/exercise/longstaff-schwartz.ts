@@ -87,7 +87,8 @@ export function decide(date: ExerciseDate, state: usize): void {
   const induction = changetype<Induction>(state);
   const records = date.records;
   const count = date.count;
-  const barrier = date.barrier;
+  const barrier = date.lowestBarrier;
+  const meanBarrier = (barrier + date.highestBarrier) / 2;
   const turnover = date.turnover;
   if (!induction.hasResiduals) moments.setFromCoefficients(induction.gain, induction.forward, <f64>date.split / count);
   const gainVariance = moments.gainVariance + LEAST_VARIANCE;
@@ -111,7 +112,7 @@ export function decide(date: ExerciseDate, state: usize): void {
     const variables = madeWhole ? 0 : induction.setVariables(gainVariance, forwardVariance, beta);
     // A rule does too well on the paths that it was fitted on, and about as much too badly on others. So half are each.
     // With a barrier the lender's value jumps where the rule's boundary lies, and a steadier rule matters more.
-    const further = fitTimeValue(records, barrier > 0 ? count : count / 2, floor, variables);
+    const further = fitTimeValue(records, meanBarrier > 0 ? count : count / 2, floor, variables);
     setContinuationValues(records, count, least, floor - barrier, further);
   } else {
     fitNothing();
@@ -119,16 +120,15 @@ export function decide(date: ExerciseDate, state: usize): void {
   }
 
   // An optimal borrower weighs values that are net of the barrier.
-  const deduction = induction.optimal ? barrier : 0;
-  const outcome = exercise(date, deduction);
+  const outcome = exercise(date, induction.optimal);
   induction.turnoverValue = turnover * meanGain + (1 - turnover) * induction.turnoverValue;
   induction.turnoverSlope = min(turnover + (1 - turnover) * turnoverSlope, MOST_TURNOVER_SLOPE);
-  induction.mostSlope = 1 - (1 - turnover) * (1 - date.share) * (1 - induction.mostSlope);
+  induction.mostSlope = 1 - (1 - turnover) * (1 - date.share) * (1 - induction.mostSlope * clamp(beta, 0, 1));
   induction.fit(moments.meanGain, outcome.meanValue, outcome.covariance / gainVariance);
   induction.hasNext = true;
   induction.nextVariance = gainVariance;
   induction.largestWaiting = outcome.largestWaiting;
-  induction.leastTimeValue = madeWhole || date.share < 1 ? -Infinity : -(1 - turnover) * deduction;
+  induction.leastTimeValue = madeWhole || date.share < 1 ? -Infinity : -(1 - turnover) * meanBarrier;
 }
 
 /** At the end, once the forward gain is the first date's as seen from today: applies the last control variate. */

@@ -4,6 +4,7 @@ import {
   CONTROL,
   CORRECTION,
   CREDIT,
+  DECISION_BYTES,
   DEFLATOR,
   FORWARD_GAIN,
   GAIN,
@@ -15,7 +16,8 @@ import {
 } from '../../layout';
 import { add, addProduct, all, CHUNK, held, mul, sub, total, VECTOR } from '../simd';
 import { delta, deltaAt } from './control-variate';
-import { ExerciseDate, staying } from './exercise';
+import { choosingAt } from './decisions';
+import { ExerciseDate } from './exercise';
 import { Induction } from './longstaff-schwartz';
 import { meanOf, moments } from './moments';
 import { recordAt } from './records';
@@ -188,14 +190,14 @@ function measureMoments(records: usize, count: i32, gainCentre: f64, forwardCent
 
 /** After `decide`: for those who leave, the correction becomes the realised sum less its estimate. */
 export function correctExercised(date: ExerciseDate, records: usize): void {
-  const ifStaying = held(date.turnover);
-  const ifExercising = held(1 - (1 - date.turnover) * (1 - date.share));
-  const ratings = date.ratings;
+  const turnover = held(date.turnover);
+  const callable = held((1 - date.turnover) * date.share);
+  const stride = <usize>date.ratings * DECISION_BYTES;
   const end = recordAt(records, date.count);
-  for (let at = records, decision = date.decisions; at < end; at += RECORD_BYTES, decision += ratings) {
+  for (let at = records, decision = date.decisions; at < end; at += RECORD_BYTES, decision += stride) {
     const error = sub(v128.load(at, RESIDUAL_SUM), mul(v128.load(at, DEFLATOR), v128.load(at, FORWARD_GAIN)));
     const correction = v128.load(at, CORRECTION);
-    const leaving = v128.bitselect(ifStaying, ifExercising, staying(decision));
+    const leaving = addProduct(turnover, callable, choosingAt(decision));
     v128.store(at, addProduct(correction, leaving, sub(error, correction)), CORRECTION);
   }
 }
