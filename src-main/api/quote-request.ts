@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { behaviourSchema } from '../../src-engine/loans/behaviour/presets.ts';
+import { bookBehaviourSchema } from '../../src-engine/loans/behaviour/book.ts';
 import { draftSchema } from '../../src-engine/loans/loan.ts';
 import type { Market } from '../../src-engine/market/market.ts';
 import { shockSizesSchema } from '../../src-engine/market/shocks.ts';
@@ -13,7 +13,7 @@ export const questionSchema = z.object({
   loan: draftSchema,
   marketId: idSchema,
   settings: settingsSchema.prefault({}),
-  behaviour: behaviourSchema.optional(),
+  behaviour: bookBehaviourSchema.optional(),
   shockSizes: shockSizesSchema.optional(),
 });
 

@@ -3,12 +3,11 @@ import { defaultShockSizes, type ShockSizes } from '../../src-engine/market/shoc
 import type { Book, LoanValuation } from '../../src-engine/pricing/results.ts';
 import { ScenarioTable, withRisk } from '../../src-engine/pricing/risk/figures.ts';
 import { riskScenarios, type Scenario } from '../../src-engine/pricing/risk/scenarios.ts';
-import { NO_SPREAD, spreadSearch, valueAtPrice } from '../../src-engine/pricing/risk/spread.ts';
-import { rootSearch } from '../../src-engine/pricing/root-search.ts';
+import { NO_SPREAD, type SolvedSpread, spreadSearch, valueAtPrice } from '../../src-engine/pricing/risk/spread.ts';
 import { runPieces } from './chunks.ts';
 import type { Pool } from './pool.ts';
 import type { JobControl } from './task.ts';
-import { piecesOf, type RowsRequest } from './valuation.ts';
+import { piecesOf, type RowsRequest, solveSpreads } from './valuation.ts';
 
 export interface RiskRequest extends RowsRequest {
   /** By default, the newest published set for the market's currency. */
@@ -49,9 +48,9 @@ async function commonSpread(
   loans: readonly LoanValuation[],
   target: number,
   control: JobControl,
-): Promise<number | undefined> {
+): Promise<SolvedSpread | undefined> {
   const own = { ...request, rows: rowsOf(request, loans) };
-  const steps = rootSearch(spreadSearch(loans.reduce((sum, loan) => sum + loan.balance + loan.undrawn, 0)));
+  const steps = spreadSearch(loans.reduce((sum, loan) => sum + loan.balance + loan.undrawn, 0));
   let step = steps.next();
   while (!step.done) {
     const scenario: Scenario = { kind: 'margin', size: step.value };
@@ -68,7 +67,7 @@ export function bookSpread(
   book: Book,
   price: number,
   control: JobControl = {},
-): Promise<number | undefined> {
+): Promise<SolvedSpread | undefined> {
   return commonSpread(pool, request, book.loans, valueAtPrice(book.totals, price), control);
 }
 
@@ -81,25 +80,24 @@ async function withSpreads<Result extends LoanValuation>(
 ): Promise<Book<Result>> {
   const rows = rowsOf(request, book.loans).filter(({ loan }) => loan.marketPrice !== undefined);
   if (book.loans.length === 0 || (rows.length === 0 && request.price === undefined)) return book;
-  const given = new Map<number, { price: number; spread: number | undefined }>();
-  await runPieces(pool, SPREAD_LABEL, piecesOf({ ...request, rows }, pool.size), control, async (piece, own) => {
-    const spreads = await pool.run('valuation', 'solveSpreads', piece, own);
-    piece.rows.forEach(({ row, loan }, at) => given.set(row, { price: loan.marketPrice ?? 0, spread: spreads[at] }));
-  });
+  const spreads = await solveSpreads(pool, SPREAD_LABEL, { ...request, rows }, control);
+  const prices = new Map(rows.map(({ row, loan }) => [row, loan.marketPrice ?? 0]));
   const loans = book.loans.map((loan): Result => {
-    const own = given.get(loan.row);
-    if (own === undefined) return loan;
-    if (own.spread === undefined) return { ...loan, notices: [...loan.notices, NO_SPREAD] };
-    return { ...loan, optionAdjustedSpread: own.spread };
+    if (!prices.has(loan.row)) return loan;
+    const own = spreads.get(loan.row);
+    return {
+      ...loan,
+      ...(own && { optionAdjustedSpread: own.spread }),
+      notices: [...loan.notices, ...(own?.notices ?? [NO_SPREAD])],
+    };
   });
-  const priced = loans.filter(({ row }) => given.has(row));
-  const target = priced.reduce((sum, loan) => sum + valueAtPrice(loan, given.get(loan.row)?.price ?? 0), 0);
-  const spread = await (request.price === undefined
+  const priced = loans.filter(({ row }) => prices.has(row));
+  const target = priced.reduce((sum, loan) => sum + valueAtPrice(loan, prices.get(loan.row) ?? 0), 0);
+  const common = await (request.price === undefined
     ? commonSpread(pool, request, priced, target, control)
     : bookSpread(pool, request, book, request.price, control));
-  return spread === undefined
-    ? { ...book, loans, notices: [...book.notices, NO_SPREAD] }
-    : { ...book, loans, totals: { ...book.totals, optionAdjustedSpread: spread } };
+  const totals = { ...book.totals, ...(common && { optionAdjustedSpread: common.spread }) };
+  return { ...book, loans, totals, notices: [...book.notices, ...(common?.notices ?? [NO_SPREAD])] };
 }
 
 /** Adds the risk figures to the book that `request` gave, for each loan and in total. */

@@ -1,4 +1,5 @@
 import type { Book, LoanQuote, Quote, QuoteAlternatives } from '../../src-engine/pricing/results.ts';
+import type { SolvedSpread } from '../../src-engine/pricing/risk/spread.ts';
 import { combineParts } from '../../src-engine/pricing/totals.ts';
 import { chunksOf, runPieces } from './chunks.ts';
 import type { Pool } from './pool.ts';
@@ -30,6 +31,21 @@ export async function quoteBook(pool: Pool, request: RowsRequest, control: JobCo
     pool.run('valuation', 'solveFairRates', piece, own),
   );
   return combineParts(parts);
+}
+
+/** By row, for the loans that have one: the addition to the margin that gives the `marketPrice`. */
+export async function solveSpreads(
+  pool: Pool,
+  label: string,
+  request: RowsRequest,
+  control: JobControl,
+): Promise<Map<number, SolvedSpread>> {
+  const solved = new Map<number, SolvedSpread>();
+  await runPieces(pool, label, piecesOf(request, pool.size), control, async (piece, own) => {
+    const spreads = await pool.run('valuation', 'solveSpreads', piece, own);
+    piece.rows.forEach(({ row }, at) => spreads[at] && solved.set(row, spreads[at]));
+  });
+  return solved;
 }
 
 /** Throws an `InputError` that names the field if the loan cannot be valued. */

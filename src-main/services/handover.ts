@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { InputError, validated } from '../../src-engine/errors.ts';
-import { behaviourSchema } from '../../src-engine/loans/behaviour/presets.ts';
+import { bookBehaviourSchema } from '../../src-engine/loans/behaviour/book.ts';
 import { loanSchema } from '../../src-engine/loans/loan.ts';
 import { marketSchema } from '../../src-engine/market/market.ts';
 import { parseMarket } from '../../src-engine/market/resolve.ts';
@@ -13,8 +13,8 @@ import { createPortfolio, getPortfolio, listPortfolios, type Portfolio } from '.
 import type { Store } from '../store/store.ts';
 
 const KIND = 'loanwright-portfolio';
-/** Format 2 may hold indices, steps, draws and allowances, which a version that reads only format 1 would drop. */
-const FORMAT = 2;
+/** It rises with each field that an earlier version would drop: 2 has indices, steps and draws, and 3 attention and extra margins. */
+const FORMAT = 3;
 const LONGEST_NAME = 200;
 
 const name = z.string().min(1).max(LONGEST_NAME);
@@ -25,7 +25,7 @@ const handoverSchema = envelopeSchema.extend({
   portfolio: z.object({
     name,
     currency: marketSchema.shape.currency,
-    behaviour: behaviourSchema,
+    behaviour: bookBehaviourSchema,
     settings: settingsSchema,
     shockSizes: shockSizesSchema.nullable(),
     madeUp: z.boolean(),

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../src-engine/errors.ts';
+import { fullBehaviour } from '../../src-engine/loans/behaviour/presets.ts';
 import type { Loan } from '../../src-engine/loans/loan.ts';
 import type { Application } from '../api/context.ts';
 import { tapeContext } from '../importers/tape/context.ts';
@@ -61,8 +62,12 @@ interface Arrival extends Omit<ReadTape, 'batches'> {
 async function arrive({ store, pool }: Means, request: ImportRequest, control: JobControl): Promise<Arrival> {
   const { portfolioId, bytes, options, recall, newPortfolio } = request;
   const portfolio = getPortfolio(store, portfolioId);
-  const { marketId, currency, revision } = portfolio;
-  const context = { ...tapeContext(marketId === null ? undefined : getMarket(store, marketId).market), currency };
+  const { marketId, currency, behaviour, revision } = portfolio;
+  const context = {
+    ...tapeContext(marketId === null ? undefined : getMarket(store, marketId).market),
+    currency,
+    behaviour,
+  };
   const held = new Map(
     newPortfolio === undefined
       ? await mapLoans(store, portfolioId, revision, ({ loan }) => [loan.id, JSON.stringify(loan)] as const)
@@ -111,7 +116,10 @@ export async function importTape(means: Means, request: ImportRequest, control: 
     if (name === undefined && getPortfolio(store, portfolio.id).revision !== portfolio.revision) {
       throw new InputError('The portfolio changed while the file was read, so nothing was imported. Try again.');
     }
-    const { id } = name === undefined ? portfolio : createPortfolio(store, { ...portfolio, name, madeUp: false });
+    // The sample's products are not the user's.
+    const behaviour = portfolio.madeUp ? fullBehaviour(portfolio.behaviour) : portfolio.behaviour;
+    const { id } =
+      name === undefined ? portfolio : createPortfolio(store, { ...portfolio, name, behaviour, madeUp: false });
     const change = changeLoans(store, id, { put: loans, remove: request.removeOthers ? otherIds : [] });
     const mapping = worthRemembering(summary.options);
     if (headerKey !== undefined && mapping) rememberMapping(store, headerKey, mapping);

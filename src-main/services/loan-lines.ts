@@ -21,6 +21,8 @@ export interface ResultLine extends Pick<
   | 'price'
   | 'gainWithinYear'
   | 'currentRate'
+  | 'firstYearCpr'
+  | 'prepaysAtOnce'
   | 'duration'
   | 'dv01'
 > {
@@ -53,7 +55,16 @@ function resultLine(loan: LoanValuation): ResultLine {
   const { row, balance, undrawn, accruedInterest, value, optionValue, price, gainWithinYear, duration, dv01 } = loan;
   const figures = { balance, undrawn, accruedInterest, value, optionValue, price, gainWithinYear, duration, dv01 };
   const notices = loan.notices.length > 0 ? loan.notices : undefined;
-  return { row, ...figures, currentRate: loan.currentRate, cancelWithinYear: loan.cancelByYear[0] ?? 0, notices };
+  const { currentRate, firstYearCpr, prepaysAtOnce } = loan;
+  return {
+    row,
+    ...figures,
+    currentRate,
+    firstYearCpr,
+    prepaysAtOnce,
+    cancelWithinYear: loan.cancelByYear[0] ?? 0,
+    notices,
+  };
 }
 
 export function termLines(store: Store, portfolioId: number, revision: number): Promise<TermLine[]> {

@@ -4,6 +4,7 @@ import { movedTo } from '../../src-engine/loans/move.ts';
 import { checkLoan } from '../../src-engine/loans/resolve.ts';
 import type { ShockSizes } from '../../src-engine/market/shocks.ts';
 import type { Book } from '../../src-engine/pricing/results.ts';
+import type { SolvedSpread } from '../../src-engine/pricing/risk/spread.ts';
 import type { Pool } from '../jobs/pool.ts';
 import { addRisk } from '../jobs/risk.ts';
 import type { JobControl } from '../jobs/task.ts';
@@ -44,7 +45,7 @@ export async function loanRisk(
 }
 
 /** The option-adjusted spread to the loan's `marketPrice`; null if no spread gives that price. */
-export async function loanSpread(pool: Pool, request: LoanRequest, control: JobControl): Promise<number | null> {
+export async function loanSpread(pool: Pool, request: LoanRequest, control: JobControl): Promise<SolvedSpread | null> {
   if (request.loan.marketPrice === undefined) throw new InputError('Give a price to find its spread.', 'marketPrice');
   const [spread] = await pool.run('valuation', 'solveSpreads', asBook(request), { ...control, interactive: true });
   return spread ?? null;

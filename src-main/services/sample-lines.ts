@@ -15,6 +15,7 @@ interface Basics {
 /** A line of business: its usual terms, size and rate, and the clauses that its loans take in turn. */
 export interface Line {
   readonly prefix: string;
+  readonly product: string;
   readonly count: number;
   readonly trades: readonly string[];
   readonly principal: number;
@@ -32,12 +33,10 @@ export interface Line {
 
 export const inEighths = (rate: number): number => Math.round(rate * 800) / 800;
 
-/** Owners of small businesses and homes refinance only for a large gain, and some sell or move. */
-const UNHURRIED = { barrier: 0.07, cpr: 0.06 } as const;
-
 export const LINES: readonly Line[] = [
   {
     prefix: 'CRE',
+    product: 'Commercial property',
     count: 10,
     trades: ['Offices', 'Apartments', 'Warehouses', 'Retail Parks'],
     principal: 5_500_000,
@@ -48,6 +47,7 @@ export const LINES: readonly Line[] = [
   },
   {
     prefix: 'RST',
+    product: 'Commercial property',
     count: 10,
     trades: ['Plazas', 'Storage', 'Lofts', 'Medical Suites'],
     principal: 4_200_000,
@@ -60,7 +60,6 @@ export const LINES: readonly Line[] = [
       index: 'CMT5Y',
       spread: 0.0225,
       resetMonths: 60,
-      ...UNHURRIED,
     },
     clauses: ['5-4-3-2-1', '3-2-1', 'open'],
     own: ({ index, rate, after }) => ({
@@ -70,6 +69,7 @@ export const LINES: readonly Line[] = [
   },
   {
     prefix: 'TRM',
+    product: 'Corporate',
     count: 8,
     trades: ['Foods', 'Plastics', 'Software', 'Textiles'],
     principal: 4_500_000,
@@ -82,13 +82,13 @@ export const LINES: readonly Line[] = [
       index: 'SOFR3M',
       spread: 0.0175,
       barrier: 0.02,
-      cpr: 0.08,
     },
     clauses: ['open', '2%(12),1%(12)', 'L(12),1%(24)'],
     own: ({ index, spread }) => ({ floor: index % 2 === 0 ? spread : undefined }),
   },
   {
     prefix: 'SMB',
+    product: 'Small business',
     count: 6,
     trades: ['Bakeries', 'Garages', 'Dental', 'Hardware'],
     principal: 700_000,
@@ -100,13 +100,13 @@ export const LINES: readonly Line[] = [
       instalmentRule: 'level',
       index: 'PRIME',
       spread: -0.0075,
-      ...UNHURRIED,
     },
     clauses: ['open', 'I3(36)'],
     own: ({ rate }) => ({ floor: inEighths(rate - 0.025) }),
   },
   {
     prefix: 'CON',
+    product: 'Construction',
     count: 3,
     trades: ['Builders', 'Developments', 'Townhomes'],
     principal: 5_000_000,
@@ -127,6 +127,7 @@ export const LINES: readonly Line[] = [
   },
   {
     prefix: 'ARM',
+    product: 'Home mortgage',
     count: 4,
     trades: ['Residence', 'Cottage', 'Duplex', 'Farmhouse'],
     principal: 850_000,
@@ -138,7 +139,6 @@ export const LINES: readonly Line[] = [
       resetMonths: 6,
       firstCap: 0.02,
       periodicCap: 0.01,
-      ...UNHURRIED,
       barrier: 0.1,
     },
     clauses: ['open'],
@@ -146,22 +146,24 @@ export const LINES: readonly Line[] = [
   },
   {
     prefix: 'EQP',
+    product: 'Equipment',
     count: 8,
     trades: ['Haulage', 'Printing', 'Farms', 'Machining'],
     principal: 900_000,
     rate: 0.063,
     mostAge: 30,
-    terms: { termMonths: 60, ...UNHURRIED },
+    terms: { termMonths: 60 },
     clauses: ['3-2-1', 'open', 'none'],
   },
   {
     prefix: 'OWN',
+    product: 'Small business',
     count: 7,
     trades: ['Clinics', 'Hotels', 'Workshops', 'Breweries'],
     principal: 2_200_000,
     rate: 0.062,
     mostAge: 60,
-    terms: { termMonths: 240, interestOnlyMonths: 12, ...UNHURRIED },
+    terms: { termMonths: 240, interestOnlyMonths: 12 },
     clauses: ['5-4-3-2-1', 'open', '5-5-4-4-3-3-2-2-1-1'],
     own: ({ index, rate, after }) => ({
       freeShare: index % 3 === 2 ? 0.1 : undefined,
@@ -170,6 +172,7 @@ export const LINES: readonly Line[] = [
   },
   {
     prefix: 'BUL',
+    product: 'Corporate',
     count: 4,
     trades: ['Utilities', 'Holdings', 'Ports', 'Networks'],
     principal: 4_000_000,

@@ -11,6 +11,8 @@ export const SAMPLE_INDICES = LINES.flatMap(({ terms }) => terms.index ?? []);
 
 const NAMES = ['Example', 'Specimen', 'Fictional', 'Imaginary', 'Notional', 'Make-Believe', 'Pretend'];
 
+const BRANCHES = ['Downtown', 'Harbour', 'Uplands'];
+
 /** Each rating as often as it is to come up, with what it adds to the rate. */
 const RATINGS = [
   ['AA', -0.009],
@@ -64,6 +66,8 @@ function loanOf(line: Line, index: number, n: number, market: ResolvedMarket): L
     ...line.own?.({ index, principal, after, rate: rates.rate, spread: rates.spread ?? 0 }),
     id: `${line.prefix}-${1001 + index}`,
     borrower: `${inTurn(NAMES, n)} ${inTurn(line.trades, index)}`,
+    product: line.product,
+    branch: inTurn(BRANCHES, Math.floor(scatter(n, 17) * BRANCHES.length)),
     principal,
     start: formatDate(start),
     prepayment: inTurn(line.clauses, index),

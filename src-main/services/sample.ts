@@ -1,3 +1,4 @@
+import { PRESETS, WINDOW_PRESET } from '../../src-engine/loans/behaviour/presets.ts';
 import { illustrativeMarket } from '../../src-engine/market/illustrative.ts';
 import { BUILT_IN_INDICES } from '../../src-engine/market/indices.ts';
 import type { Application } from '../api/context.ts';
@@ -21,6 +22,7 @@ function createSample(store: Store): void {
     name: 'Sample portfolio',
     currency: market.currency,
     marketId,
+    behaviour: { ...PRESETS[WINDOW_PRESET], byProduct: [['Corporate', PRESETS.alert]] },
     madeUp: true,
   });
   changeLoans(store, id, { put: sampleLoans(market) });

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../src-engine/errors.ts';
 import type { Book } from '../../src-engine/pricing/results.ts';
-import { NO_SPREAD } from '../../src-engine/pricing/risk/spread.ts';
+import { NO_SPREAD, type SolvedSpread } from '../../src-engine/pricing/risk/spread.ts';
 import type { Application } from '../api/context.ts';
 import { addRisk, bookSpread, type RiskRequest } from '../jobs/risk.ts';
 import type { JobControl } from '../jobs/task.ts';
@@ -33,7 +33,7 @@ export interface Repetition {
   readonly engineChange?: EngineChange | undefined;
 }
 
-async function requestOf(store: Store, inputs: RunInputs): Promise<RiskRequest> {
+export async function requestOf(store: Store, inputs: RunInputs): Promise<RiskRequest> {
   const { portfolioId, revision, market, settings, behaviour, shockSizes } = inputs;
   return { market, settings, behaviour, shockSizes, rows: await mapLoans(store, portfolioId, revision, (row) => row) };
 }
@@ -62,11 +62,11 @@ export async function spreadToPrice(
   id: number,
   price: number,
   control: JobControl = {},
-): Promise<{ price: number; spread: number }> {
+): Promise<SolvedSpread & { price: number }> {
   const run = getRun(store, id);
-  const spread = await bookSpread(pool, await requestOf(store, run), await readBook(store, run), price, control);
-  if (spread === undefined) throw new InputError(NO_SPREAD, 'price');
-  return { price, spread };
+  const solved = await bookSpread(pool, await requestOf(store, run), await readBook(store, run), price, control);
+  if (solved === undefined) throw new InputError(NO_SPREAD, 'price');
+  return { price, ...solved };
 }
 
 /** Whether a fresh result is what was stored. Storing drops undefined fields and the sign of zero, so this does too. */

@@ -123,13 +123,14 @@ export class Formats {
   figure = (value: Amount, unit: FigureUnit, currency?: string): string => {
     if (unit === 'money') return this.money(value, currency);
     if (unit === 'percent') return this.percent(value);
+    if (unit === 'share') return this.percent(value, 1);
     return unit === 'years' ? this.years(value, 2) : this.number(value, 2);
   };
 
   /** A value that is read off a chart. */
   reading = (value: number, unit: ChartUnit, currency?: string): string => {
     if (unit === 'basisPoints') return `${this.plain(value * 1e4, 2)} bp`;
-    return unit === 'share' ? this.percent(value, 1) : this.figure(value, unit, currency);
+    return this.figure(value, unit, currency);
   };
 
   /** A mark on a chart's axis. */

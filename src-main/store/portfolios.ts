@@ -1,4 +1,5 @@
-import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../src-engine/loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../../src-engine/loans/behaviour/book.ts';
+import { DEFAULT_BEHAVIOUR } from '../../src-engine/loans/behaviour/presets.ts';
 import type { ShockSizes } from '../../src-engine/market/shocks.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../src-engine/monte-carlo/settings.ts';
 import { NotFoundError } from '../errors.ts';
@@ -13,7 +14,7 @@ export interface PortfolioChoices {
   /** Null while it has none, or its market is deleted. */
   readonly marketId: number | null;
   /** For the loans that state none. */
-  readonly behaviour: Behaviour;
+  readonly behaviour: BookBehaviour;
   readonly settings: Settings;
   /** Null for the currency's published set. */
   readonly shockSizes: ShockSizes | null;
@@ -50,7 +51,7 @@ const GONE = 'That portfolio no longer exists.';
 function fromRow(row: PortfolioRow): Portfolio {
   return {
     ...row,
-    behaviour: JSON.parse(row.behaviour) as Behaviour,
+    behaviour: JSON.parse(row.behaviour) as BookBehaviour,
     settings: JSON.parse(row.settings) as Settings,
     shockSizes: row.shockSizes === null ? null : (JSON.parse(row.shockSizes) as ShockSizes),
     madeUp: row.madeUp === 1,

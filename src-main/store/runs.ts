@@ -1,4 +1,4 @@
-import type { Behaviour } from '../../src-engine/loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../../src-engine/loans/behaviour/book.ts';
 import type { Market } from '../../src-engine/market/market.ts';
 import type { ShockSizes } from '../../src-engine/market/shocks.ts';
 import type { Settings } from '../../src-engine/monte-carlo/settings.ts';
@@ -17,7 +17,7 @@ export interface RunInputs {
   readonly revision: number;
   readonly marketName: string;
   readonly market: Market;
-  readonly behaviour: Behaviour;
+  readonly behaviour: BookBehaviour;
   readonly settings: Settings;
   readonly shockSizes: ShockSizes;
 }

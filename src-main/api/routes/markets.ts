@@ -92,6 +92,14 @@ export const marketRoutes = new Hono<AppEnv>()
   .post('/volatility', marketBody, async (c) =>
     c.json(await c.env.pool.run('markets', 'volatility', c.req.valid('json').market, { interactive: true })),
   )
+  .post('/offers', marketBody, (c) =>
+    streamJob(c, (control) =>
+      c.env.pool.run('markets', 'priceOffers', c.req.valid('json').market, { ...control, interactive: true }),
+    ),
+  )
+  .post('/offers/fit', marketBody, (c) =>
+    streamJob(c, (control) => c.env.pool.run('markets', 'fitOffers', c.req.valid('json').market, control)),
+  )
   .post('/migration', marketBody, async (c) =>
     c.json(await c.env.pool.run('markets', 'migration', c.req.valid('json').market, { interactive: true })),
   );

@@ -1,10 +1,11 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { behaviourSchema } from '../../../src-engine/loans/behaviour/presets.ts';
+import { bookBehaviourSchema } from '../../../src-engine/loans/behaviour/book.ts';
 import { loanSchema } from '../../../src-engine/loans/loan.ts';
 import { marketSchema } from '../../../src-engine/market/market.ts';
 import { shockSizesSchema } from '../../../src-engine/market/shocks.ts';
 import { settingsSchema } from '../../../src-engine/monte-carlo/settings.ts';
+import { anchorPortfolio } from '../../services/anchoring.ts';
 import { termLines } from '../../services/loan-lines.ts';
 import {
   duplicatePortfolio,
@@ -32,13 +33,15 @@ const choicesSchema = z
     name: z.string().trim().min(1).max(MOST_NAME_LENGTH),
     currency: marketSchema.shape.currency,
     marketId: idSchema.nullable(),
-    behaviour: behaviourSchema,
+    behaviour: bookBehaviourSchema,
     settings: settingsSchema,
     shockSizes: shockSizesSchema.nullable(),
   })
   .partial();
 
 const editSchema = z.object({ put: z.array(loanSchema), remove: z.array(z.string().max(200)) }).partial();
+
+const anchorSchema = z.object({ ids: z.array(z.string().max(200)).optional(), price: loanSchema.shape.marketPrice });
 
 const revisionSchema = z.object({ revision: z.coerce.number().int().min(0) });
 
@@ -62,6 +65,9 @@ export const portfolioRoutes = new Hono<AppEnv>()
   .post('/:id/duplicate', idParam, (c) => c.json(duplicatePortfolio(c.env.store, c.req.valid('param').id)))
   .post('/:id/value', idParam, (c) =>
     streamJob(c, (control) => valuePortfolio(c.env, c.req.valid('param').id, control)),
+  )
+  .post('/:id/anchor', idParam, checked('json', anchorSchema), (c) =>
+    streamJob(c, (control) => anchorPortfolio(c.env, c.req.valid('param').id, c.req.valid('json'), control)),
   )
   .get('/:id/lines', idParam, checked('query', revisionSchema), async (c) =>
     c.json(await termLines(c.env.store, c.req.valid('param').id, c.req.valid('query').revision)),

@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { draftSchema } from '../../../src-engine/loans/loan.ts';
+import { typicalLoanSchema } from '../../../src-engine/market/fits.ts';
 import { readPayments } from '../../importers/payments.ts';
 import { tapeOptionsSchema } from '../../importers/tape/options.ts';
 import { quoteAlternatives, quoteLoan } from '../../jobs/valuation.ts';
@@ -13,6 +14,7 @@ import { streamJob } from '../stream-job.ts';
 
 const question = checked('json', questionSchema);
 const forwardSchema = questionSchema.extend({ lenderRating: z.string().max(200).optional() });
+const sCurveSchema = questionSchema.extend({ loan: typicalLoanSchema.partial().default({}) });
 const loanId = z.string().max(200);
 const saveSchema = z.object({ portfolioId: idSchema, loan: draftSchema, replaces: loanId.optional() });
 const pastedSchema = tapeOptionsSchema
@@ -30,10 +32,25 @@ export const quoteRoutes = new Hono<AppEnv>()
     streamJob(c, (control) => loanRisk(c.env.pool, withMarket(c.env.store, c.req.valid('json')), control)),
   )
   .post('/spread', question, (c) =>
+    streamJob(
+      c,
+      async (control) =>
+        (await loanSpread(c.env.pool, withMarket(c.env.store, c.req.valid('json')), control))?.spread ?? null,
+    ),
+  )
+  .post('/solved-spread', question, (c) =>
     streamJob(c, (control) => loanSpread(c.env.pool, withMarket(c.env.store, c.req.valid('json')), control)),
   )
   .post('/ratings', question, (c) =>
     streamJob(c, (control) => ratingOutlook(c.env.pool, withMarket(c.env.store, c.req.valid('json')), control)),
+  )
+  .post('/s-curve', checked('json', sCurveSchema), (c) =>
+    streamJob(c, (control) =>
+      c.env.pool.run('valuation', 'sCurve', withMarket(c.env.store, c.req.valid('json')), {
+        ...control,
+        interactive: true,
+      }),
+    ),
   )
   .post('/forward', checked('json', forwardSchema), (c) =>
     streamJob(c, (control) => forwardQuote(c.env.pool, withMarket(c.env.store, c.req.valid('json')), control)),

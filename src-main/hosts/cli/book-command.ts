@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Book } from '../../../src-engine/pricing/results.ts';
 import { tapeContext } from '../../importers/tape/context.ts';
+import { anchorMargins, withAnchorNotices, withMargins } from '../../jobs/anchor.ts';
 import type { Pool } from '../../jobs/pool.ts';
 import type { JobControl } from '../../jobs/task.ts';
 import { type RowsRequest, simulateAhead } from '../../jobs/valuation.ts';
@@ -25,13 +26,19 @@ import { addTapeOptions, loadTape, type TapeOptions } from './tape.ts';
 import { notice } from './terminal.ts';
 import { withPool } from './workers.ts';
 
-export type BookOptions = TapeOptions & SimulationOptions & OutputOptions & { readonly market: string };
+export type BookOptions = TapeOptions &
+  SimulationOptions &
+  OutputOptions & { readonly market: string; readonly anchor?: true };
 
 /** Started while the tape is read. The others follow once there is work for them, which a short tape never has. */
 const WORKERS_STARTED_EARLY = 2;
 
 /** A tape of this size takes about as long to read as its rates do to simulate. */
 const LONG_TAPE_BYTES = 200_000;
+
+const REMEDIES =
+  'For loans that would be prepaid at once, use `market --rate-sheet`, `value --anchor` (with `--set marketPrice=100` ' +
+  'for par), or `--set extraMargin=…`.';
 
 /** A tape that cannot be reached is the reader's to report. */
 function isLong(path: string): boolean {
@@ -64,10 +71,14 @@ export async function runBook(path: string, options: BookOptions, task: BookTask
     const market = await readMarket(options.market);
     if (isLong(path)) simulateAhead(pool, { market, settings });
     const context = { ...tapeContext(market), rateOptional: task.rateOptional };
-    const { rows, rejected, notices } = await loadTape(path, options, context);
+    const { rejected, notices, rows: read } = await loadTape(path, options, context);
     for (const text of notices) notice(text);
-    const valued = await task.work(pool, { market, settings, rows }, control);
+    const margins = options.anchor && (await anchorMargins(pool, { market, settings, rows: read }, control));
+    const rows = margins ? withMargins(read, margins) : read;
+    const made = await task.work(pool, { market, settings, rows }, control);
+    const valued = margins ? withAnchorNotices(made, rows, margins) : made;
     for (const text of [...valued.notices, ...loanNotices(valued.loans)]) notice(text);
+    if (valued.totals.prepayingAtOnce) notice(REMEDIES);
     const book = {
       ...valued,
       rejected: [...rejected, ...valued.rejected].sort((a, b) => a.row - b.row),

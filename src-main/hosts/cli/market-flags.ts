@@ -1,9 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DAY_COUNTS } from '../../../src-engine/dates/day-count.ts';
-import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/fields.ts';
+import { BEHAVIOURS } from '../../../src-engine/loans/behaviour/fields.ts';
+import { AMORTIZATIONS, FREQUENCIES } from '../../../src-engine/loans/fields.ts';
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
 import { RATE_MODELS } from '../../../src-engine/market/fits.ts';
 import { CREDIT_KINDS, CURVE_KINDS, type Reading, SWAPTION_TYPES, UNITS } from '../../importers/market/options.ts';
+import { UNITS as TAPE_UNITS } from '../../importers/tape/options.ts';
 import { DATE_ORDERS } from '../../shared/parse/dates.ts';
 import { readFigure, toFraction } from '../../shared/parse/numbers.ts';
 import { wholeNumber } from './options.ts';
@@ -45,10 +47,15 @@ const FLAGS: Readonly<Record<keyof Reading, readonly [help: string, takes: Takes
   priceUnit: ['of option prices, as shares of the notional', UNITS],
   prepaymentUnit: ['of the observed prepayment rates', UNITS],
   incentiveUnit: ['of their rate incentives', UNITS],
-  behaviour: ['the rule to fit to them (default: threshold)', BEHAVIOURS],
+  behaviour: [
+    'a preset to start their fit from, or a rule (default: threshold); and the preset of a rate sheet’s offers (default: professional)',
+    BEHAVIOURS,
+  ],
   rating: ['of the typical loan behind them (default: BBB, or the first)', String],
   termMonths: ['its remaining term (default: 120)', wholeNumber],
   amortization: ['how it repays (default: annuity)', AMORTIZATIONS],
+  termUnit: ['of a rate sheet’s terms', TAPE_UNITS.months],
+  rateUnit: ['of its rates', UNITS],
 };
 
 /** The flag for a key of `Reading`; undefined for any other field. */

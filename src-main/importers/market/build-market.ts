@@ -12,6 +12,7 @@ import { applyMigration } from './migration/apply-migration.ts';
 import { readTransitions } from './migration/read-transitions.ts';
 import type { FileRole } from './options.ts';
 import { withPrepayments } from './prepayments/prepayment-part.ts';
+import { earlierSheetNotice, withRateSheet } from './rate-sheet/rate-sheet-part.ts';
 import type { BuiltMarket, Step, StepContext } from './step.ts';
 import { withSwaptions } from './volatility/volatility-part.ts';
 
@@ -77,6 +78,7 @@ const STEPS: readonly (readonly [FileRole, Step])[] = [
   ['swaptions', single(withSwaptions)],
   ['spreadVolatility', single(withSpreadVolatility)],
   ['migration', single(withMigration)],
+  ['rateSheet', single(withRateSheet)],
   ['prepayments', single(withPrepayments)],
 ];
 
@@ -95,5 +97,8 @@ export async function buildMarket(
     market = parseMarket(built.market);
     notices.push(...built.notices);
   }
-  return { market, notices: [...notices, ...(files.credit?.length ? stillSpreadsNotice(market) : [])] };
+  if (files.credit?.length) notices.push(...stillSpreadsNotice(market));
+  const movesPrices = STEPS.some(([role]) => role !== 'prepayments' && files[role]?.length);
+  if (movesPrices && !files.rateSheet?.length) notices.push(...earlierSheetNotice(market));
+  return { market, notices };
 }

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { isoDateSchema } from '../../../src-engine/dates/calendar.ts';
 import { DAY_COUNTS } from '../../../src-engine/dates/day-count.ts';
-import { BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/fields.ts';
+import { BEHAVIOURS } from '../../../src-engine/loans/behaviour/fields.ts';
+import { FREQUENCIES } from '../../../src-engine/loans/fields.ts';
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
 import { fitOptionsSchema, typicalLoanSchema } from '../../../src-engine/market/fits.ts';
 import { currencySchema } from '../../../src-engine/market/market.ts';
 import { DATE_ORDERS } from '../../shared/parse/dates.ts';
+import { UNITS as TAPE_UNITS } from '../tape/options.ts';
 
 export const CURVE_KINDS = ['treasury', 'ois', 'swap', 'zero', 'discount'] as const;
 export const CREDIT_KINDS = ['spreads', 'yields', 'cds', 'defaults'] as const;
@@ -13,7 +15,15 @@ export const SWAPTION_TYPES = ['normal', 'lognormal'] as const;
 export const UNITS = ['percent', 'bp', 'fraction'] as const;
 
 /** What a file can be given for. */
-export const FILE_ROLES = ['curve', 'swaptions', 'credit', 'migration', 'spreadVolatility', 'prepayments'] as const;
+export const FILE_ROLES = [
+  'curve',
+  'swaptions',
+  'credit',
+  'migration',
+  'spreadVolatility',
+  'prepayments',
+  'rateSheet',
+] as const;
 
 /** Enough to confirm a volatility to about a tenth of a basis point. */
 export const FITTING_PATHS = 4096;
@@ -57,6 +67,9 @@ export const readingSchema = z
     incentiveUnit: z.enum(UNITS),
     behaviour: z.enum(BEHAVIOURS),
     ...typicalLoanSchema.shape,
+    /** Of a rate sheet's bare numbers. */
+    termUnit: z.enum(TAPE_UNITS.months),
+    rateUnit: z.enum(UNITS),
   })
   .partial();
 

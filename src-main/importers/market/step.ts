@@ -14,6 +14,8 @@ export interface StepContext {
   /** The date of a curve that shows none. */
   readonly usualDate: string;
   readonly settings: Settings;
+  /** For fits that quotes must agree with; by default, those that a quote has. */
+  readonly quoteSettings?: Settings;
   /** Hears what is being done, and what share of that is done. It may throw, to cancel. */
   readonly progress: (label: string, share: number) => void;
 }

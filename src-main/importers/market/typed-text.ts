@@ -15,18 +15,33 @@ function headingsOf(line: string, count: number): string[] {
   return [...words.slice(0, count - 1), words.slice(count - 1).join(' ')];
 }
 
+/** The lines of a short text whose cells only spaces could part; none for any other. */
+function typedLines(source: Source): string[] {
+  if (source.length > LONGEST_TYPED) return [];
+  const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
+  if (/[\t;|\0\uFFFD]/.test(text)) return [];
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+/** As `withTabs`, for a table with words in any column. Wide gaps, or else all spaces, must part each line into as many cells. */
+export function withTabsBetweenWords(source: Source): Source {
+  const lines = typedLines(source);
+  if (/^[[{]|,/.test(lines[0] ?? ',')) return source;
+  const table = [/ {2,}/, / +/]
+    .map((gap) => lines.map((line) => line.split(gap)))
+    .find((rows) => rows.every(({ length }) => length > 1 && length === rows[0]?.length));
+  return table?.map((cells) => cells.join('\t')).join('\n') ?? source;
+}
+
 /**
  * A table that was typed, or copied from a PDF, has only spaces between its cells: this puts tabs there. Each row must be
  * a label and then figures, under at most one header. Anything else is left as it is.
  */
 export function withTabs(source: Source): Source {
-  if (source.length > LONGEST_TYPED) return source;
-  const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
-  if (/[\t;|\0\uFFFD]/.test(text)) return source;
-  const [first = '', ...lines] = text
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter(Boolean);
+  const [first = '', ...lines] = typedLines(source);
   const rows = lines.map((line) => cellsOf(line) ?? []);
   const header = cellsOf(first) ?? (first.includes(',') ? [] : headingsOf(first, rows[0]?.length ?? 0));
   const table = [header, ...rows];

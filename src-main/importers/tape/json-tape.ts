@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../../../src-engine/errors.ts';
+import { TAG_FIELDS } from '../../../src-engine/loans/fields.ts';
 import { loanSchema, parseLoan } from '../../../src-engine/loans/loan.ts';
 import { checkRows } from '../table/limits.ts';
 import { readDefaults } from './cells/defaults.ts';
@@ -45,6 +46,11 @@ export function readJsonTape(text: string, options: TapeOptions, context: TapeCo
       for (const key in item) {
         if (!FIELDS.has(key)) unknown.add(key);
         else if (item[key] === null) item[key] = undefined;
+      }
+      // Another system's record of an officer or a product is no name for one.
+      for (const key of TAG_FIELDS.filter((tag) => /object|boolean/.test(typeof item[tag]))) {
+        unknown.add(key);
+        item[key] = undefined;
       }
       item.id ??= String(row);
     }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { BookBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
 import type { Loan } from '../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { DATE_ORDERS } from '../../shared/parse/dates.ts';
@@ -89,6 +90,8 @@ export interface TapeContext {
   readonly rateOptional?: boolean;
   /** Where the tape goes into a portfolio: the loan that is already there under an id. */
   readonly storedLoan?: (id: string) => Loan | undefined;
+  /** That portfolio's behaviour. */
+  readonly behaviour?: BookBehaviour;
   /** Called now and then with the rows done. It may throw to stop the work. */
   readonly onProgress?: (done: number, total: number) => void;
 }

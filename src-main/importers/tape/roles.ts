@@ -24,7 +24,6 @@ const STAND_INS = {
   rateType: standIn('Fixed or floating', 'text', 'rate', 'A floating rate needs an index and a spread.'),
   floats: standIn('Floats (yes or no)', 'flag', 'rate', 'A floating rate needs an index and a spread.'),
   isFixed: standIn('Fixed (yes or no)', 'flag', 'rate', 'A floating rate needs an index and a spread.'),
-  product: standIn('Product', 'text', 'rate', 'It may show a floating rate. Revolving lines are left out.'),
   revolves: standIn('Revolving (yes or no)', 'flag', 'rate', 'Revolving lines are left out.'),
   fixedUntil: standIn('Next reset', 'date', 'firstReset', 'The day until which the rate in force is fixed.'),
   fixedMonths: standIn('Fixed-rate period', 'months', 'firstReset', 'The months from the start to the first reset.'),
@@ -51,6 +50,7 @@ const STAND_INS = {
   premiumMonths: standIn('Penalty period', 'months', 'prepayment', 'Months with a premium, after any other period.'),
   premium: standIn('Penalty size', 'percent', 'prepayment', 'The premium, as a share of the balance.'),
   openMonths: standIn('Open period', 'months', 'prepayment', 'Months at the end in which cancelling is free.'),
+  psa: standIn('Speed in PSA', 'percent', 'cpr', '100% PSA is a base speed of 6% a year, after a ramp of 30 months.'),
 } as const;
 
 const OWN_FIELDS = Object.fromEntries(
@@ -75,7 +75,7 @@ export type Entry = Partial<
       'asOf' | 'fixedUntil' | 'firstRepayment' | `${'interestOnly' | Period}End`,
       string
     > &
-    Record<'status' | 'rateType' | 'product' | 'caps' | 'termUnit', string> &
+    Record<'status' | 'rateType' | 'caps' | 'termUnit', string> &
     /** What stood in place of a rate or a spread, such as "SOFR + 2.5%". */
     Record<'rateWords', string> &
     Record<
@@ -83,6 +83,7 @@ export type Entry = Partial<
       | 'indexFloor'
       | 'lifetimeIncrease'
       | 'premium'
+      | 'psa'
       | 'paymentCount'
       | `${'remaining' | 'fixed' | 'open' | Period}Months`,
       number

@@ -1,10 +1,15 @@
 import { type DynamicsEdit, withDynamics } from '../../../src-engine/calibration/dynamics-edits.ts';
+import { offerErrors } from '../../../src-engine/calibration/margin-fit.ts';
 import { volatilityBp } from '../../../src-engine/calibration/volatility-level.ts';
+import { InputError } from '../../../src-engine/errors.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
+import type { RateSheet } from '../../../src-engine/market/rate-sheet.ts';
 import { resolveMarket } from '../../../src-engine/market/resolve.ts';
 import { type MigrationReport, migrationReport } from '../../analysis/migration-report.ts';
 import { buildMarket, type BuildRequest } from '../../importers/market/build-market.ts';
+import { withOffers } from '../../importers/market/rate-sheet/rate-sheet-part.ts';
 import type { BuiltMarket, StepContext } from '../../importers/market/step.ts';
+import { simulationFor } from '../simulations.ts';
 import type { TaskContext } from '../task.ts';
 
 function progressOf(context: TaskContext): StepContext['progress'] {
@@ -25,4 +30,21 @@ export function volatility(market: Market): { volatilityBp: number } {
 
 export function migration(market: Market): MigrationReport {
   return migrationReport(resolveMarket(market));
+}
+
+function sheetOf({ rateSheet }: Market): RateSheet {
+  if (rateSheet === undefined) throw new InputError('The market has no rate sheet.', 'rateSheet');
+  return rateSheet;
+}
+
+/** The price of each offer on the market's rate sheet, as the market now stands. */
+export function priceOffers(market: Market): number[] {
+  const sheet = sheetOf(market);
+  return offerErrors(simulationFor(market, sheet.settings), sheet).map((error) => 100 + error);
+}
+
+/** Fits the margins to the same offers again. */
+export function fitOffers(market: Market, context: TaskContext): BuiltMarket {
+  const sheet = sheetOf(market);
+  return withOffers(market, sheet, { quoteSettings: sheet.settings, progress: progressOf(context) });
 }

@@ -1,4 +1,4 @@
-import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
 import type { LoanRow } from '../../../src-engine/loans/loan.ts';
 import { bookReport, type BookReportInput } from '../../reports/documents/book.ts';
 import { termsTable } from '../../reports/documents/book/tape.ts';
@@ -26,7 +26,7 @@ export function book(input: BookReportInput & { format: FileFormat }, context: T
 
 /** The CSV of loans without results. */
 export function tape(
-  { rows, behaviour }: { rows: readonly LoanRow[]; behaviour: Behaviour },
+  { rows, behaviour }: { rows: readonly LoanRow[]; behaviour: BookBehaviour },
   context: TaskContext,
 ): Promise<ExportedFile> {
   return exported(plainReport({ title: 'Loans', json: rows, tables: [termsTable(rows, behaviour)] }), 'csv', context);

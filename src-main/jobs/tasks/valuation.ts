@@ -1,15 +1,18 @@
 import { InputError, quoted } from '../../../src-engine/errors.ts';
-import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
+import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour/presets.ts';
 import type { Loan, LoanRow } from '../../../src-engine/loans/loan.ts';
+import type { TypicalLoan } from '../../../src-engine/market/fits.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { creditOf } from '../../../src-engine/market/resolve.ts';
 import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
 import { type BookWork, valuePart } from '../../../src-engine/pricing/book.ts';
 import { quoteAlternatives } from '../../../src-engine/pricing/quote/alternatives.ts';
 import { quoteLoan, quotePart } from '../../../src-engine/pricing/quote/quote.ts';
+import { type SCurve, sCurveOf, typicalLoanIn } from '../../../src-engine/pricing/quote/s-curve.ts';
 import type { LoanQuote, Quote, QuoteAlternatives } from '../../../src-engine/pricing/results.ts';
 import { type Scenario, type ScenarioValues, valueScenario } from '../../../src-engine/pricing/risk/scenarios.ts';
-import { optionAdjustedSpreads } from '../../../src-engine/pricing/risk/spread.ts';
+import { optionAdjustedSpreads, type SolvedSpread } from '../../../src-engine/pricing/risk/spread.ts';
 import type { BookPart } from '../../../src-engine/pricing/totals.ts';
 import { migrationReport } from '../../analysis/migration-report.ts';
 import { simulationFor } from '../simulations.ts';
@@ -19,7 +22,7 @@ export interface MarketRequest {
   readonly market: Market;
   readonly settings: Settings;
   /** Of the loans that state none. */
-  readonly behaviour?: Behaviour | undefined;
+  readonly behaviour?: BookBehaviour | undefined;
 }
 
 export interface RowsRequest extends MarketRequest {
@@ -52,7 +55,7 @@ export function valueInScenario(request: RowsRequest & { scenario: Scenario }, c
   return valueScenario(simulationFor(request.market, request.settings), request.scenario, workOf(request, context));
 }
 
-export function solveSpreads(request: RowsRequest, context: TaskContext): (number | undefined)[] {
+export function solveSpreads(request: RowsRequest, context: TaskContext): (SolvedSpread | undefined)[] {
   return optionAdjustedSpreads(simulationFor(request.market, request.settings), workOf(request, context));
 }
 
@@ -64,6 +67,15 @@ export function compare({ market, settings, loan, behaviour }: LoanRequest, cont
   return quoteAlternatives(simulationFor(market, settings), loan, behaviour, (done, total) =>
     context.progress({ label: 'Comparing', done, total }),
   );
+}
+
+export function sCurve({
+  market,
+  settings,
+  behaviour = DEFAULT_BEHAVIOUR,
+  loan,
+}: MarketRequest & { loan: Partial<TypicalLoan> }): SCurve {
+  return sCurveOf(simulationFor(market, settings), typicalLoanIn(market, loan), behaviour);
 }
 
 /** Where a borrower's rating may go. */

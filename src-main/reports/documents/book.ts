@@ -21,6 +21,7 @@ const VALUE_FIGURES: readonly FigureName[] = [
   'accruedInterest',
   'price',
   'expectedLife',
+  'firstYearCpr',
 ];
 const QUOTE_FIGURES: readonly FigureName[] = [
   'fairRateWithoutOption',
@@ -43,7 +44,14 @@ function terminalParts(input: BookReportInput, format: Formatter): (Table | stri
     ...RISK_FIGURES,
   ];
   const columns = filled(
-    [fieldColumn('id'), RATE_COLUMN, fieldColumn('index'), fieldColumn('spread'), ...figures.map(figureColumn)],
+    [
+      fieldColumn('id'),
+      RATE_COLUMN,
+      fieldColumn('index'),
+      fieldColumn('spread'),
+      fieldColumn('extraMargin'),
+      ...figures.map(figureColumn),
+    ],
     entries,
   );
   return [

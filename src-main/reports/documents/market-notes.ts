@@ -1,4 +1,5 @@
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
+import { PRESET_NAMES } from '../../../src-engine/loans/behaviour/presets.ts';
 import type { LoanRow } from '../../../src-engine/loans/loan.ts';
 import { survivalCurve } from '../../../src-engine/market/curve.ts';
 import { todaysFixing } from '../../../src-engine/market/edits.ts';
@@ -52,7 +53,7 @@ function modelInWords(model: RateModel, format: Formatter): string {
 
 /** What a reader needs to judge the market: its model, and where each part came from. */
 export function marketFacts(market: Market, format: Formatter): Fact[] {
-  const { rateModel, migration, fit, sources, illustrative } = market;
+  const { rateModel, migration, fit, rateSheet, sources, illustrative } = market;
   const facts: Fact[] = [['Rate model', modelInWords(rateModel, format)]];
   const choices = [rateModel.measure, rateModel.scheme, rateModel.creditState].filter((choice) => choice !== undefined);
   if (choices.length > 0) facts.push(['Model options', choices.join(', ')]);
@@ -68,6 +69,13 @@ export function marketFacts(market: Market, format: Formatter): Fact[] {
   for (const part of MARKET_PARTS) {
     const source = sources?.[part] ?? (illustrative?.includes(part) ? 'Made up.' : undefined);
     if (source !== undefined) facts.push([`Source of ${PART_NAMES[part]}`, source]);
+  }
+  if (rateSheet !== undefined) {
+    const { source, date, behaviour } = rateSheet;
+    facts.push([
+      'Source of margins',
+      `The rate sheet of ${format(date, 'date')} (${source}), under ${PRESET_NAMES[behaviour]} behaviour.`,
+    ]);
   }
   return facts;
 }
@@ -103,9 +111,9 @@ export function indicesTable(market: Market, loans?: readonly Pick<LoanRow, 'loa
 }
 
 export function creditTable({ credit, valuationDate }: Market): Table {
-  const rows = Object.entries(credit).map(([name, { hazard, recovery, margin, volatility }]) => {
+  const rows = Object.entries(credit).map(([name, { hazard, recovery, margin, marginByTerm, volatility }]) => {
     const survival = survivalCurve(parseDate(valuationDate), hazard);
-    return [name, 1 - survival(1), 1 - survival(5), recovery, margin, volatility];
+    return [name, 1 - survival(1), 1 - survival(5), recovery, marginByTerm ? undefined : margin, volatility];
   });
   return grid(
     'Ratings',
@@ -118,5 +126,18 @@ export function creditTable({ credit, valuationDate }: Market): Table {
       ['Spread volatility', 'share'],
     ],
     rows,
+  );
+}
+
+/** Of the ratings whose margin depends on the term. */
+export function marginsTable({ credit }: Market): Table {
+  return grid(
+    'Margins by remaining term',
+    [
+      ['Rating', 'text'],
+      ['Term', 'text'],
+      ['Margin', 'percent'],
+    ],
+    Object.entries(credit).flatMap(([name, { marginByTerm = [] }]) => marginByTerm.map((point) => [name, ...point])),
   );
 }

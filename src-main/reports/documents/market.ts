@@ -1,9 +1,18 @@
+import { BEHAVIOUR_FIELDS } from '../../../src-engine/loans/behaviour/fields.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { curveChart } from '../../shared/charts/book.ts';
 import { createFormatter } from '../../shared/format.ts';
 import { grid, type Table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
-import { creditTable, curveTable, indicesTable, marketFacts, marketWarnings } from './market-notes.ts';
+import {
+  creditTable,
+  curveTable,
+  indicesTable,
+  listed,
+  marginsTable,
+  marketFacts,
+  marketWarnings,
+} from './market-notes.ts';
 import { plainReport } from './plain.ts';
 
 function checkedQuotesTable({ fit }: Market): Table {
@@ -45,12 +54,51 @@ function prepaymentTable({ prepaymentFit }: Market): Table {
 /** What a fit to prepayment rates found; nothing if the market has none. */
 export function prepaymentNote({ prepaymentFit }: Market): string[] {
   if (prepaymentFit === undefined) return [];
-  const { source, behaviour, barrier, cpr, loan, rmsError } = prepaymentFit;
+  const { source, loan, rmsError } = prepaymentFit;
+  const figures = BEHAVIOUR_FIELDS.flatMap((field) => {
+    const value = prepaymentFit[field];
+    if (value === undefined) return [];
+    return `${field}=${typeof value === 'number' && field !== 'rampMonths' ? value.toFixed(4) : value}`;
+  });
   return [
     `${source} For a ${loan.rating} ${loan.amortization} loan of ${loan.termMonths} months, they give ` +
-      `behaviour=${behaviour}, barrier=${barrier.toFixed(4)} and cpr=${cpr.toFixed(4)}, ` +
-      `which miss by ${(rmsError * 100).toFixed(1)} points typically.`,
+      `${listed(figures)}, which miss by ${(rmsError * 100).toFixed(1)} points typically.`,
   ];
+}
+
+function offersTable({ rateSheet }: Market): Table {
+  return grid(
+    'Rate sheet',
+    [
+      ['Row', 'integer'],
+      ['Rating', 'text'],
+      ['Months', 'integer'],
+      ['Rate', 'percent'],
+      ['Index', 'text'],
+      ['Spread', 'percent'],
+      ['Implied margin', 'percent'],
+      ['Price', 'price'],
+    ],
+    (rateSheet?.offers ?? []).map(({ row, loan, impliedMargin, error }) => [
+      row,
+      loan.rating,
+      loan.termMonths,
+      loan.rate,
+      loan.index,
+      loan.spread,
+      impliedMargin,
+      100 + error,
+    ]),
+  );
+}
+
+/** How well the margins fit the rate sheet; nothing if the market has none. */
+export function rateSheetNote({ rateSheet }: Market): string[] {
+  const errors =
+    rateSheet?.offers.flatMap(({ impliedMargin, error }) => (impliedMargin === null ? [] : Math.abs(error))) ?? [];
+  if (errors.length === 0) return [];
+  const offers = errors.length === 1 ? 'one offer was' : `${errors.length} offers were`;
+  return [`On its date, the rate sheet’s ${offers} within ${Math.max(...errors).toFixed(3)} points of par.`];
 }
 
 /** Its JSON is the market file. */
@@ -61,6 +109,8 @@ export function marketReport(market: Market): Report {
     tables: [
       curveTable(market),
       creditTable(market),
+      marginsTable(market),
+      offersTable(market),
       indicesTable(market),
       checkedQuotesTable(market),
       prepaymentTable(market),
@@ -70,6 +120,7 @@ export function marketReport(market: Market): Report {
     notes: [
       ...marketFacts(market, createFormatter(undefined, true)).map(([label, text]) => `${label}: ${text}`),
       ...prepaymentNote(market),
+      ...rateSheetNote(market),
     ],
   });
 }

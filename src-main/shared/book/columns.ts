@@ -50,7 +50,7 @@ export function figureColumn(name: FigureName): LoanColumn & Column<Pick<BookLin
   };
 }
 
-function termColumn(field: LoanField & keyof TermLine): LoanColumn {
+function termColumn(field: Exclude<LoanField & keyof TermLine, 'behaviour'>): LoanColumn {
   const { label, kind } = LOAN_FIELDS[field];
   return { key: field, label, kind: CELL_KINDS[kind], value: ({ terms }) => terms[field] };
 }
@@ -78,7 +78,14 @@ const TERMS: readonly LoanColumn[] = [
 export function loanColumns(lines: readonly BookLine[]): LoanColumn[] {
   const names = [termColumn('id'), ...(lines.some(({ terms }) => terms.borrower) ? [termColumn('borrower')] : [])];
   const indexed = lines.some(({ terms }) => terms.index !== undefined) ? [termColumn('spread')] : [];
-  const terms = [RATE, ...(lines.some(({ terms: { rateType } }) => rateType) ? [INDEX] : []), ...indexed, ...TERMS];
+  const anchored = lines.some(({ terms }) => terms.extraMargin !== undefined) ? [termColumn('extraMargin')] : [];
+  const terms = [
+    RATE,
+    ...(lines.some(({ terms: { rateType } }) => rateType) ? [INDEX] : []),
+    ...indexed,
+    ...TERMS,
+    ...anchored,
+  ];
   if (!lines.some(({ result }) => result)) {
     return [...names, { ...termColumn('principal'), kind: 'money', help: LOAN_FIELDS.principal.help }, ...terms];
   }

@@ -3,6 +3,7 @@ import { InputError } from '../../../src-engine/errors.ts';
 import { parseClause } from '../../../src-engine/loans/clauses/clause.ts';
 import { lockout } from '../../../src-engine/loans/clauses/kinds/lockout.ts';
 import { MOST_MONTHS } from '../../../src-engine/loans/field-types.ts';
+import { LOAN_FIELDS, TAG_FIELDS, type TagField } from '../../../src-engine/loans/fields.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { ratingNamed } from '../../../src-engine/market/resolve.ts';
 import { keptByKey } from '../kept.ts';
@@ -10,7 +11,7 @@ import { CLAUSE_FAMILIES } from '../labels/clauses.ts';
 import { RATE_TYPE_NAMES } from '../labels/rates.ts';
 import type { BookLine } from './lines.ts';
 
-export type DimensionName = 'rating' | 'rateType' | 'clause' | 'maturity' | 'borrower';
+export type DimensionName = 'rating' | 'rateType' | 'clause' | 'maturity' | 'borrower' | TagField;
 
 /** A way to sort loans into groups, for the table, its filters, the charts and the reports alike. */
 export interface Dimension {
@@ -69,6 +70,11 @@ function maturityDimension(today: string): Dimension {
   };
 }
 
+function nameDimension(field: 'borrower' | TagField): Dimension {
+  const { label } = LOAN_FIELDS[field];
+  return { label, groupOf: ({ terms }) => terms[field] || `No ${field}`, order: [] };
+}
+
 /** The market orders the ratings and says what today is. A grade counts as the rating that it is mapped to. */
 export function dimensionsFor(market: Pick<Market, 'valuationDate' | 'credit' | 'grades'>): Dimensions {
   const ratingOf = keptByKey((name: string | undefined) => ratingNamed(market, name) ?? name ?? 'No rating');
@@ -81,8 +87,16 @@ export function dimensionsFor(market: Pick<Market, 'valuationDate' | 'credit' | 
     },
     clause: { label: 'Clause', groupOf: ({ terms }) => familyOf(terms.prepayment ?? 'open'), order: CLAUSE_ORDER },
     maturity: maturityDimension(market.valuationDate),
-    borrower: { label: 'Borrower', groupOf: ({ terms }) => terms.borrower ?? 'No borrower', order: [] },
+    borrower: nameDimension('borrower'),
+    product: nameDimension('product'),
+    officer: nameDimension('officer'),
+    branch: nameDimension('branch'),
   };
+}
+
+/** Those of product, officer and branch that any loan states. */
+export function tagsIn(lines: readonly BookLine[]): TagField[] {
+  return TAG_FIELDS.filter((field) => lines.some(({ terms }) => terms[field]));
 }
 
 const collatorOf = keptByKey((locale: string | undefined) => new Intl.Collator(locale, { numeric: true }));

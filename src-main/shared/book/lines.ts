@@ -1,7 +1,9 @@
 import { formatDate } from '../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../src-engine/errors.ts';
 import { assumedAtImport, type Assumption } from '../../../src-engine/loans/assumptions.ts';
+import { statedBehaviour, type StatedBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
 import { type RateType, rateTypeOf } from '../../../src-engine/loans/coupons/rate-terms.ts';
+import type { TagField } from '../../../src-engine/loans/fields.ts';
 import type { Loan, LoanRow } from '../../../src-engine/loans/loan.ts';
 import { completeTerms, type DefaultsUsed } from '../../../src-engine/loans/terms.ts';
 import type { LoanValuation } from '../../../src-engine/pricing/results.ts';
@@ -10,13 +12,15 @@ import type { FigureName } from '../labels/figures.ts';
 /** What the table shows of a loan's terms. */
 export interface TermLine extends Pick<
   Loan,
-  'id' | 'borrower' | 'principal' | 'rate' | 'index' | 'spread' | 'rating' | 'prepayment'
+  'id' | 'borrower' | 'principal' | 'rate' | 'index' | 'spread' | 'rating' | 'prepayment' | 'extraMargin' | TagField
 > {
   readonly row: number;
   /** Left out for a fixed rate. */
   readonly rateType?: RateType;
   /** Worked out from the term where the loan states none. */
   readonly maturity?: string;
+  /** Left out where the loan states none. */
+  readonly behaviour?: StatedBehaviour;
   /** The fields that a default stands in for. */
   readonly defaults?: readonly (keyof DefaultsUsed)[];
   /** What was filled in or assumed at import; left out where nothing was. */
@@ -29,7 +33,8 @@ export interface BookLine {
   readonly result: (Partial<Record<FigureName, number | null>> & Pick<LoanValuation, SummedFigure>) | undefined;
 }
 
-export type SummedFigure = 'balance' | 'undrawn' | 'value' | 'accruedInterest' | 'optionValue' | 'price' | 'duration';
+export type SummedFigure =
+  'balance' | 'undrawn' | 'value' | 'accruedInterest' | 'optionValue' | 'price' | 'duration' | 'firstYearCpr';
 
 /** The figures of several loans together. Those that need a run are undefined if it valued none of them. */
 export interface Sum extends Partial<Pick<LoanValuation, SummedFigure>> {
@@ -39,16 +44,21 @@ export interface Sum extends Partial<Pick<LoanValuation, SummedFigure>> {
 }
 
 export function termLine({ row, loan }: LoanRow): TermLine {
-  const { id, borrower, principal, rate, index, spread, rating } = loan;
+  const { id, borrower, product, officer, branch, principal, rate, index, spread, rating, extraMargin } = loan;
   const line = {
     row,
     id,
     borrower,
+    product,
+    officer,
+    branch,
     principal,
     rate,
     index,
     spread,
     rating,
+    extraMargin,
+    behaviour: statedBehaviour(loan),
     assumed: loan.assumed && assumedAtImport(loan),
   };
   try {
@@ -85,7 +95,18 @@ function ratio(part: number, whole: number): number | undefined {
 
 export function sumOf(lines: readonly BookLine[]): Sum {
   const valued = lines.some(({ result }) => result);
-  const sum = { principal: 0, interest: 0, lent: 0, balance: 0, undrawn: 0, accrued: 0, value: 0, option: 0, risk: 0 };
+  const sum = {
+    principal: 0,
+    interest: 0,
+    lent: 0,
+    balance: 0,
+    undrawn: 0,
+    accrued: 0,
+    value: 0,
+    option: 0,
+    risk: 0,
+    prepaying: 0,
+  };
   for (const line of lines) {
     const [{ terms, result }, own] = [line, rateOf(line)];
     sum.principal += terms.principal;
@@ -100,6 +121,7 @@ export function sumOf(lines: readonly BookLine[]): Sum {
     sum.accrued += result.accruedInterest;
     sum.value += result.value;
     sum.option += result.optionValue;
+    sum.prepaying += (result.firstYearCpr ?? 0) * (result.balance + result.undrawn);
     sum.risk += (result.duration ?? 0) * (result.value + result.undrawn);
   }
   const { principal, balance, undrawn, value } = sum;
@@ -118,5 +140,8 @@ export function sumOf(lines: readonly BookLine[]): Sum {
     optionValue: sum.option,
     price,
     duration,
+    firstYearCpr: lines.some(({ result }) => result?.firstYearCpr !== undefined)
+      ? ratio(sum.prepaying, balance + undrawn)
+      : undefined,
   };
 }

@@ -16,7 +16,7 @@ export function runOffChart({ flows }: Pick<Totals, 'flows'>, currency: string):
     categories: flows.map(({ year }) => String(year)),
     series: [
       { label: 'Scheduled', tone: 'accent', values: flows.map(({ scheduled }) => scheduled) },
-      { label: 'Cancelled', tone: 'warm', values: flows.map(({ cancelled }) => cancelled) },
+      { label: 'Prepaid', tone: 'warm', values: flows.map(({ cancelled }) => cancelled) },
       { label: 'Defaulted', tone: 'bad', values: flows.map(({ defaulted }) => defaulted) },
     ],
   };
@@ -63,5 +63,50 @@ export function curveChart({ curve, valuationDate }: Market): LineChart {
     valueTitle: 'Zero rate, continuously compounded',
     x: { title: 'Years', unit: 'years' },
     lines: [lineOf('Zero rate', [0, ...times], [...rates.slice(0, 1), ...rates])],
+  };
+}
+
+const CPR_TITLE = 'Prepaid in a year (CPR)';
+
+/** Undefined for a run that lacks the speeds. */
+export function speedByYearChart({ flows }: Pick<Totals, 'flows'>): BarChart | undefined {
+  const values = flows.flatMap(({ cpr }) => cpr ?? []);
+  if (values.length === 0) return undefined;
+  return {
+    type: 'bars',
+    title: 'Prepayment speed by year',
+    unit: 'share',
+    valueTitle: CPR_TITLE,
+    categoryTitle: 'Years from the valuation date',
+    categories: flows.map(({ year }) => String(year)),
+    series: [{ label: 'CPR', tone: 'warm', values }],
+  };
+}
+
+/** Undefined for a run that lacks the speeds, or its risk figures. */
+export function speedByShiftChart({ shifts = [] }: Pick<Totals, 'shifts'>): LineChart | undefined {
+  const points = shifts.flatMap(({ bp, firstYearCpr: y }) => (y === undefined ? [] : { x: bp / 1e4, y }));
+  if (points.length === 0) return undefined;
+  return {
+    type: 'line',
+    title: 'First-year speed if rates move',
+    unit: 'share',
+    valueTitle: CPR_TITLE,
+    x: { title: 'Shift of all rates', unit: 'basisPoints' },
+    lines: [{ label: 'CPR', tone: 'warm', points }],
+    fromZero: true,
+  };
+}
+
+/** An S-curve, with any observations that it was fitted to. */
+export function sCurveChart(lines: readonly Line[]): LineChart {
+  return {
+    type: 'line',
+    title: 'Prepayments by rate incentive',
+    unit: 'share',
+    valueTitle: CPR_TITLE,
+    x: { title: 'The loan’s rate less today’s', unit: 'basisPoints' },
+    lines,
+    fromZero: true,
   };
 }

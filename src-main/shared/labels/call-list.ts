@@ -1,5 +1,5 @@
-/** A loan joins the call list from this chance of cancelling within a year. */
-export const LIKELY_FROM = 0.1;
+/** A loan joins the call list from this chance of cancelling within a year, which is well above any usual base speed. */
+export const LIKELY_FROM = 0.2;
 
 /** Whether screens and reports call a loan likely to refinance. Turnover alone, without a gain, is not refinancing. */
 export function onCallList(cancelWithinYear: number, gainWithinYear: number): boolean {

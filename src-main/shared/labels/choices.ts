@@ -1,7 +1,16 @@
+import { PRESET_NAMES } from '../../../src-engine/loans/behaviour/presets.ts';
 import { CREDIT_STATE_NAMES, type ModelChoices, SCHEME_NAMES } from '../../../src-engine/market/rate-model.ts';
 
 const CHOICE_NAMES = new Map(
-  Object.entries({ ...SCHEME_NAMES, ...CREDIT_STATE_NAMES, semiannual: 'Half-yearly', annual: 'Yearly' }),
+  Object.entries({
+    ...SCHEME_NAMES,
+    ...CREDIT_STATE_NAMES,
+    ...PRESET_NAMES,
+    semiannual: 'Half-yearly',
+    annual: 'Yearly',
+    any: 'Whatever the clause asks',
+    percentages: 'Percentages only',
+  }),
 );
 
 /** The label of any value that a form offers. */

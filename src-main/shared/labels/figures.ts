@@ -1,5 +1,5 @@
-/** How a figure is shown. A `percent` is held as a fraction; a `price` is per 100. */
-export type FigureUnit = 'money' | 'price' | 'percent' | 'years' | 'number';
+/** How a figure is shown. A `percent`, and a `share` with its fewer decimals, are held as fractions; a `price` is per 100. */
+export type FigureUnit = 'money' | 'price' | 'percent' | 'share' | 'years' | 'number';
 
 export interface FigureDescription {
   readonly label: string;
@@ -84,7 +84,7 @@ export const FIGURES = {
     'The change in value if it takes one more point of the balance to move the borrower.',
   ),
   turnoverSensitivity: figure(
-    'If turnover is higher',
+    'If the base speed is higher',
     'money',
     'The change in value if one more loan in a hundred prepays each year whatever rates do.',
   ),
@@ -92,6 +92,11 @@ export const FIGURES = {
     'Option-adjusted spread',
     'percent',
     'The extra yield, beyond credit, margin and the right to cancel, that the given price implies.',
+  ),
+  firstYearCpr: figure(
+    'First-year CPR',
+    'share',
+    'The share of the balance that is prepaid in the next twelve months, apart from scheduled principal and defaults.',
   ),
 } as const;
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { AssumptionUse } from '../../../src-engine/loans/assumptions.ts';
-  import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
+  import type { BookBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
   import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import { BASIS_WORDS, VARIES } from '../../../src-main/shared/labels/assumptions.ts';
   import { format } from '../../lib/format.ts';
@@ -11,7 +11,7 @@
   import type { Line } from './lines.ts';
   import { termText } from './term-text.ts';
 
-  const { lines, behaviour }: { lines: readonly Line[]; behaviour: Behaviour } = $props();
+  const { lines, behaviour }: { lines: readonly Line[]; behaviour: BookBehaviour } = $props();
   const imported = $derived(importAssumptions(lines));
   const defaults = $derived(defaultsUsed(lines, behaviour));
 

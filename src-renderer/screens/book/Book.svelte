@@ -2,20 +2,23 @@
   import type { Snippet } from 'svelte';
   import type { Market } from '../../../src-engine/market/market.ts';
   import { dimensionsFor } from '../../../src-main/shared/book/groups.ts';
+  import { doubtAbout } from '../../../src-main/shared/labels/doubts.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import { format } from '../../lib/format.ts';
   import { todaysDate } from '../../lib/today.ts';
   import { riskOf } from '../../state/valuing.ts';
+  import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Progress from '../../ui/Progress.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import AttentionList from './AttentionList.svelte';
-  import { likelyToRefinance, type Line, needsAttention } from './lines.ts';
+  import { likelyToRefinance, type Line, needsAttention, prepaysAtOnce } from './lines.ts';
   import LoanTable from './LoanTable.svelte';
   import OverviewCharts from './OverviewCharts.svelte';
   import RefinanceList from './RefinanceList.svelte';
   import RiskView from './RiskView.svelte';
   import type { LoanActions } from './selection.ts';
+  import SpeedView from './SpeedView.svelte';
   import Totals from './Totals.svelte';
   import { type BookTab, viewOf } from './view.svelte.ts';
 
@@ -31,13 +34,34 @@
     actions?: LoanActions;
     onopen: (line: Line) => void;
     assumptions: Snippet;
+    /** What can be done about loans whose figures a lender would not believe. */
+    remedies?: Snippet<[readonly Line[]]>;
   }
 
-  const { name, run, lines, market, currency, outOfDate = false, actions, onopen, assumptions }: Props = $props();
+  const {
+    name,
+    run,
+    lines,
+    market,
+    currency,
+    outOfDate = false,
+    actions,
+    onopen,
+    assumptions,
+    remedies,
+  }: Props = $props();
   let view = $derived(viewOf(name));
   const dimensions = $derived(dimensionsFor(market ?? { valuationDate: todaysDate(), credit: {} }));
   const valued = $derived(run && run.totals.loans > 0 ? run : undefined);
   const risk = $derived(run && riskOf(run.id));
+  const doubt = $derived(
+    valued && !outOfDate
+      ? doubtAbout(valued.totals, {
+          loans: (count) => format.count(count, 'loan'),
+          money: (amount) => format.money(amount, currency),
+        })
+      : undefined,
+  );
   const likely = $derived(lines.filter(likelyToRefinance));
   const troubled = $derived(lines.filter(needsAttention));
 
@@ -47,6 +71,7 @@
       [
         { value: 'overview', label: 'Overview', shown: true },
         { value: 'risk', label: 'Risk', shown: valued },
+        { value: 'speed', label: 'Prepayment speed', shown: valued?.totals.firstYearCpr !== undefined },
         { value: 'refinance', label: 'Likely to refinance', count: counted(likely), shown: valued },
         { value: 'attention', label: 'Needs attention', count: counted(troubled), shown: run },
         { value: 'assumptions', label: 'Assumptions', shown: true },
@@ -63,6 +88,18 @@
   </Notice>
 {/if}
 {#each run?.notices ?? [] as notice, index (index)}<Notice>{notice}</Notice>{/each}
+{#if doubt}
+  {@const doubted = doubt.about === 'atOnce' ? lines.filter(prepaysAtOnce) : lines}
+  <Notice tone="warning">
+    {doubt.text}
+    {#snippet actions()}
+      {#if doubt.about === 'atOnce'}<Button small onclick={() => view.showOnly({ on: 'state', name: 'atOnce' })}>
+          Show
+        </Button>{/if}
+      {@render remedies?.(doubted)}
+    {/snippet}
+  </Notice>
+{/if}
 {#if valued}<Totals totals={valued.totals} {currency} {outOfDate} />{/if}
 
 <Tabs label="Views" {tabs} value={tab} onchange={(chosen: BookTab) => (view.tab = chosen)}>
@@ -80,6 +117,8 @@
     <LoanTable {lines} {dimensions} {currency} bind:view {actions} {onopen} />
   {:else if tab === 'risk' && valued}
     <RiskView run={valued} oneditshocks={actions && (() => (view.tab = 'assumptions'))} />
+  {:else if tab === 'speed' && valued}
+    <SpeedView run={valued} {lines} {dimensions} />
   {:else if tab === 'refinance'}
     <RefinanceList
       lines={likely}

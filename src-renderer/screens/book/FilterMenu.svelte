@@ -49,8 +49,16 @@
 <style>
   .choices {
     display: flex;
-    gap: var(--space-5);
+    flex-wrap: wrap;
+    gap: var(--space-3) var(--space-5);
+    max-width: min(760px, 90vw);
     padding: var(--space-2) var(--space-3);
+  }
+
+  fieldset {
+    max-width: 220px;
+    max-height: 260px;
+    overflow-y: auto;
   }
 
   legend {

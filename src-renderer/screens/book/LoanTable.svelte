@@ -5,7 +5,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Search from '@lucide/svelte/icons/search';
   import Trash from '@lucide/svelte/icons/trash';
-  import type { DimensionName, Dimensions } from '../../../src-main/shared/book/groups.ts';
+  import { type Dimensions, tagsIn } from '../../../src-main/shared/book/groups.ts';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
@@ -44,7 +44,7 @@
   const grouping = $derived(view.grouping && dimensions[view.grouping]);
 
   const groupings = $derived(
-    [undefined, ...(Object.keys(dimensions) as DimensionName[])].map((name) => ({
+    ([undefined, 'rating', 'rateType', 'clause', 'maturity', 'borrower', ...tagsIn(lines)] as const).map((name) => ({
       label: name ? dimensions[name].label : 'No groups',
       checked: name === view.grouping,
       onselect: () => Object.assign(view, { grouping: name, collapsed: [] }),

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { SolvedSpread } from '../../../src-engine/pricing/risk/spread.ts';
   import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import { api, job } from '../../lib/api.ts';
@@ -11,7 +12,7 @@
 
   const { run }: { run: Run } = $props();
   const { label, help } = FIGURES.optionAdjustedSpread;
-  const answer = new Latest<{ price: number; spread: number }>();
+  const answer = new Latest<SolvedSpread & { price: number }>();
   let price = $state<number>();
 
   function find(event: SubmitEvent): void {
@@ -45,6 +46,7 @@
         <p role="status">
           A price of {format.number(answer.value.price, 2)} implies a spread of
           <strong>{format.basisPoints(answer.value.spread, 1)}</strong>.
+          {answer.value.notices.join(' ')}
         </p>
       {/if}
     </div>

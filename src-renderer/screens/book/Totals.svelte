@@ -12,7 +12,7 @@
   }
 
   const { totals, currency, outOfDate }: Props = $props();
-  const { loans, balance, undrawn, optionValue, dv01 } = $derived(totals);
+  const { loans, balance, undrawn, optionValue, dv01, firstYearCpr } = $derived(totals);
 
   const tiles = $derived([
     ['balance', undrawn > 0 ? `+ ${format.money(undrawn, currency)} undrawn` : format.count(loans, 'loan')],
@@ -23,7 +23,10 @@
       `${format.percent(optionValue / (balance + undrawn))} of ${undrawn > 0 ? 'all committed' : 'balance'}`,
     ],
     ['duration', dv01 === undefined ? 'not worked out yet' : `DV01 ${format.money(dv01, currency)}`],
-    ['expectedLife', 'after cancellations'],
+    [
+      'expectedLife',
+      firstYearCpr === undefined ? 'after prepayments' : `first-year CPR ${format.percent(firstYearCpr, 1)}`,
+    ],
   ] as const);
 </script>
 

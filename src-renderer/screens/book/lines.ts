@@ -35,3 +35,7 @@ export function needsAttention(line: Line): boolean {
 export function likelyToRefinance({ result }: Line): boolean {
   return result !== undefined && onCallList(result.cancelWithinYear, result.gainWithinYear);
 }
+
+export function prepaysAtOnce({ result }: Line): boolean {
+  return result?.prepaysAtOnce === true;
+}

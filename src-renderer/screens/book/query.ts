@@ -1,10 +1,17 @@
-import { type DimensionName, type Dimensions, groupLines, textOrder } from '../../../src-main/shared/book/groups.ts';
+import {
+  type DimensionName,
+  type Dimensions,
+  groupLines,
+  tagsIn,
+  textOrder,
+} from '../../../src-main/shared/book/groups.ts';
 import { region } from '../../lib/region.svelte.ts';
-import { likelyToRefinance, type Line, needsAttention } from './lines.ts';
+import { likelyToRefinance, type Line, needsAttention, prepaysAtOnce } from './lines.ts';
 
 const STATES = {
   attention: { label: 'Need attention', holds: needsAttention },
   refinance: { label: 'Likely to refinance', holds: likelyToRefinance },
+  atOnce: { label: 'Would be prepaid at once', holds: prepaysAtOnce },
   assumed: { label: 'Has assumed terms', holds: ({ terms }: Line) => terms.assumed !== undefined },
   changed: { label: 'Changed since valued', holds: ({ changed }: Line) => changed },
 } as const;
@@ -37,12 +44,23 @@ const searchTexts = new WeakMap<Line['terms'], string>();
 function searchText({ terms }: Line): string {
   const known = searchTexts.get(terms);
   if (known !== undefined) return known;
-  const text = folded([terms.id, terms.borrower, terms.rating, terms.index, terms.prepayment].join(' '));
+  const text = folded(
+    [
+      terms.id,
+      terms.borrower,
+      terms.rating,
+      terms.index,
+      terms.prepayment,
+      terms.product,
+      terms.officer,
+      terms.branch,
+    ].join(' '),
+  );
   searchTexts.set(terms, text);
   return text;
 }
 
-/** The loans that have every word of `search` in their ID, borrower, rating, index or clause. */
+/** The loans that have every word of `search` in their ID, borrower, rating, index, clause, product, officer or branch. */
 export function searchLines(lines: readonly Line[], search: string): readonly Line[] {
   const words = folded(search).split(/\s+/).filter(Boolean);
   return words.length === 0 ? lines : lines.filter((line) => words.every((word) => searchText(line).includes(word)));
@@ -77,7 +95,7 @@ export function filterChoices(
   const states = (Object.keys(STATES) as StateName[]).filter((name) => lines.some(STATES[name].holds));
   return [
     { heading: 'State', filters: states.map((name): Filter => ({ on: 'state', name })) },
-    ...(['rating', 'rateType', 'clause', 'maturity'] as const).map((on) => ({
+    ...(['rating', 'rateType', 'clause', 'maturity', ...tagsIn(lines)] as const).map((on) => ({
       heading: dimensions[on].label,
       filters: groupLines(lines, dimensions[on], region.locale).map(({ name }): Filter => ({ on, name })),
     })),

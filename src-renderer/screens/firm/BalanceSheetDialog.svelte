@@ -34,7 +34,7 @@
   let debt = $state<number>();
   let years = $state<number | undefined>(5);
   let recovery = $state<number | undefined>(like?.recovery ?? 0.4);
-  let margin = $state<number | undefined>(like?.margin ?? 0);
+  let margin = $state<number | undefined>(like?.marginByTerm ? undefined : (like?.margin ?? 0));
 
   const credit = new Latest<FirmCredit>();
   const saving = new Latest<undefined>();
@@ -61,11 +61,12 @@
 
   function keep(): void {
     const [key, hazard] = [name.trim(), credit.value?.hazard];
-    if (hazard === undefined || recovery === undefined || margin === undefined || key === '' || taken) return;
+    if (hazard === undefined || recovery === undefined || key === '' || taken) return;
     const curve = {
       hazard,
       recovery,
-      margin,
+      margin: margin ?? like?.margin ?? 0,
+      marginByTerm: margin === undefined ? like?.marginByTerm : undefined,
       volatility: like?.volatility ?? 0,
       meanReversion: like?.meanReversion ?? 0,
     };
@@ -131,7 +132,14 @@
         bind:value={name}
       />
       <PercentField label="Recovery" note={ownRecovery} required min={0} max={1} bind:value={recovery} />
-      <PercentField label="Margin" required min={-0.2} max={1} bind:value={margin} />
+      <PercentField
+        label="Margin"
+        required={!like?.marginByTerm}
+        placeholder={like?.marginByTerm && 'By term, as now'}
+        min={-0.2}
+        max={1}
+        bind:value={margin}
+      />
     </div>
     {#if credit.error ?? saving.error}
       <Notice tone="danger">{(credit.error ?? saving.error)?.message}</Notice>

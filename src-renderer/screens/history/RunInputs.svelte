@@ -1,6 +1,9 @@
 <script lang="ts">
+  import { BEHAVIOUR_FIELDS } from '../../../src-engine/loans/behaviour/fields.ts';
+  import { fullBehaviour } from '../../../src-engine/loans/behaviour/presets.ts';
   import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import { curveChart } from '../../../src-main/shared/charts/book.ts';
+  import { behaviourName } from '../../../src-main/shared/labels/behaviour.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import LineChart from '../../charts/LineChart.svelte';
   import { format } from '../../lib/format.ts';
@@ -17,9 +20,14 @@
   const facts = $derived([
     { label: 'Market', text: run.marketName },
     { label: 'Valuation date', text: format.date(market.valuationDate) },
-    ...(['behaviour', 'barrier', 'cpr'] as const).map((field) => ({
+    { label: 'Kind of borrower', text: behaviourName(behaviour) },
+    ...BEHAVIOUR_FIELDS.map((field) => ({
       ...LOAN_FIELDS[field],
-      text: termText(field, behaviour[field]),
+      text: termText(field, fullBehaviour(behaviour)[field]),
+    })),
+    ...(behaviour.byProduct ?? []).map(([product, own]) => ({
+      label: `Borrowers of ${product}`,
+      text: behaviourName(own),
     })),
     { label: 'Rate shocks', text: shockSizes.name },
     {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onDestroy, type Snippet, tick } from 'svelte';
+  import { WINDOW_PRESET } from '../../../src-engine/loans/behaviour/presets.ts';
   import type { FileRole, Reading } from '../../../src-main/importers/market/options.ts';
   import type { BuiltMarket } from '../../../src-main/importers/market/step.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
@@ -36,7 +37,7 @@
   const { title, description, action, roles, base, date, onbuilt, onclose, children }: Props = $props();
   const building = new Latest<undefined>();
   const files = $state<Partial<Record<FileRole, File[]>>>({});
-  const reading = $state<Partial<Record<keyof Reading, unknown>>>({});
+  const reading = $state<Partial<Record<keyof Reading, unknown>>>({ behaviour: WINDOW_PRESET });
   let showAdvanced = $state(false);
   let fields = $state<HTMLElement>();
   onDestroy(building.cancel);
@@ -65,7 +66,7 @@
 
 {#snippet question(key: keyof Reading)}
   <QuestionField
-    question={QUESTIONS[key]}
+    question={FILES[roles[0]].questions?.[key] ?? QUESTIONS[key]}
     ratings={Object.keys(base?.market.credit ?? {})}
     error={key === blamed ? 'Answer this, and try again.' : undefined}
     bind:answer={reading[key]}

@@ -14,7 +14,7 @@
 
   type Row = [grade: string, rating: string];
 
-  const { market, save }: Omit<TabProps, 'onimport'> = $props();
+  const { market, save }: Pick<TabProps, 'market' | 'save'> = $props();
   const rows = $derived(Object.entries(market.grades ?? {}));
   const options = $derived(Object.keys(market.credit).map((value) => ({ value, label: value })));
   let adding = $state(false);

@@ -34,6 +34,7 @@
   import IndicesTab from './IndicesTab.svelte';
   import MigrationTab from './MigrationTab.svelte';
   import PrepaymentTab from './PrepaymentTab.svelte';
+  import RateSheetTab from './RateSheetTab.svelte';
   import RatingsTab from './RatingsTab.svelte';
   import VolatilityTab from './VolatilityTab.svelte';
 
@@ -48,6 +49,7 @@
     { value: 'curve', label: 'Curve', component: CurveTab },
     { value: 'indices', label: 'Indices', component: IndicesTab },
     { value: 'ratings', label: 'Ratings', component: RatingsTab },
+    { value: 'rate-sheet', label: 'Rate sheet', component: RateSheetTab },
     { value: 'volatility', label: 'Volatility', component: VolatilityTab },
     { value: 'migration', label: 'Migration', component: MigrationTab },
     { value: 'prepayments', label: 'Prepayments', component: PrepaymentTab },
@@ -102,7 +104,7 @@
     value={tab.value}
     onchange={(part: string) => redirect('markets', id, part)}
   >
-    <tab.component {market} {save} onimport={(role: FileRole) => (importing = role)} />
+    <tab.component {market} {save} onbuilt={keep} onimport={(role: FileRole) => (importing = role)} />
   </Tabs>
 </Page>
 

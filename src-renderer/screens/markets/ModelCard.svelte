@@ -9,7 +9,7 @@
   import JumpsForm from './JumpsForm.svelte';
   import SavedNumber from './SavedNumber.svelte';
 
-  const { market, save }: Omit<TabProps, 'onimport'> = $props();
+  const { market, save }: Pick<TabProps, 'market' | 'save'> = $props();
   const { rateModel } = $derived(market);
 
   function parametersOf(model: RateModel): Fact[] {

@@ -1,6 +1,10 @@
 <script lang="ts">
   import Target from '@lucide/svelte/icons/target';
+  import { withProductBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
+  import { PRESET_NAMES } from '../../../src-engine/loans/behaviour/presets.ts';
+  import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import type { PrepaymentFit } from '../../../src-engine/market/fits.ts';
+  import { sCurveChart } from '../../../src-main/shared/charts/book.ts';
   import type { Line } from '../../../src-main/shared/charts/chart.ts';
   import type { Portfolio } from '../../../src-main/store/portfolios.ts';
   import LineChart from '../../charts/LineChart.svelte';
@@ -16,7 +20,15 @@
   import type { TabProps } from './actions.ts';
 
   const { market, onimport }: TabProps = $props();
+  const NOTES = {
+    barrier: 'of the balance',
+    barrierSpread: 'either way',
+    attention: 'a year',
+    passiveShare: 'of borrowers',
+    cpr: 'a year',
+  };
   const fit = $derived(market.prepaymentFit);
+  const fitted = $derived((Object.keys(NOTES) as (keyof typeof NOTES)[]).filter((field) => fit?.[field] !== undefined));
 
   function linesOf({ points }: PrepaymentFit): Line[] {
     return [
@@ -30,27 +42,24 @@
     ];
   }
 
-  function adopt({ id, name }: Portfolio, { behaviour, barrier, cpr }: PrepaymentFit): Promise<void> {
-    const fitted = { behaviour, barrier: Number(barrier.toFixed(4)), cpr: Number(cpr.toFixed(4)) };
-    return updatePortfolio(id, { behaviour: fitted }, `“${name}” now uses this behaviour.`);
+  function adopt({ id, name, behaviour: book }: Portfolio, found: PrepaymentFit): Promise<void> {
+    const rounded = { ...found, barrier: Number(found.barrier.toFixed(4)), cpr: Number(found.cpr.toFixed(4)) };
+    const behaviour = withProductBehaviour(book, undefined, rounded);
+    return updatePortfolio(id, { behaviour }, `“${name}” now uses this behaviour.`);
   }
 </script>
 
 {#if fit}
   {@const { rating, termMonths, amortization } = fit.loan}
   <Tiles>
-    <Tile
-      label="Barrier"
-      text={format.percent(fit.barrier)}
-      note="of the balance, by the {fit.behaviour} rule"
-      help="What a borrower must gain before they cancel."
-    />
-    <Tile
-      label="Turnover"
-      text={format.percent(fit.cpr)}
-      note="a year"
-      help="The share that prepays whatever rates do."
-    />
+    {#each fitted as field (field)}
+      <Tile
+        label={field === 'cpr' ? 'Base speed (CPR)' : LOAN_FIELDS[field].label}
+        help={LOAN_FIELDS[field].help}
+        text={format.percent(fit[field])}
+        note={NOTES[field]}
+      />
+    {/each}
     <Tile
       label="Typical error"
       text={format.percent(fit.rmsError, 1)}
@@ -60,20 +69,11 @@
   </Tiles>
   <Card
     title="Prepayments by rate incentive"
-    subtitle="{fit.source} Fitted for an open {rating} {amortization} loan with {termMonths} months left."
+    subtitle="{fit.source} Fitted for an open {rating} {amortization} loan with {termMonths} months left, {fit.from
+      ? `from the preset ${PRESET_NAMES[fit.from]}`
+      : `by the ${fit.behaviour} rule alone`}."
   >
-    <LineChart
-      chart={{
-        type: 'line',
-        title: 'Prepayments by rate incentive',
-        unit: 'share',
-        valueTitle: 'Prepaid in a year',
-        x: { title: 'The loan’s rate less today’s', unit: 'basisPoints' },
-        lines: linesOf(fit),
-        fromZero: true,
-      }}
-      height={280}
-    />
+    <LineChart chart={sCurveChart(linesOf(fit))} height={280} />
     <div class="row">
       <p class="muted">No loan follows this behaviour until a portfolio takes it over.</p>
       <span class="push"><Button icon={Target} onclick={() => onimport('prepayments')}>Fit again</Button></span>
@@ -91,7 +91,7 @@
   <EmptyState
     icon={Target}
     title="How do your borrowers behave?"
-    text="Give the share of your loans that prepaid in a year, by how far their rate stood above the going rate. Loanwright finds the barrier and turnover that come closest."
+    text="Give the share of your loans that prepaid in a year, by how far their rate stood above the going rate. Loanwright finds the behaviour that comes closest."
   >
     <Button variant="primary" onclick={() => onimport('prepayments')}>Fit to prepayment rates</Button>
   </EmptyState>

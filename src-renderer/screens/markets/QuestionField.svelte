@@ -18,8 +18,9 @@
   const field = $derived({ label: question.label, help: question.help, error });
   const text = (): string | undefined => (typeof answer === 'string' ? answer : undefined);
   const set = (value: unknown): void => void (answer = value);
+  const unsaid = $derived(question.kind === 'choice' ? question.unsaid : 'BBB, or the first');
   const options = $derived([
-    { value: undefined, label: question.kind === 'choice' ? question.unsaid : 'BBB, or the first' },
+    ...(unsaid === undefined ? [] : [{ value: undefined, label: unsaid }]),
     ...(question.kind === 'choice'
       ? Object.entries(question.choices).map(([value, label]) => ({ value, label }))
       : ratings.map((value) => ({ value, label: value }))),

@@ -13,6 +13,7 @@
     withSpread,
   } from '../../../src-engine/market/edits.ts';
   import { format } from '../../lib/format.ts';
+  import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
@@ -32,7 +33,7 @@
     readonly field: Pick<NumberFieldProps, 'unit' | 'exponent' | 'min' | 'max'>;
   }
 
-  const { market, save }: Omit<TabProps, 'onimport'> = $props();
+  const { market, save }: Pick<TabProps, 'market' | 'save'> = $props();
   let adding = $state(false);
   let addedSpread = $state<number>();
   let search = $state('');
@@ -111,7 +112,9 @@
     <Table label="Ratings" {columns} rows={found.slice(0, MOST_SHOWN)} maxHeight={35 * (FEW + 1)}>
       {#snippet cell([name, credit]: Row, column: Column<Row> | Editable)}
         {#key name}
-          {#if 'figure' in column}
+          {#if 'figure' in column && column.figure === 'margin' && credit.marginByTerm}
+            <Badge help="Its margins are under Rate sheet.">By term</Badge>
+          {:else if 'figure' in column}
             <SavedNumber
               label="{name}: {column.label}"
               hideLabel

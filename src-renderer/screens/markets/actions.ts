@@ -2,6 +2,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import type { DynamicsEdit } from '../../../src-engine/calibration/dynamics-edits.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { FileRole } from '../../../src-main/importers/market/options.ts';
+import type { BuiltMarket } from '../../../src-main/importers/market/step.ts';
 import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import { api, download, json } from '../../lib/api.ts';
 import { navigate, route } from '../../lib/router.svelte.ts';
@@ -17,6 +18,8 @@ export type Save = (said: string, change: (market: Market) => Market | Promise<M
 export interface TabProps {
   market: Market;
   save: Save;
+  /** Saves a market that was fitted anew, and shows its notices. */
+  onbuilt: (said: string, built: BuiltMarket) => Promise<void>;
   /** Opens the dialog for one kind of file. */
   onimport: (role: FileRole) => void;
 }

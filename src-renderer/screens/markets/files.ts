@@ -1,4 +1,5 @@
 import type { FileRole, Reading } from '../../../src-main/importers/market/options.ts';
+import { type Question, SHEET_BEHAVIOUR } from './questions.ts';
 
 /** How the window asks for one kind of file. */
 export interface FileWords {
@@ -14,6 +15,8 @@ export interface FileWords {
   /** What is always asked, and what only if the user or the reader wants it. */
   readonly asked: readonly (keyof Reading)[];
   readonly advanced: readonly (keyof Reading)[];
+  /** In place of the usual wording. */
+  readonly questions?: Partial<Record<keyof Reading, Question>>;
 }
 
 export const FILES: Readonly<Record<FileRole, FileWords>> = {
@@ -87,7 +90,18 @@ export const FILES: Readonly<Record<FileRole, FileWords>> = {
     example: 'Incentive (bp)\tCPR\n-100\t5%\n0\t12%\n100\t45%',
     action: 'Fit',
     done: 'Behaviour fitted.',
-    asked: ['rating', 'termMonths', 'amortization'],
-    advanced: ['behaviour', 'incentiveUnit', 'prepaymentUnit'],
+    asked: ['rating', 'termMonths', 'amortization', 'behaviour'],
+    advanced: ['incentiveUnit', 'prepaymentUnit'],
+  },
+  rateSheet: {
+    title: 'Fit margins to a rate sheet',
+    label: 'Rate sheet',
+    note: 'A row for each offer: rating, term, and rate or index and spread. Add any other column of a loan, such as its prepayment clause or fee.',
+    example: 'Rating\tTerm\tRate\tPrepayment\nA\t5Y\t5.9%\t3-2-1\nBBB\t10Y\t6.75%\topen',
+    action: 'Fit',
+    done: 'Margins fitted to the rate sheet.',
+    asked: ['behaviour'],
+    advanced: ['termUnit', 'rateUnit', 'dateOrder'],
+    questions: { behaviour: SHEET_BEHAVIOUR },
   },
 };

@@ -1,5 +1,6 @@
 import { DAY_COUNTS } from '../../../src-engine/dates/day-count.ts';
-import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../../src-engine/loans/fields.ts';
+import { PRESET_NAMES } from '../../../src-engine/loans/behaviour/presets.ts';
+import { AMORTIZATIONS, FREQUENCIES } from '../../../src-engine/loans/fields.ts';
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
 import type { Reading } from '../../../src-main/importers/market/options.ts';
 import { choiceName } from '../../../src-main/shared/labels/choices.ts';
@@ -7,7 +8,7 @@ import type { NumberFieldProps } from '../../ui/types.ts';
 
 type Control<Value> =
   | { readonly kind: 'date' | 'currency' | 'rating' | 'tick' }
-  | { readonly kind: 'choice'; readonly unsaid: string; readonly choices: Readonly<Record<Value & string, string>> }
+  | { readonly kind: 'choice'; readonly unsaid?: string; readonly choices: Readonly<Record<Value & string, string>> }
   | ({ readonly kind: 'number' } & Pick<
       NumberFieldProps,
       'unit' | 'exponent' | 'min' | 'max' | 'integer' | 'placeholder'
@@ -27,6 +28,13 @@ function unitOf(label: string): Question<'percent' | 'bp' | 'fraction'> {
   const choices = { percent: 'Percent', bp: 'Basis points', fraction: 'Fractions' };
   return { kind: 'choice', label, help: 'The unit of figures that stand without one.', unsaid: SHOWN, choices };
 }
+
+export const SHEET_BEHAVIOUR: Question = {
+  kind: 'choice',
+  label: 'Kind of borrower',
+  help: 'Of the offers that state none. It matters by points of price, so choose the one that you quote under.',
+  choices: PRESET_NAMES,
+};
 
 /** A control for each thing that the user can say about the files. Left empty, the reader works it out or asks. */
 export const QUESTIONS: { readonly [Key in keyof Required<Reading>]: Question<Required<Reading>[Key]> } = {
@@ -172,11 +180,18 @@ export const QUESTIONS: { readonly [Key in keyof Required<Reading>]: Question<Re
   incentiveUnit: unitOf('Unit of the incentives'),
   behaviour: {
     kind: 'choice',
-    label: 'Rule to fit',
-    help: 'By a threshold, borrowers cancel once the gain passes the barrier; optimal ones may wait for more.',
-    unsaid: 'The usual one (threshold)',
-    choices: named(BEHAVIOURS),
+    label: 'Start the fit from',
+    help: 'From a preset, the fit finds the threshold, attention, passive share and base speed. A rule alone fits one threshold for all.',
+    choices: { ...PRESET_NAMES, threshold: 'The threshold rule alone', optimal: 'The optimal rule alone' },
   },
+  termUnit: {
+    kind: 'choice',
+    label: 'Unit of the terms',
+    help: 'Of terms that stand without one.',
+    unsaid: SHOWN,
+    choices: { months: 'Months', years: 'Years' },
+  },
+  rateUnit: unitOf('Unit of the rates'),
   rating: { kind: 'rating', label: 'Typical rating', help: 'Of the loans behind the table.' },
   termMonths: {
     ...WHOLE,

@@ -1,17 +1,18 @@
 <script lang="ts">
-  import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
+  import type { BookBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
   import { LEAST_PATHS, MOST_PATHS, type Settings } from '../../../src-engine/monte-carlo/settings.ts';
   import type { Portfolio, PortfolioChoices } from '../../../src-main/store/portfolios.ts';
   import { format } from '../../lib/format.ts';
+  import { marketOf } from '../../state/lists.svelte.ts';
   import Card from '../../ui/Card.svelte';
   import Disclosure from '../../ui/Disclosure.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
+  import BookBehaviourCard from '../behaviour/BookBehaviourCard.svelte';
   import AssumptionsUsed from '../book/AssumptionsUsed.svelte';
   import type { Line } from '../book/lines.ts';
   import { updatePortfolio } from './actions.ts';
-  import BehaviourFields from './BehaviourFields.svelte';
   import ShockFields from './ShockFields.svelte';
 
   /** Each change saves itself. */
@@ -36,9 +37,15 @@
 
 <div class="columns">
   <div class="stack">
-    <Card title="Borrowers’ behaviour" subtitle="For the loans that state none of their own.">
-      <BehaviourFields value={choices.behaviour} onchange={(behaviour: Behaviour) => save({ behaviour })} />
-    </Card>
+    <BookBehaviourCard
+      value={choices.behaviour}
+      {lines}
+      market={marketOf(portfolio)}
+      settings={choices.settings}
+      onchange={(behaviour: BookBehaviour) => save({ behaviour })}
+    />
+  </div>
+  <div class="stack">
     <Card title="Rate shocks" subtitle="The published sizes are from secondary sources, and jurisdictions differ.">
       <ShockFields currency={portfolio.currency} value={choices.shockSizes} onchange={save} />
     </Card>
@@ -65,6 +72,6 @@
         </div>
       </Disclosure>
     </Card>
+    <AssumptionsUsed {lines} behaviour={portfolio.behaviour} />
   </div>
-  <div class="stack"><AssumptionsUsed {lines} behaviour={portfolio.behaviour} /></div>
 </div>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Anchor from '@lucide/svelte/icons/anchor';
   import Copy from '@lucide/svelte/icons/copy';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Pencil from '@lucide/svelte/icons/pencil';
@@ -29,10 +30,13 @@
   import ExportMenu from '../export/ExportMenu.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
   import { announceChange, deleteLoans, deletePortfolio, duplicatePortfolio, updatePortfolio } from './actions.ts';
+  import AnchorDialog from './AnchorDialog.svelte';
+  import AnchoringStatus from './AnchoringStatus.svelte';
   import Assumptions from './Assumptions.svelte';
   import EditLoansDialog from './EditLoansDialog.svelte';
   import { loadPortfolio, type LoadedPortfolio } from './load-portfolio.ts';
   import MarketMenu from './MarketMenu.svelte';
+  import Remedies from './Remedies.svelte';
   import ValuingStatus from './ValuingStatus.svelte';
 
   let { portfolio, importing = $bindable() }: { portfolio: Portfolio; importing: boolean } = $props();
@@ -40,6 +44,7 @@
   const chosen = $derived(marketOf(portfolio));
   const valuation = $derived(valuationOf(id));
   const loaded = new Latest<LoadedPortfolio>();
+  let anchoring = $state(false);
   let renaming = $state(false);
   let editing = $state.raw<string[]>();
 
@@ -53,6 +58,7 @@
     remove: (lines) => void attempt(() => deleteLoans(id, idsOf(lines))),
   };
   const more: MenuItem[] = [
+    { label: 'Anchor to prices…', icon: Anchor, onselect: () => (anchoring = true) },
     { label: 'Rename…', icon: Pencil, onselect: () => (renaming = true) },
     { label: 'Duplicate', icon: Copy, onselect: () => duplicatePortfolio(id) },
     { label: 'Delete', icon: Trash, danger: true, divided: true, onselect: () => deletePortfolio(portfolio) },
@@ -99,6 +105,7 @@
           <Button variant="primary" onclick={() => (importing = true)}>Choose a file</Button>
         </EmptyState>
       {:else}
+        <AnchoringStatus portfolioId={id} />
         <ValuingStatus {state} />
         <Book
           name="portfolio {id}"
@@ -111,6 +118,7 @@
           onopen={({ terms }: Line) => navigate('portfolios', id, 'loans', terms.id)}
         >
           {#snippet assumptions()}<Assumptions {portfolio} lines={state.lines} />{/snippet}
+          {#snippet remedies(doubted: readonly Line[])}<Remedies {portfolio} {doubted} />{/snippet}
         </Book>
       {/if}
     {/snippet}
@@ -122,6 +130,7 @@
     onclose={() => (importing = false)}
     onimported={(change: LoanChange) => changed(change, 'the import')}
   />{/if}
+{#if anchoring}<AnchorDialog portfolioId={id} onclose={() => (anchoring = false)} />{/if}
 {#if renaming}
   <NameDialog
     title="Rename portfolio"

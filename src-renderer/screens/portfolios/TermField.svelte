@@ -76,7 +76,7 @@
 
   const range = $derived.by(() => {
     const schema = loanSchema.shape[field];
-    const inner = schema.type === 'optional' ? schema.unwrap() : schema;
+    const inner = schema instanceof z.ZodOptional ? schema.unwrap() : schema;
     return inner instanceof z.ZodNumber ? { min: inner.minValue ?? undefined, max: inner.maxValue ?? undefined } : {};
   });
 

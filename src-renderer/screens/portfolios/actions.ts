@@ -1,3 +1,4 @@
+import { PRESETS, WINDOW_PRESET } from '../../../src-engine/loans/behaviour/presets.ts';
 import type { Loan } from '../../../src-engine/loans/loan.ts';
 import type { LoanChange } from '../../../src-main/store/loans.ts';
 import type { Portfolio, PortfolioChoices } from '../../../src-main/store/portfolios.ts';
@@ -67,7 +68,7 @@ export function recordCreation({ id, name }: Pick<Portfolio, 'id' | 'name'>, mes
 }
 
 export async function createPortfolio(choices: Pick<Portfolio, 'name' | 'currency' | 'marketId'>): Promise<number> {
-  const created = await json(api.portfolios.$post({ json: choices }));
+  const created = await json(api.portfolios.$post({ json: { ...choices, behaviour: PRESETS[WINDOW_PRESET] } }));
   await portfolios.refresh();
   recordCreation(created);
   return created.id;

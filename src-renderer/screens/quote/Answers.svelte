@@ -72,7 +72,13 @@
         {:else if tab === 'outlook'}
           <OutlookTab {question} {quote} {currency} />
         {:else if tab === 'risk'}
-          <RiskTab {question} {quote} {currency} givenPrice={page.draft.marketPrice} />
+          <RiskTab
+            {question}
+            {quote}
+            {currency}
+            givenPrice={page.draft.marketPrice}
+            onanchor={ontry ? undefined : (extraMargin: number) => page.change({ extraMargin })}
+          />
         {:else}
           <ForwardTab {question} {quote} {contract} {market} onchoose={ontry ? undefined : page.change} />
         {/if}

@@ -29,7 +29,7 @@
   const facts = $derived([
     { label: 'Chance of cancelling', help: 'At any time before maturity.', text: overLife(cancelByYear) },
     { label: 'Chance of default', help: 'Before the loan is cancelled or repaid.', text: overLife(defaultByYear) },
-    ...figureFacts(quote, currency, ['expectedLife', 'borrowerOptionValue', 'gainWithinYear']),
+    ...figureFacts(quote, currency, ['firstYearCpr', 'expectedLife', 'borrowerOptionValue', 'gainWithinYear']),
   ]);
 </script>
 
@@ -38,7 +38,10 @@
 </Card>
 <div class="columns" style:--column="250px">
   <Card title="Over the loan’s life"><Facts {facts} /></Card>
-  <Card title="Refinancing trigger" help="How far all rates must fall today before cancelling is more likely than not.">
+  <Card
+    title="Refinancing trigger"
+    help="How far all rates must fall today before most borrowers who consider refinancing do so."
+  >
     <Followed answer={trigger}>
       {#snippet children(found: RefinancingTrigger)}<p>{triggerInWords(found, format.date)}</p>{/snippet}
     </Followed>

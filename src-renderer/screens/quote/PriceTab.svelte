@@ -1,13 +1,15 @@
 <script lang="ts">
-  import { BEHAVIOUR_PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
+  import { withOwnBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
+  import { PRESET_KEYS } from '../../../src-engine/loans/behaviour/fields.ts';
+  import { PRESET_NAMES, PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
   import { underClause } from '../../../src-engine/loans/clauses/allowance.ts';
   import { presetOf } from '../../../src-engine/loans/clauses/kinds.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
   import type { Quote, QuoteAlternatives } from '../../../src-engine/pricing/results.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
   import { buildUpChart } from '../../../src-main/shared/charts/quote.ts';
+  import { BEHAVIOUR_CAVEAT, behaviourName } from '../../../src-main/shared/labels/behaviour.ts';
   import { PRICE_FORMULA } from '../../../src-main/shared/labels/figures.ts';
-  import { BEHAVIOUR_CAVEAT, behaviourPresetOf } from '../../../src-main/shared/labels/quote.ts';
   import { fairFigures } from '../../../src-main/shared/labels/rates.ts';
   import { valueStatement } from '../../../src-main/shared/labels/value-statement.ts';
   import WaterfallChart from '../../charts/WaterfallChart.svelte';
@@ -46,8 +48,8 @@
   ]);
 
   function chooseBehaviour(name: string): void {
-    const { behaviour, barrier, cpr } = BEHAVIOUR_PRESETS.find((preset) => preset.name === name) ?? {};
-    onchoose({ behaviour, barrier, cpr });
+    const key = PRESET_KEYS.find((each) => PRESET_NAMES[each] === name);
+    onchoose(withOwnBehaviour(key && PRESETS[key]));
   }
 </script>
 
@@ -91,7 +93,7 @@
       heading="Borrower"
       rows={behaviours.map((row) => ({ ...row, label: row.name }))}
       figure="value"
-      current={behaviourPresetOf(contract.terms)?.name}
+      current={behaviourName(contract.terms.behaviour)}
       own={quote}
       {isBooked}
       onchoose={chooseBehaviour}

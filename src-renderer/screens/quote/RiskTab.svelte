@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { Book, Quote } from '../../../src-engine/pricing/results.ts';
+  import type { SolvedSpread } from '../../../src-engine/pricing/risk/spread.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
   import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
   import { api, job } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
+  import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
   import Notice from '../../ui/Notice.svelte';
   import NumberField from '../../ui/NumberField.svelte';
@@ -17,9 +19,11 @@
     currency: string;
     /** The loan's own. Another price that is typed here is only tried. */
     givenPrice: number | undefined;
+    /** Given where the loan may be changed from here: takes the extra margin that gives the price. */
+    onanchor: ((extraMargin: number) => void) | undefined;
   }
 
-  const { question, quote, currency, givenPrice }: Props = $props();
+  const { question, quote, currency, givenPrice, onanchor }: Props = $props();
   let price = $derived(givenPrice);
   const { label, help } = FIGURES.optionAdjustedSpread;
   const risk = follow(
@@ -28,7 +32,7 @@
   );
   const spread = follow(
     () => (price === undefined ? undefined : { ...question, loan: { ...question.loan, marketPrice: price } }),
-    (json, watch) => job(api.quote.spread.$post({ json }), watch),
+    (json, watch) => job(api.quote['solved-spread'].$post({ json }), watch),
   );
 </script>
 
@@ -53,14 +57,20 @@
       <p class="muted">Give a price to see the spread that it implies.</p>
     {:else}
       <Followed answer={spread}>
-        {#snippet children(found: number | null)}
+        {#snippet children(found: SolvedSpread | null)}
           <p role="status">
             {#if found === null}
               No spread gives that price.
             {:else}
-              That price implies a spread of <strong>{format.basisPoints(found, 1)}</strong>.
+              That price implies a spread of <strong>{format.basisPoints(found.spread, 1)}</strong>.
+              {found.notices.join(' ')}
             {/if}
           </p>
+          {#if found && onanchor}<div>
+              <Button small onclick={() => onanchor(Number(((quote.extraMargin ?? 0) + found.spread).toFixed(7)))}>
+                Anchor to this price
+              </Button>
+            </div>{/if}
         {/snippet}
       </Followed>
     {/if}
@@ -71,11 +81,11 @@
   .spread {
     display: grid;
     grid-template-columns: 150px minmax(0, 1fr);
-    align-items: end;
+    align-items: start;
     gap: var(--space-3);
   }
 
   p {
-    padding-bottom: 6px;
+    padding-top: 26px;
   }
 </style>

@@ -1,7 +1,9 @@
 <script lang="ts">
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
   import { formatDate, wholeMonths } from '../../../src-engine/dates/calendar.ts';
-  import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour/presets.ts';
+  import { behaviourOf, statedBehaviour, withOwnBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
+  import { BEHAVIOUR_FIELDS } from '../../../src-engine/loans/behaviour/fields.ts';
+  import type { Behaviour } from '../../../src-engine/loans/behaviour/presets.ts';
   import { RATE_TYPES, type RateType } from '../../../src-engine/loans/coupons/rate-terms.ts';
   import {
     ALTERNATIVES,
@@ -20,9 +22,10 @@
   import Disclosure from '../../ui/Disclosure.svelte';
   import Notice from '../../ui/Notice.svelte';
   import SelectField from '../../ui/SelectField.svelte';
+  import BehaviourFields from '../behaviour/BehaviourFields.svelte';
+  import { curveBasis } from '../behaviour/curve-basis.ts';
   import { termText, type TermValue } from '../book/term-text.ts';
   import RateBorrower from '../firm/RateBorrower.svelte';
-  import BehaviourFields from '../portfolios/BehaviourFields.svelte';
   import TermField from '../portfolios/TermField.svelte';
   import AssumedTerms from './AssumedTerms.svelte';
   import ClauseFields from './ClauseFields.svelte';
@@ -60,7 +63,7 @@
     'prepayment',
     'freeShare',
     'anyDay',
-    ...Object.keys(DEFAULT_BEHAVIOUR),
+    ...BEHAVIOUR_FIELDS,
   ];
   /** A field that has no place of its own is among the further terms. */
   const RARE = LOAN_FIELD_NAMES.filter((field) => !PLACED.includes(field));
@@ -71,13 +74,6 @@
   const { page, market, currency, rateInForce, fault }: Props = $props();
   const { draft, change } = $derived(page);
   const { contract } = $derived(page.reading);
-  const usual = $derived(page.basis?.behaviour ?? DEFAULT_BEHAVIOUR);
-  const behaviour = $derived({
-    behaviour: draft.behaviour ?? usual.behaviour,
-    barrier: draft.barrier ?? usual.barrier,
-    cpr: draft.cpr ?? usual.cpr,
-  });
-  const ownBehaviour = $derived((draft.behaviour ?? draft.barrier ?? draft.cpr) !== undefined);
   let rareShown = $state(false);
   let pasting = $state(false);
   /** The field that was last typed in. It stays in sight while it is empty for a moment. */
@@ -208,8 +204,8 @@
 <Disclosure
   label="More terms"
   note={draft.draws
-    ? `${format.count(draft.draws.length, 'draw')}, ID, current balance…`
-    : 'ID, current balance, draws…'}
+    ? `${format.count(draft.draws.length, 'draw')}, ID, product, extra margin…`
+    : 'ID, product, balance, extra margin…'}
   bind:open={rareShown}
 >
   <div class="fields">
@@ -233,12 +229,14 @@
 />
 
 <h2>How the borrower acts</h2>
-<BehaviourFields value={behaviour} oninput={change} />
-{#if page.basis && ownBehaviour}
+<BehaviourFields
+  value={behaviourOf(draft, page.basis?.behaviour)}
+  basis={curveBasis(market, [{ rating: draft.rating, maturity: implied.maturity }], page.basis?.settings)}
+  oninput={(own: Behaviour) => change(withOwnBehaviour(own))}
+/>
+{#if page.basis && statedBehaviour(draft)}
   <div>
-    <Button small onclick={() => change({ behaviour: undefined, barrier: undefined, cpr: undefined })}>
-      Use the portfolio’s behaviour
-    </Button>
+    <Button small onclick={() => change(withOwnBehaviour(undefined))}>Use the portfolio’s behaviour</Button>
   </div>
 {:else if page.basis}
   <p class="muted small">This loan states none of its own, so this is the portfolio’s.</p>

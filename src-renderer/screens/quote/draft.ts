@@ -1,5 +1,5 @@
 import { InputError, validated } from '../../../src-engine/errors.ts';
-import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
 import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
 import { draftSchema, type Loan } from '../../../src-engine/loans/loan.ts';
 import { checkLoan, type ResolvedLoan, resolveLoan } from '../../../src-engine/loans/resolve.ts';
@@ -50,7 +50,7 @@ export function faultOf(error: unknown): Fault {
 }
 
 /** The contract that a draft describes, apart from any market. `usual` is the behaviour of a loan that states none. */
-export function readDraft(draft: Draft, usual: Behaviour = DEFAULT_BEHAVIOUR): Reading {
+export function readDraft(draft: Draft, usual?: BookBehaviour): Reading {
   const stated = Object.entries<unknown>(draft).filter(([, value]) => value !== undefined && value !== '');
   try {
     return { contract: checkLoan(validated(draftSchema, Object.fromEntries(stated), 'The loan'), usual) };
@@ -64,7 +64,7 @@ export function readDraft(draft: Draft, usual: Behaviour = DEFAULT_BEHAVIOUR): R
 export function projectedIn(
   market: ResolvedMarket | undefined,
   contract: ResolvedLoan,
-  usual?: Behaviour,
+  usual?: BookBehaviour,
 ): ResolvedLoan | undefined {
   if (contract.terms.floating === undefined) return contract;
   try {

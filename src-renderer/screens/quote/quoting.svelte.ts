@@ -1,4 +1,5 @@
-import { DEFAULT_BEHAVIOUR } from '../../../src-engine/loans/behaviour/presets.ts';
+import { takenFromBook } from '../../../src-engine/loans/behaviour/book.ts';
+import { WINDOW_PRESET } from '../../../src-engine/loans/behaviour/presets.ts';
 import { datesMoved } from '../../../src-engine/loans/move.ts';
 import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import type { Portfolio } from '../../../src-main/store/portfolios.ts';
@@ -17,7 +18,7 @@ interface WholeQuote {
   readonly shownAsOf: string | undefined;
 }
 
-const newDraft = ({ market }: StoredMarket): Draft => ({ ...firstDraft(market), ...DEFAULT_BEHAVIOUR });
+const newDraft = ({ market }: StoredMarket): Draft => ({ ...firstDraft(market), behaviour: WINDOW_PRESET });
 
 /** The Quote screen's loan. It is as the user left it when they come back. */
 class Quoting {
@@ -63,7 +64,7 @@ class Quoting {
   /** Opens Quote on a copy of a loan, to try changes that are not saved. */
   tryOut(loan: Draft, { behaviour, marketId, madeUp }: Portfolio): void {
     if (this.market) this.showIn(this.market);
-    const draft = { ...behaviour, ...loan, id: undefined };
+    const draft = { ...loan, ...takenFromBook(loan, behaviour), id: undefined };
     const reverse = this.#put({ draft, marketId: marketId ?? undefined, madeUp, shownAsOf: undefined });
     record({ what: `copying loan ${loan.id ?? ''} into the quote`, reverse });
     navigate('quote');

@@ -14,7 +14,7 @@ import {
   type Reading,
   readingSchema,
 } from '../../../importers/market/options.ts';
-import { marketReport, prepaymentNote } from '../../../reports/documents/market.ts';
+import { marketReport, prepaymentNote, rateSheetNote } from '../../../reports/documents/market.ts';
 import { illustrativeWarning } from '../../../reports/documents/market-notes.ts';
 import { readInput, readMarket } from '../files.ts';
 import { addReadingFlags, flagOf } from '../market-flags.ts';
@@ -40,7 +40,8 @@ const FILE_HELP: Readonly<Record<FileRole, string>> = {
   credit: 'spreads, yields, CDS quotes or cumulative default rates, by rating or name',
   migration: 'a one-year rating transition matrix',
   spreadVolatility: 'a history of spreads, or prices of options on defaultable loans or rates',
-  prepayments: 'observed prepayment rates by rate incentive, to fit barrier and cpr to',
+  prepayments: 'observed prepayment rates by rate incentive, to fit a behaviour to',
+  rateSheet: 'the bank’s current offers, to fit each rating’s margins to',
 };
 
 async function readFiles(options: MarketOptions): Promise<Partial<Record<FileRole, NamedSource[]>>> {
@@ -77,6 +78,7 @@ async function build(options: MarketOptions): Promise<void> {
   const request = {
     reading: validated(readingSchema, options, 'The options'),
     settings: settingsOf({ paths: FITTING_PATHS, ...options }),
+    quoteSettings: settingsOf(options),
     base,
     usualDate: base?.valuationDate ?? localDate(),
     files: await readFiles(options),
@@ -93,7 +95,7 @@ async function build(options: MarketOptions): Promise<void> {
       notice(
         `The fit misses by ${market.fit.rmsErrorBp.toFixed(2)} bp (root mean square), and by ${market.fit.maxErrorBp.toFixed(2)} bp at most.`,
       );
-    for (const text of prepaymentNote(market)) notice(text);
+    for (const text of [...prepaymentNote(market), ...rateSheetNote(market)]) notice(text);
     for (const text of illustrativeWarning(market)) notice(text);
   }
   for (const text of built.notices) notice(text);

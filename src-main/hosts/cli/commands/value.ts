@@ -14,6 +14,7 @@ export function define(command: Command): void {
   addBookOptions(command)
     .description('Value the loans of a tape')
     .option('--risk', 'add sensitivities and rate shocks')
+    .option('--anchor', 'give each loan the extra margin at which it is worth its marketPrice')
     .addOption(
       new Option('--price <price>', 'add the option-adjusted spread of the book at this price per 100')
         .argParser(price)

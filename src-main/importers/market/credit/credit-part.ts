@@ -56,8 +56,10 @@ export async function withCredit(
       (name) => credits.has(name) || (reading.addCredit && resolved.credits.has(name)),
     );
     for (const [name, credit] of Object.entries(imported.value)) {
-      const { volatility, meanReversion, margin } = own?.get(name) ?? credit;
-      credits.set(name, { ...credit, volatility, meanReversion, margin: reading.margin ?? margin });
+      const { volatility, meanReversion, margin, marginByTerm } = own?.get(name) ?? credit;
+      const margins =
+        reading.margin === undefined ? { margin, ...(marginByTerm && { marginByTerm }) } : { margin: reading.margin };
+      credits.set(name, { ...credit, volatility, meanReversion, ...margins });
     }
     sources.push(imported.source);
     notices.push(

@@ -9,7 +9,15 @@ import { plainText, readFlag } from '../../../shared/parse/words.ts';
 import type { Column } from '../columns/columns.ts';
 import { cellsOf, type Reading } from '../reading.ts';
 import { type Role, ROLES } from '../roles.ts';
-import { codesOf, readBehaviour, readCompounding, readDayCount, readInstalmentRule, readRepayment } from './choices.ts';
+import {
+  codesOf,
+  readBehaviour,
+  readCompounding,
+  readDayCount,
+  readInstalmentRule,
+  readRepayment,
+  readTurnoverPays,
+} from './choices.ts';
 import { type DateReader, dateReaders, firstYearFor } from './date-columns.ts';
 import {
   type CellReader,
@@ -114,6 +122,7 @@ const WORD_READERS: Partial<Record<Role, (text: string) => string | undefined>> 
   amortization: readRepayment,
   dayCount: readDayCount,
   behaviour: readBehaviour,
+  turnoverPays: readTurnoverPays,
   instalmentRule: readInstalmentRule,
   compounding: readCompounding,
   currency: (text) => currencyOf(plainText(text)) ?? text.toUpperCase(),

@@ -66,6 +66,16 @@ export function meansInterestOnly(text: string): boolean {
 export const readBehaviour = vocabulary([
   ['optimal', 'optimal'],
   ['threshold', 'threshold'],
+  ['professional', 'professional'],
+  ['alert', 'alert'],
+  ['typical', 'typical'],
+  ['slow', 'slow(?:toact)?'],
+]);
+
+export const readTurnoverPays = vocabulary([
+  ['any', 'any|whatevertheclauseasks'],
+  ['percentages', 'percentages?(?:only)?'],
+  ['nothing', 'nothing|none|waived'],
 ]);
 
 export const readInstalmentRule = vocabulary([

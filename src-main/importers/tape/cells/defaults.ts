@@ -5,6 +5,7 @@ import { Findings } from '../findings.ts';
 import type { TapeContext, TapeOptions } from '../options.ts';
 import { type Entry, type Role, ROLES } from '../roles.ts';
 import { columnReaders, complaint } from './cell-readers.ts';
+import { psaIn } from './psa.ts';
 
 /** Reads the values that fill what rows lack, each as if it were a cell under its field's own name. */
 export function readDefaults({ set = {}, dateOrder, decimalMark }: TapeOptions, context: TapeContext): Entry {
@@ -12,6 +13,11 @@ export function readDefaults({ set = {}, dateOrder, decimalMark }: TapeOptions, 
   for (const [role, written] of Object.entries(set) as [Role, string][]) {
     const cell = written.trim();
     if (cell === '') continue;
+    const psa = psaIn(role, cell);
+    if (psa !== undefined) {
+      entry.psa = psa;
+      continue;
+    }
     const rows = [{ row: 1, cells: [cell] }];
     const columns = describeColumns([role], rows);
     const matches = new Map(columns.map((column) => [role, column]));

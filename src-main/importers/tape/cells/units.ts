@@ -44,6 +44,11 @@ function ask<U extends Unit>(
 const FRACTIONS_BELOW: Partial<Record<Role, number>> = {
   recovery: 1.000001,
   cpr: 1,
+  // Among these shares, 1.5 is far more likely a wrong fraction, to be rejected, than 1.5%.
+  attention: 5,
+  barrierSpread: 5,
+  passiveShare: 5,
+  psa: 20,
   fee: 0.1,
   premium: 0.2,
   spread: 0.1,
@@ -122,6 +127,7 @@ export function monthsUnit(
     return unit;
   };
   if (stated) return stated === 'years' ? say(stated) : stated;
+  if (role === 'rampMonths') return 'months';
   const odd = ODD_UNITS.find((unit) => column.heading.units.includes(unit));
   if (odd) return odd;
   const bare = sizes(figures, '').sort((a, b) => a - b);

@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
+import { FASTEST_PSA } from '../../../../src-engine/loans/behaviour/speeds.ts';
 import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
 import { type Cell, cellText } from '../../../shared/parse/cell.ts';
 import { readClause } from '../../../shared/parse/clauses.ts';
@@ -69,6 +70,8 @@ const WORD_READERS: Partial<Record<Role, (text: string) => unknown>> = {
   index: (text) => /[a-z]/i.exec(text) ?? undefined,
 };
 
+const MOST_PERCENT: Partial<Record<Role, number>> = { fee: 10, psa: 100 * FASTEST_PSA };
+
 function suits(role: Role, cell: Cell): boolean {
   const readWords = WORD_READERS[role];
   if (readWords) return readWords(cellText(cell)) !== undefined;
@@ -84,7 +87,7 @@ function suits(role: Role, cell: Cell): boolean {
     case 'months':
       return size <= MOST_MONTHS || meansInterestOnly(cellText(cell));
     case 'percent':
-      return anyFigure(cell)?.unit === 'bp' || size <= (role === 'fee' ? 10 : 100);
+      return anyFigure(cell)?.unit === 'bp' || size <= (MOST_PERCENT[role] ?? 100);
     case 'money':
       // "Rate" is an instalment in German, but one of 5.25 is not.
       return anyFigure(cell)?.unit !== 'bp' && (size === 0 || size > (role === 'instalment' ? 30 : 1));

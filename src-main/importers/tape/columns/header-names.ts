@@ -21,7 +21,6 @@ export const HEADER_NAMES: Readonly<Record<Role, string>> = {
   floats:
     '?floating/variable/adjustable/arm, ?floating/variable/adjustable/arm flag/indicator/rate, ?is floating/variable, ?floating/variable/adjustable rate flag/indicator',
   isFixed: '?fixed, ?fixed rate/flag/indicator, ?fixed rate flag/indicator, ?is fixed',
-  product: 'product, product type/name, loan/facility type, type, darlehensart, kreditart, produkt, produit, type pret',
   revolves: '?revolving/revolver, ?revolving/revolver flag/indicator/status, ?revolving line credit, ?rev line cr',
   fixedUntil: `fixed until, rate fixed until, fixed rate end/expiry date, reset date, next reset, next/rate reset date, next rate reset/change date,
     next interest rate adjustment/change/reset date, next rate reset/change/adjustment, next adjustment/change/reprice date,
@@ -58,6 +57,7 @@ export const HEADER_NAMES: Readonly<Record<Role, string>> = {
   premiumMonths: 'prepayment penalty/premium term/period, penalty/premium term/period, ?prepayment term/period',
   premium: '?prepayment penalty/premium rate/size, ?penalty rate/size, ?prepayment penalty/premium, ?penalty',
   openMonths: 'open period',
+  psa: 'psa speed, prepayment speed psa, ?psa',
 };
 
 /** Words as headers shorten or spell them, after the words that `HEADER_NAMES` uses. */

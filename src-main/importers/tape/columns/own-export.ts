@@ -15,7 +15,9 @@ export function exportColumns(columns: readonly Column[]): Map<Role, Column> | u
   const names = (field: LoanField, label: string): boolean =>
     field === 'balance'
       ? STATED_BALANCE.test(label)
-      : [field, LOAN_FIELDS[field].label].some((name) => name.toLowerCase() === label.toLowerCase());
+      : [field, LOAN_FIELDS[field].label, LOAN_FIELDS[field].formerLabel].some(
+          (name) => name?.toLowerCase() === label.toLowerCase(),
+        );
   return new Map(
     LOAN_FIELD_NAMES.flatMap((field) => {
       const column = columns.find(({ label }) => names(field, label));

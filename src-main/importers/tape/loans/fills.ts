@@ -1,12 +1,13 @@
 import { assume } from '../../../../src-engine/loans/assumptions.ts';
-import { ALTERNATIVES, LOAN_FIELDS, type LoanField } from '../../../../src-engine/loans/fields.ts';
+import { ALTERNATIVES, LOAN_FIELDS, type LoanField, TAG_FIELDS } from '../../../../src-engine/loans/fields.ts';
+import { settlePsa } from '../cells/psa.ts';
 import { type Entry, type Role, ROLES } from '../roles.ts';
 
 /** Fields that another of the row's fields already settles, so that a value given for all rows must not override it. */
-const SETTLED_BY: Partial<Record<keyof Entry, keyof Entry>> = { ...ALTERNATIVES, start: 'firstPayment' };
+const SETTLED_BY: Partial<Record<keyof Entry, keyof Entry>> = { ...ALTERNATIVES, start: 'firstPayment', psa: 'cpr' };
 
-/** These say how to read a row, or whether to take it. They are no term of a loan. */
-const ABOUT_THE_ROW: readonly Role[] = ['asOf', 'status', 'termUnit', 'currency'];
+/** These say how to read a row, whether to take it, or what to group it with. They are no term of a loan. */
+const ABOUT_THE_ROW: readonly Role[] = ['asOf', 'status', 'termUnit', 'currency', ...TAG_FIELDS];
 
 export function isLoanField(role: string): role is LoanField {
   return role in LOAN_FIELDS;
@@ -28,6 +29,9 @@ export function fill(entry: Record<string, unknown>, fills: Entry, skip: readonl
     entry[role] = fills[role];
     if (isLoanField(role) && termFilledBy(role) !== undefined) assume(entry, role, 'filled');
   }
+  if (!lacking.includes('psa')) return;
+  settlePsa(entry);
+  assume(entry, 'cpr', 'filled');
 }
 
 export function fillsWithout(fills: Entry, isLeftOut: (role: Role) => boolean): Entry {

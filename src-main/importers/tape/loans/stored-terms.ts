@@ -37,7 +37,7 @@ export function fillsFor(fills: Entry, stored: Loan | undefined, entry: Entry = 
   if (stored === undefined) return fills;
   const values = { ...stored, prepayment: clauseOf(stored, entry) };
   return fillsWithout(fills, (role) => {
-    const field = role === 'currency' ? role : termFilledBy(role);
+    const field = isLoanField(role) ? role : termFilledBy(role);
     // The row's own periods make its clause anew, and a filled part goes into that.
     if (field === undefined || (field === 'prepayment' && !isLoanField(role) && hasPeriods(entry))) return false;
     return (values[field] ?? values[ALTERNATIVES[field] ?? field]) !== undefined;

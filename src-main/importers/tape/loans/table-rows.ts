@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { assume } from '../../../../src-engine/loans/assumptions.ts';
+import { takenFromBook } from '../../../../src-engine/loans/behaviour/book.ts';
 import { LOAN_FIELD_NAMES } from '../../../../src-engine/loans/fields.ts';
 import { type Loan, sameValue } from '../../../../src-engine/loans/loan.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
@@ -7,6 +8,7 @@ import { settleCurrency } from '../../../shared/parse/currencies.ts';
 import { isBlank, type Row } from '../../table/table.ts';
 import { type ColumnReader, complaint } from '../cells/cell-readers.ts';
 import { amountCurrency } from '../cells/number-columns.ts';
+import { psaIn, settlePsa } from '../cells/psa.ts';
 import { exportedAssumptions, exportedPayments, exportedText } from '../columns/own-export.ts';
 import type { Note } from '../findings.ts';
 import type { Reading } from '../reading.ts';
@@ -44,6 +46,7 @@ function readCells(
     }
     const value = reader.read(cell);
     if (value !== undefined) entry[reader.role] = value;
+    else if (psaIn(reader.role, cell) !== undefined) entry.psa = psaIn(reader.role, cell);
     else if (HOLD_FORMULAS.includes(reader.role) && speaksOfFloating(cellText(cell)))
       entry.rateWords ??= cellText(cell);
     else if (!(FLOATING_ROLES.includes(reader.role) && NO_LIMIT.test(cellText(cell)))) unread.push(reader);
@@ -51,6 +54,7 @@ function readCells(
     if (value === 'yield-maintenance' && reader.role === 'prepayment' && cellText(cell).toLowerCase() !== value)
       assume(entry, 'prepayment', 'floorAssumed');
   }
+  settlePsa(entry);
   return { entry, unread };
 }
 
@@ -152,6 +156,10 @@ export function exportRowReader(
     const listed = payments && row.cells[payments.index];
     if (listed) fields.payments = exportedPayments(listed);
     fields.assumed = assumed && exportedAssumptions(row.cells[assumed.index] ?? '');
-    return plainLoan(fields, defaults, context.storedLoan?.(String(fields.id)));
+    const stored = context.storedLoan?.(String(fields.id));
+    // An export writes out the portfolio's behaviour. A loan that followed it goes on doing so.
+    for (const [field, value] of Object.entries(stored ? takenFromBook(stored, context.behaviour) : {}))
+      if (fields[field] === value) fields[field] = undefined;
+    return plainLoan(fields, defaults, stored);
   };
 }

@@ -4,21 +4,17 @@ import {
   type AssumptionUse,
   tallyAssumptions,
 } from '../../../../src-engine/loans/assumptions.ts';
-import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../../src-engine/loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../../../../src-engine/loans/behaviour/book.ts';
+import { DEFAULT_BEHAVIOUR } from '../../../../src-engine/loans/behaviour/presets.ts';
 import { counted, type Formatter } from '../../../shared/format.ts';
-import { behaviourPresetOf } from '../../../shared/labels/quote.ts';
+import { behaviourInWords } from '../../../shared/labels/behaviour.ts';
+import { doubtAbout } from '../../../shared/labels/doubts.ts';
 import type { Table } from '../../../shared/table.ts';
 import type { Fact } from '../../report.ts';
 import { importedInWords, usesTable } from '../assumption-uses.ts';
 import { marketFacts, marketWarnings, SAMPLE_WARNING } from '../market-notes.ts';
 import { noticesTable } from '../plain.ts';
 import { type BookReportInput, type Result, valuedEntries } from './input.ts';
-
-export function behaviourInWords(usual: Behaviour, format: Formatter): string {
-  const [barrier, cpr] = [format(usual.barrier, 'exactPercent'), format(usual.cpr, 'exactPercent')];
-  const name = behaviourPresetOf(usual)?.name ?? 'Own figures';
-  return `${name} (${usual.behaviour}, barrier ${barrier}, turnover ${cpr} a year)`;
-}
 
 /** More than this many would crowd a first page, so the table alone has them. */
 const MOST_ASSUMPTIONS_UP_FRONT = 3;
@@ -56,10 +52,15 @@ function importWarnings(input: BookReportInput, format: Formatter): string[] {
 export function warningsOf(input: BookReportInput, format: Formatter): string[] {
   const { length } = input.book.rejected;
   const [was, is] = length === 1 ? ['was', 'is'] : ['were', 'are'];
+  const doubt = doubtAbout(input.book.totals, {
+    loans: (count) => counted(format, count, 'loan'),
+    money: (amount) => `${input.market.currency}\u00a0${format(amount, 'money')}`,
+  });
   return [
     ...(input.madeUp ? [SAMPLE_WARNING] : []),
     ...marketWarnings(input.market),
     ...(input.warnings ?? []),
+    ...(doubt ? [doubt.text] : []),
     ...(length > 0 ? [`${counted(format, length, 'row')} ${was} rejected and ${is} not in the totals.`] : []),
     ...importWarnings(input, format),
   ];
@@ -67,13 +68,18 @@ export function warningsOf(input: BookReportInput, format: Formatter): string[] 
 
 /** All that it takes to make the run again. */
 export function runFacts(input: BookReportInput, format: Formatter): Fact[] {
-  const { market, settings, book, behaviour = DEFAULT_BEHAVIOUR } = input;
+  const { market, settings, book } = input;
+  const behaviour: BookBehaviour = input.behaviour ?? DEFAULT_BEHAVIOUR;
   const { standardError, balance, undrawn, shockSet } = book.totals;
   const inBasisPoints = format((1e4 * standardError) / (balance + undrawn || 1), 'number');
   return [
     ['Valuation date', format(market.valuationDate, 'date')],
     ['Currency', market.currency],
     ['Usual behaviour', `${behaviourInWords(behaviour, format)}. An assumption, for the loans that state none.`],
+    ...(behaviour.byProduct ?? []).map(([product, own]): Fact => [
+      `Behaviour of ${product}`,
+      behaviourInWords(own, format),
+    ]),
     ...marketFacts(market, format),
     ...(shockSet === undefined ? [] : [['Shock sizes', shockSet] as const]),
     [

@@ -1,7 +1,9 @@
-import { type Dimension, dimensionsFor, type Group, groupLines } from '../../../shared/book/groups.ts';
+import { TAG_FIELDS } from '../../../../src-engine/loans/fields.ts';
+import { type DimensionName, dimensionsFor, type Group, groupLines } from '../../../shared/book/groups.ts';
 import { type BookLine, type Sum, sumOf } from '../../../shared/book/lines.ts';
 import { FIGURES } from '../../../shared/labels/figures.ts';
-import { type Table, table } from '../../../shared/table.ts';
+import { type Column, type Table, table } from '../../../shared/table.ts';
+import { filled } from './columns.ts';
 import type { BookReportInput } from './input.ts';
 
 interface SummedGroup extends Group<BookLine> {
@@ -19,23 +21,28 @@ function folded(groups: readonly SummedGroup[], most: number): readonly SummedGr
   return [...groups.filter((group) => !rest.includes(group)), others];
 }
 
-/** The book by rating, by clause, by maturity and by rate type, in the window's groups. */
-export function breakdowns(
+/** The book by one of the window's groups. */
+export function breakdown(
   input: BookReportInput,
   lines: readonly BookLine[],
+  name: DimensionName,
   most = Infinity,
-): [Table, Table, Table, Table] {
-  const { rating, clause, maturity, rateType } = dimensionsFor(input.market);
+): Table {
+  const dimension = dimensionsFor(input.market)[name];
   const lentLabel = input.book.totals.undrawn > 0 ? 'Balance and undrawn' : 'Balance';
-  const by = (dimension: Dimension): Table => {
-    const groups = folded(groupLines(lines, dimension, input.locale).map(summed), most);
-    return table(`By ${dimension.label.toLowerCase()}`, groups, [
-      { key: 'name', label: dimension.label, kind: 'text', value: ({ name }) => name },
-      { key: 'loans', label: 'Loans', kind: 'integer', value: (group) => group.lines.length },
-      { key: 'lent', label: lentLabel, kind: 'money', value: ({ sum }) => lentOf(sum) },
-      { key: 'price', label: FIGURES.price.label, kind: 'price', value: ({ sum }) => sum.price },
-      { key: 'optionValue', label: FIGURES.optionValue.label, kind: 'money', value: ({ sum }) => sum.optionValue },
-    ]);
+  const groups = folded(groupLines(lines, dimension, input.locale).map(summed), most);
+  const speed: Column<SummedGroup> = {
+    key: 'cpr',
+    label: FIGURES.firstYearCpr.label,
+    kind: 'share',
+    value: ({ sum }) => sum.firstYearCpr,
   };
-  return [by(rating), by(clause), by(maturity), by(rateType)];
+  return table(`By ${dimension.label.toLowerCase()}`, groups, [
+    { key: 'name', label: dimension.label, kind: 'text', value: ({ name }) => name },
+    { key: 'loans', label: 'Loans', kind: 'integer', value: (group) => group.lines.length },
+    { key: 'lent', label: lentLabel, kind: 'money', value: ({ sum }) => lentOf(sum) },
+    { key: 'price', label: FIGURES.price.label, kind: 'price', value: ({ sum }) => sum.price },
+    { key: 'optionValue', label: FIGURES.optionValue.label, kind: 'money', value: ({ sum }) => sum.optionValue },
+    ...(TAG_FIELDS.some((tag) => tag === name) ? filled([speed], groups) : []),
+  ]);
 }

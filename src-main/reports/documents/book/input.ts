@@ -1,4 +1,4 @@
-import type { Behaviour } from '../../../../src-engine/loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../../../../src-engine/loans/behaviour/book.ts';
 import type { Loan, LoanRow } from '../../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import type { Settings } from '../../../../src-engine/monte-carlo/settings.ts';
@@ -16,7 +16,7 @@ export interface BookReportInput {
   readonly market: Market;
   readonly settings: Settings;
   /** Of the loans that state none. */
-  readonly behaviour?: Behaviour;
+  readonly behaviour?: BookBehaviour;
   /** Of the Loanwright that made the run. */
   readonly version: string;
   /** The loans are samples. */

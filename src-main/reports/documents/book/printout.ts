@@ -1,17 +1,25 @@
 import type { Assumption } from '../../../../src-engine/loans/assumptions.ts';
 import { figureColumn, type LoanColumn, loanColumns } from '../../../shared/book/columns.ts';
+import { type DimensionName, tagsIn } from '../../../shared/book/groups.ts';
 import type { BookLine } from '../../../shared/book/lines.ts';
-import { curveChart, keyRateChart, runOffChart, shiftChart } from '../../../shared/charts/book.ts';
+import {
+  curveChart,
+  keyRateChart,
+  runOffChart,
+  shiftChart,
+  speedByShiftChart,
+  speedByYearChart,
+} from '../../../shared/charts/book.ts';
 import { counted, type Formatter } from '../../../shared/format.ts';
 import { type FigureName, FIGURES, PRICE_FORMULA } from '../../../shared/labels/figures.ts';
 import { type Cell, isEmpty, type Table, table } from '../../../shared/table.ts';
 import type { Block, Printout, Section, Tile } from '../../report.ts';
 import { defaultsInWords } from '../assumption-uses.ts';
-import { creditTable, indicesTable } from '../market-notes.ts';
+import { creditTable, indicesTable, marginsTable } from '../market-notes.ts';
 import { inPairs, rejectedTable } from '../plain.ts';
 import { bookNotices, defaultsOf, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
 import { filled } from './columns.ts';
-import { breakdowns } from './groups.ts';
+import { breakdown } from './groups.ts';
 import { type BookReportInput, type Entry, linesOf, valuedEntries } from './input.ts';
 import { callList, figuresTable, FLOWS_CAVEAT, inBrief, shocksTable, totalOf, totalRow } from './summary.ts';
 
@@ -48,7 +56,12 @@ function tiles({ book: { totals }, market: { currency } }: BookReportInput, form
     totals.duration === undefined
       ? tile('standardError', `${currency}, in the fair value`)
       : tile('duration', 'per cent lost if rates rise by one point'),
-    tile('expectedLife', 'years, on average'),
+    tile(
+      'expectedLife',
+      totals.firstYearCpr === undefined
+        ? 'years, on average'
+        : `years; ${format(totals.firstYearCpr, 'share')} CPR in the first`,
+    ),
   ];
 }
 
@@ -61,8 +74,17 @@ function overview(
   const { market, book } = input;
   const { totals } = book;
   const runOff: Block = { type: 'chart', chart: runOffChart(totals, market.currency) };
-  const [ratings, clauses, maturities, rateTypes] = breakdowns(input, lines, MOST_GROUPS);
-  const byRateType = lines.some(({ terms }) => terms.rateType) ? tabled(rateTypes) : [];
+  const by = (name: DimensionName): Table => breakdown(input, lines, name, MOST_GROUPS);
+  const [ratings, clauses, maturities] = [by('rating'), by('clause'), by('maturity')];
+  const byRateType = lines.some(({ terms }) => terms.rateType) ? tabled(by('rateType')) : [];
+  const speeds: Block[] = [
+    ...inPairs(
+      [speedByYearChart(totals), speedByShiftChart(totals)].flatMap((chart): Block[] =>
+        chart ? [{ type: 'chart', chart }] : [],
+      ),
+    ),
+    ...tagsIn(lines).flatMap((tag) => tabled(by(tag))),
+  ];
   const [defaults = ''] = defaultsInWords(defaultsOf(input), format);
   const top: Block[] = [
     { type: 'text', size: 'lead', text: inBrief(totals, market.currency, format) },
@@ -72,7 +94,7 @@ function overview(
   const likely = tabled(callList(entries));
   if (totals.shocks === undefined) {
     const pairs = inPairs([runOff, ...[ratings, clauses, maturities].flatMap(tabled), ...byRateType]);
-    return [{ blocks: [...top, ...pairs, note(`${closing} This run has no risk figures.`), ...likely] }];
+    return [{ blocks: [...top, ...pairs, note(`${closing} This run has no risk figures.`), ...speeds, ...likely] }];
   }
   const shifts: Block = { type: 'chart', chart: shiftChart(totals.shifts ?? [], market.currency) };
   const firstPage = inPairs([shifts, runOff, ...[shocksTable(totals), ratings].flatMap(tabled)]);
@@ -80,6 +102,7 @@ function overview(
     ...tabled(figuresTable('Sensitivities', totals, RISK_FIGURES)),
     ...inPairs([{ type: 'chart', chart: keyRateChart(totals.keyRateDurations ?? {}) }, ...tabled(maturities)]),
     ...(byRateType.length > 0 ? inPairs([...tabled(clauses), ...byRateType]) : tabled(clauses)),
+    ...speeds,
     ...likely,
   ];
   return [
@@ -126,9 +149,13 @@ export function bookPrintout(input: BookReportInput, format: Formatter): Printou
     { type: 'facts', title: 'Assumptions', facts: runFacts(input, format) },
     ...tabled(importedTable(input, format)),
     ...inPairs([{ type: 'chart', chart: curveChart(market) }, ...tabled(defaultsTable(input, format))]),
-    ...[creditTable(market), indicesTable(market, entries), rejectedTable(book.rejected), bookNotices(input)].flatMap(
-      tabled,
-    ),
+    ...[
+      creditTable(market),
+      marginsTable(market),
+      indicesTable(market, entries),
+      rejectedTable(book.rejected),
+      bookNotices(input),
+    ].flatMap(tabled),
   ];
   const [first, ...more] = entries.length === 0 ? [] : overview(input, entries, lines, format);
   const loans: Section = { landscape: true, blocks: [...tabled(loansTable(input, lines)), note(loansNote(entries))] };

@@ -1,19 +1,20 @@
 import type { ScenarioValue, Totals } from '../../../../src-engine/pricing/results.ts';
+import { tagsIn } from '../../../shared/book/groups.ts';
 import { counted, type Formatter } from '../../../shared/format.ts';
 import { FIGURES } from '../../../shared/labels/figures.ts';
 import { grid, isEmpty, type Table, table } from '../../../shared/table.ts';
 import type { Sheet } from '../../report.ts';
-import { creditTable, curveTable, indicesTable } from '../market-notes.ts';
+import { creditTable, curveTable, indicesTable, marginsTable } from '../market-notes.ts';
 import { rejectedTable } from '../plain.ts';
 import { bookNotices, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
 import { FIGURE_NAMES } from './columns.ts';
-import { breakdowns } from './groups.ts';
+import { breakdown } from './groups.ts';
 import { type BookReportInput, linesOf, valuedEntries } from './input.ts';
 import { figuresTable, FLOWS_CAVEAT, flowsTable } from './summary.ts';
 import { tapeTable } from './tape.ts';
 
 function scenariosTable({ shocks = [], shifts = [], value }: Totals): Table {
-  const scenarios: (ScenarioValue & { name: string; set: string })[] = [
+  const scenarios: (ScenarioValue & { name: string; set: string; firstYearCpr?: number })[] = [
     ...shocks.map((shock) => ({ ...shock, set: 'Basel' })),
     ...shifts.map((shift) => ({
       ...shift,
@@ -27,6 +28,7 @@ function scenariosTable({ shocks = [], shifts = [], value }: Totals): Table {
     { key: 'value', label: FIGURES.value.label, kind: 'money', value: (one) => one.value },
     { key: 'change', label: 'Change', kind: 'money', value: (one) => one.value - value },
     { key: 'without', label: FIGURES.valueWithoutOption.label, kind: 'money', value: (one) => one.valueWithoutOption },
+    { key: 'cpr', label: FIGURES.firstYearCpr.label, kind: 'share', value: (one) => one.firstYearCpr },
   ]);
 }
 
@@ -47,6 +49,7 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
     ['Assumption', 'text'],
     ['Value', 'text'],
   ] as const;
+  const lines = linesOf(valuedEntries(input));
   const noRisk = ['Shocks', 'This run has no risk figures. On the command line, add --risk.'];
   return [
     {
@@ -57,7 +60,9 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
     { name: 'Loans', tables: [tapeTable({ ...input, keepRejected: false })] },
     {
       name: 'Breakdown',
-      tables: breakdowns(input, linesOf(valuedEntries(input))),
+      tables: [...(['rating', 'clause', 'maturity', 'rateType'] as const), ...tagsIn(lines)].map((by) =>
+        breakdown(input, lines, by),
+      ),
     },
     { name: 'Expected cash flows', tables: [flowsTable(totals)] },
     totals.shocks === undefined
@@ -72,6 +77,7 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
         defaultsTable(input, format),
         curveTable(market),
         creditTable(market),
+        marginsTable(market),
         indicesTable(market, input.rows),
       ),
     },

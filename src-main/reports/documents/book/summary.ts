@@ -64,8 +64,8 @@ export function flowsTable({ flows }: Totals): Table {
   ] as const;
   return grid(
     'Expected cash flows',
-    [['Year', 'integer'], ...parts.map(([, label]) => [label, 'money'] as const)],
-    flows.map((year) => [year.year, ...parts.map(([part]) => year[part])]),
+    [['Year', 'integer'], ...parts.map(([, label]) => [label, 'money'] as const), ['Prepayment speed (CPR)', 'share']],
+    flows.map((year) => [year.year, ...parts.map(([part]) => year[part]), year.cpr]),
     ['Total', ...parts.map(([part]) => flows.reduce((sum, year) => sum + year[part], 0))],
   );
 }

@@ -1,19 +1,13 @@
-import { type Behaviour, DEFAULT_BEHAVIOUR } from '../../../../src-engine/loans/behaviour/presets.ts';
+import { behaviourOf, type BookBehaviour, takenFromBook } from '../../../../src-engine/loans/behaviour/book.ts';
+import { DEFAULT_BEHAVIOUR, sameBehaviour } from '../../../../src-engine/loans/behaviour/presets.ts';
 import type { Loan, LoanRow } from '../../../../src-engine/loans/loan.ts';
 import { type Column, type Table, table } from '../../../shared/table.ts';
 import { allColumns, type AnyEntry, filled } from './columns.ts';
 import type { BookReportInput } from './input.ts';
 
 /** A tape has no portfolio to take its behaviour from, so one that differs from the usual goes into each row. */
-function standalone(loan: Loan, usual: Behaviour): Loan {
-  const { behaviour, barrier, cpr } = DEFAULT_BEHAVIOUR;
-  if (usual.behaviour === behaviour && usual.barrier === barrier && usual.cpr === cpr) return loan;
-  return {
-    ...loan,
-    behaviour: loan.behaviour ?? usual.behaviour,
-    barrier: loan.barrier ?? usual.barrier,
-    cpr: loan.cpr ?? usual.cpr,
-  };
+function standalone(loan: Loan, usual: BookBehaviour): Loan {
+  return sameBehaviour(behaviourOf(loan, usual), behaviourOf(loan)) ? loan : { ...loan, ...takenFromBook(loan, usual) };
 }
 
 /** Loans that have not been valued, in a form that imports again. */

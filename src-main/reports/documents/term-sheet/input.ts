@@ -1,4 +1,4 @@
-import type { Behaviour } from '../../../../src-engine/loans/behaviour/presets.ts';
+import type { BookBehaviour } from '../../../../src-engine/loans/behaviour/book.ts';
 import type { Loan, Rejection } from '../../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import type { Settings } from '../../../../src-engine/monte-carlo/settings.ts';
@@ -23,7 +23,7 @@ export interface TermSheetInput {
   readonly market: Market;
   readonly settings: Settings;
   /** Of the loans that state none. */
-  readonly behaviour?: Behaviour;
+  readonly behaviour?: BookBehaviour;
   readonly madeUp?: boolean;
   readonly locale?: string;
 }

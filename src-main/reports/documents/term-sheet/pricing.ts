@@ -1,3 +1,4 @@
+import { BEHAVIOUR_FIELDS } from '../../../../src-engine/loans/behaviour/fields.ts';
 import type { ResolvedLoan } from '../../../../src-engine/loans/resolve.ts';
 import { creditOf, resolveMarket } from '../../../../src-engine/market/resolve.ts';
 import type { FairRates, Quote, QuoteAlternatives } from '../../../../src-engine/pricing/results.ts';
@@ -5,13 +6,13 @@ import { buildUpChart, chancesChart } from '../../../shared/charts/quote.ts';
 import type { Formatter } from '../../../shared/format.ts';
 import { BASIS_WORDS } from '../../../shared/labels/assumptions.ts';
 import { type FigureName, FIGURES, PROBABILITY_CAVEAT } from '../../../shared/labels/figures.ts';
-import { BEHAVIOUR_CAVEAT, triggerInWords } from '../../../shared/labels/quote.ts';
+import { triggerInWords } from '../../../shared/labels/quote.ts';
 import { fairFigures, limitLines } from '../../../shared/labels/rates.ts';
 import { type StatementLine, valueStatement } from '../../../shared/labels/value-statement.ts';
 import { grid, type Table } from '../../../shared/table.ts';
 import { VERSION } from '../../../version.ts';
 import type { Block, Fact } from '../../report.ts';
-import { behaviourInWords } from '../book/assumptions.ts';
+import { BEHAVIOUR_CAVEAT, behaviourInWords } from '../../../shared/labels/behaviour.ts';
 import type { QuotedLoan, TermSheetInput } from './input.ts';
 import { marked } from './terms.ts';
 
@@ -54,14 +55,16 @@ function comparisons({ clauses, behaviours }: QuoteAlternatives): Block[][] {
 function assumptions(input: TermSheetInput, { terms }: ResolvedLoan, format: Formatter): Fact[] {
   const { market, settings } = input;
   const credit = creditOf(resolveMarket(market), terms.loan.rating);
-  const { behaviour, barrier, cpr } = terms.loan.assumed ?? {};
-  const basis = behaviour ?? barrier ?? cpr ?? (terms.defaults.behaviour && 'default');
+  const { assumed, extraMargin } = terms.loan;
+  const basis =
+    BEHAVIOUR_FIELDS.map((field) => assumed?.[field]).find(Boolean) ?? (terms.defaults.behaviour && 'default');
   return [
     ['Valuation date', format(market.valuationDate, 'date')],
     ['Rating', marked(terms, 'rating', credit.name)],
     ['Recovery', marked(terms, 'recovery', format(terms.loan.recovery ?? credit.recovery, 'exactPercent'))],
-    ['Margin', format(credit.margin, 'percent')],
-    ['Behaviour', `${behaviourInWords(terms, format)}${basis ? `, ${BASIS_WORDS[basis]}` : ''}`],
+    ['Margin', format(credit.marginTo(terms.maturity), 'percent')],
+    ...(extraMargin ? [['Extra margin', marked(terms, 'extraMargin', format(extraMargin, 'percent'))] as const] : []),
+    ['Behaviour', `${behaviourInWords(terms.behaviour, format)}${basis ? `, ${BASIS_WORDS[basis]}` : ''}`],
     ['Simulation', `${format(settings.paths, 'integer')} paths, seed ${settings.seed}`],
     ['Version', `Loanwright ${VERSION}`],
   ];
