@@ -108,6 +108,21 @@ async function floaters() {
   report('Floaters with a floor, and periodic and lifetime caps', ratio(caps), '3');
 }
 
+async function borrowers() {
+  progress('Typical borrowers');
+  const typical = book.map((loan) => ({ ...loan, behaviour: 'typical' }));
+  for (const [market, name] of [
+    [HULL_WHITE_MARKET, 'Typical borrowers against Professional'],
+    [THREE_FACTOR_MARKET, 'The same, with three factors and random spreads'],
+  ]) {
+    const [professional, real] = await race(
+      [book, typical].map((loans) => valueCommand(loans, market, 1)),
+      5,
+    );
+    report(name, times(real.seconds / professional.seconds), '1.5');
+  }
+}
+
 async function migration() {
   progress('Rating migration');
   const { ratings } = MIGRATION_MARKET.migration;
@@ -130,6 +145,7 @@ await againstPeer();
 await scaling();
 oneLoanAgain();
 await floaters();
+await borrowers();
 await migration();
 
 const table = [['Measure', 'Figure', 'Must', 'Aim'], ...rows];

@@ -23,6 +23,7 @@ const expectSum = (total, ...parts) =>
 test('a quote that is above par only by its fee shows that fee', async ({ app }) => {
   const { page } = app;
   await openScreen(page, 'Quote');
+  await field(page, 'Kind of borrower').selectOption('Professional');
   await field(page, 'Rate').fill('5.4');
   await field(page, 'Upfront fee').fill('2');
   await expect(fact(page, /^Upfront fee/)).toHaveText('$20,000');

@@ -107,7 +107,7 @@ test('a clause is built from segments, and every tab answers for it', async ({ a
     page.getByRole('img', { name: /^Months 1–24: Cannot be cancelled\. Months 25–120: The yield/ }),
   ).toBeVisible();
   await field(page, 'Kind of borrower').selectOption('Slow to act');
-  await expect(field(page, 'Barrier')).toHaveValue('8');
+  await expect(field(page, 'Refinancing threshold')).toHaveValue('4');
 
   // 1,000,000 at 6% with 60 months left, discounted at 3%.
   await field(page, 'Start').fill('2026-01-15');

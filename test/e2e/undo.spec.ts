@@ -51,7 +51,7 @@ test('Ctrl+Z takes back the last change wherever it was made, and says what that
 test('undoing a change to a portfolio’s assumptions names it in a lender’s words', async ({ app }) => {
   const { page } = app;
   await page.getByRole('tab', { name: 'Assumptions' }).click();
-  await field(page, 'Kind of borrower').selectOption('Typical');
+  await field(page, 'Kind of borrower').selectOption('Alert');
   await button(page, 'Undo the last change').click();
   await expect(page.getByText('Undid the change to the borrowers’ behaviour of “Sample portfolio”.')).toBeVisible();
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { DAY_COUNTS } from '../../src-engine/dates/day-count.ts';
-import { AMORTIZATIONS, BEHAVIOURS, FREQUENCIES } from '../../src-engine/loans/fields.ts';
+import { PRESET_KEYS, RULES, TURNOVER_PAYMENTS } from '../../src-engine/loans/behaviour/fields.ts';
+import { AMORTIZATIONS, FREQUENCIES } from '../../src-engine/loans/fields.ts';
 
 const isoDate = (from, to) =>
   fc
@@ -23,9 +24,24 @@ export const anyLoan = fc.record(
     dayCount: fc.constantFrom(...DAY_COUNTS),
     prepayment: fc.constantFrom('open', 'none', '3-2-1', 'L(36)', 'YM1(40)', 'cmbs', 'france', 'eu-consumer'),
     anyDay: fc.boolean(),
-    behaviour: fc.constantFrom(...BEHAVIOURS),
+    behaviour: fc.constantFrom(...RULES),
     barrier: fc.constantFrom(0, 0.02),
     cpr: fc.constantFrom(0, 0.1),
   },
   { requiredKeys: ['id', 'principal', 'rate', 'start', 'termMonths', 'rating'] },
+);
+
+/** A preset or a rule, with any of the figures that refine it. */
+export const anyBorrower = fc.record(
+  {
+    behaviour: fc.constantFrom(...PRESET_KEYS, ...RULES),
+    barrier: fc.constantFrom(0.01, 0.03),
+    barrierSpread: fc.constantFrom(0, 0.5, 1),
+    attention: fc.constantFrom(0, 0.3, 0.9, 1),
+    passiveShare: fc.constantFrom(0, 0.4, 1),
+    cpr: fc.constantFrom(0, 0.12),
+    rampMonths: fc.constantFrom(0, 45),
+    turnoverPays: fc.constantFrom(...TURNOVER_PAYMENTS),
+  },
+  { requiredKeys: ['behaviour'] },
 );

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { bootstrapZeroRates } from '../../../src-engine/calibration/bootstrap.ts';
 import { withDynamics } from '../../../src-engine/calibration/dynamics-edits.ts';
 import { hazardsOfCds } from '../../../src-engine/calibration/hazards.ts';
-import { fitPrepayments } from '../../../src-engine/calibration/prepayment-fit.ts';
+import { fitBarrier } from '../../../src-engine/calibration/prepayment-fit.ts';
 import { fitSpreadHistory } from '../../../src-engine/calibration/spread-history.ts';
 import { fitSpreadOptions } from '../../../src-engine/calibration/spread-options.ts';
 import { normalOfLognormal } from '../../../src-engine/calibration/swaption-approximation.ts';
@@ -158,7 +158,7 @@ test.each([
     const loan = { id: 'a', principal: 1e6, start: TODAY, rate: parRate + incentive, ...typical, ...known };
     return { incentive, observed: valueLoan(others, { row: 1, loan }).cancelByYear[0] };
   });
-  const fit = fitPrepayments({ market, settings: { paths: 2048, seed: 1 } }, observations, typical, known.behaviour);
+  const fit = fitBarrier({ market, settings: { paths: 2048, seed: 1 } }, observations, typical, known.behaviour);
   expect(Math.abs(fit.barrier - known.barrier)).toBeLessThan(0.002);
   expect(Math.abs(fit.cpr - known.cpr)).toBeLessThan(0.01);
 });

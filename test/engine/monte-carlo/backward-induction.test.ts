@@ -22,7 +22,7 @@ function recordDates({ bond, paths, memory }) {
     dates.push({
       index,
       reading,
-      barrier: date.barrier,
+      barrier: date.lowestBarrier,
       turnover: date.turnover,
       gain,
       forward,
@@ -69,7 +69,7 @@ describe.each([
     const { costs, issuerValue } = backwardInduction(problem);
     const plain = plainInduction(paths, dates, problem.bond.optimal);
     const exercises = (path, k) =>
-      (new Uint8Array(paths.store.workspace.f32.buffer)[problem.memory.decisionsOn(k) + (path >> 2)] >> (path & 3)) & 1;
+      new Uint8Array(paths.store.workspace.f32.buffer)[problem.memory.decisionsOn(k) + path] > 0;
     const stopOf = (path) => dates.findLast(({ index }) => exercises(path, index))?.index ?? dates.length;
     // Single precision may tip a decision that is as good as even.
     expect(plain.filter(({ stop }, path) => stop !== stopOf(path)).length).toBeLessThan(0.01 * plain.length);

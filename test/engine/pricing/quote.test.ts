@@ -119,6 +119,7 @@ describe('the alternatives', () => {
   test('cost the lender most under a professional borrower', () => {
     expect(behaviours.toSorted((a, b) => b.optionValue - a.optionValue).map(({ name }) => name)).toEqual([
       'Professional',
+      'Alert',
       'Typical',
       'Slow to act',
     ]);

@@ -148,3 +148,26 @@ test('a Hull-White volatility of 12% is used with a warning, and one of 90% is r
   expect(await valueAt(0.009)).toMatchObject({ status: 0, errors: '' });
   expect(await valueAt(0.9)).toMatchObject({ status: 2, errors: expect.stringContaining('from 0 to 0.2') });
 });
+
+test('--anchor finds the extra margin of each price, uses it for every figure, and says where it cannot', async () => {
+  const loans = [100, 250, undefined].map((marketPrice) => ({ ...LOAN, marketPrice, extraMargin: 0.1 }));
+  const { status, out, errors } = await setUp(loans).run('value', ...BOOK, '--anchor', '--risk', '--format', 'json');
+  const [anchored, ...others] = JSON.parse(out).loans;
+  expect(status).toBe(0);
+  expect(anchored.extraMargin).toBeCloseTo(Math.log(1.05) - 0.04, 6);
+  expect([anchored.price, anchored.optionAdjustedSpread]).toEqual([expect.closeTo(100, 4), expect.closeTo(0, 6)]);
+  expect(others.map(({ extraMargin }) => extraMargin)).toEqual([0.1, 0.1]);
+  expect(errors).toMatch(/"2": It is not anchored: no extra margin[^]*"3": It is not anchored, since it has no price/);
+});
+
+test('--rate-sheet makes an offer worth par, and names the flag for a term without a unit', async () => {
+  const { cwd, run } = setUp();
+  writeFileSync(join(cwd, 'sheet.csv'), 'Rating,Term,Rate,Frequency,Prepayment\nA,1,5%,annual,none');
+  const fit = ['market', '--from', 'market.json', '--rate-sheet', 'sheet.csv', '--out', 'market.json'];
+  expect(await run(...fit)).toMatchObject({ status: 2, errors: expect.stringContaining('See --term-unit') });
+  expect((await run(...fit, '--term-unit', 'years')).status).toBe(0);
+  const { credit, rateSheet } = JSON.parse(readFileSync(join(cwd, 'market.json'), 'utf8'));
+  expect(credit.A.marginByTerm).toEqual([['1Y', expect.closeTo(Math.log(1.05) - 0.04, 5)]]);
+  expect(rateSheet.behaviour).toBe('professional');
+  expect(JSON.parse((await run('value', ...BOOK, '--format', 'json')).out).totals.price).toBeCloseTo(100, 3);
+});

@@ -37,7 +37,7 @@ describe('prepayment rates', () => {
     const text = 'Incentive (bp),CPR\n-100,7\n0,7\n100,7';
     const { market, notices } = await built({ prepayments: { 'cpr.csv': text } }, { termMonths: 60 }, flatMarket());
     expect(market.prepaymentFit.cpr).toBeCloseTo(0.07, 4);
-    expect(notices.join()).toMatch(/only show that the barrier is high/);
+    expect(notices.join()).toMatch(/few borrowers refinance, but not why/);
   });
 });
 

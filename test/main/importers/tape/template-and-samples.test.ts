@@ -26,6 +26,7 @@ const CELLS = {
   compounding: 'semiannual',
   dayCount: '30/360',
   behaviour: 'optimal',
+  turnoverPays: 'any',
 };
 
 describe('what comes with the product', () => {
