@@ -104,5 +104,5 @@ export function fitMargins({ market: resolved, settings, progress }: Run, sheet:
     return { row, loan, impliedMargin: margins[at] ?? null, error: errorAt(simulation, live, margin) };
   });
   const { source, behaviour } = sheet;
-  return { ...market, rateSheet: { source, date: market.valuationDate, behaviour, settings, offers } };
+  return { ...market, rateSheet: { source, date: market.valuationDate, behaviour, offers } };
 }

@@ -4,7 +4,6 @@ import { behaviourOf } from '../loans/behaviour/book.ts';
 import { PRESET_KEYS } from '../loans/behaviour/fields.ts';
 import { type Behaviour, PRESET_NAMES, PRESETS, sameBehaviour } from '../loans/behaviour/presets.ts';
 import { loanSchema } from '../loans/loan.ts';
-import { settingsSchema } from '../monte-carlo/settings.ts';
 
 export const MOST_OFFERS = 500;
 
@@ -27,7 +26,6 @@ export const rateSheetSchema = z.object({
   date: isoDateSchema,
   /** Of the offers that state none. */
   behaviour: z.enum(PRESET_KEYS),
-  settings: settingsSchema,
   offers: z.array(offerSchema).min(1).max(MOST_OFFERS),
 });
 

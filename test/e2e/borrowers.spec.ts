@@ -7,6 +7,7 @@ import {
   figure,
   gridRow,
   openImport,
+  openPortfolio,
   openQuote,
   openScreen,
   openTab,

@@ -172,6 +172,7 @@ test('a slow earlier answer never overwrites a newer one, and a term that does n
   await field(page, 'Prepayment clause').fill('sometimes');
   await expect(page.getByRole('alert')).toContainText('is not part of a prepayment clause');
   await field(page, 'Preset').selectOption('Open');
+  await field(page, 'Kind of borrower').selectOption('Professional');
   await expect(page.getByRole('status').getByText(/price is flat|hardly moves/)).toBeVisible();
 });
 

@@ -5,6 +5,7 @@ import { InputError } from '../../../src-engine/errors.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { RateSheet } from '../../../src-engine/market/rate-sheet.ts';
 import { resolveMarket } from '../../../src-engine/market/resolve.ts';
+import { DEFAULT_SETTINGS } from '../../../src-engine/monte-carlo/settings.ts';
 import { type MigrationReport, migrationReport } from '../../analysis/migration-report.ts';
 import { buildMarket, type BuildRequest } from '../../importers/market/build-market.ts';
 import { withOffers } from '../../importers/market/rate-sheet/rate-sheet-part.ts';
@@ -37,14 +38,12 @@ function sheetOf({ rateSheet }: Market): RateSheet {
   return rateSheet;
 }
 
-/** The price of each offer on the market's rate sheet, as the market now stands. */
+/** The price of each offer on the market's rate sheet, as a quote would now give it. */
 export function priceOffers(market: Market): number[] {
-  const sheet = sheetOf(market);
-  return offerErrors(simulationFor(market, sheet.settings), sheet).map((error) => 100 + error);
+  return offerErrors(simulationFor(market, DEFAULT_SETTINGS), sheetOf(market)).map((error) => 100 + error);
 }
 
 /** Fits the margins to the same offers again. */
 export function fitOffers(market: Market, context: TaskContext): BuiltMarket {
-  const sheet = sheetOf(market);
-  return withOffers(market, sheet, { quoteSettings: sheet.settings, progress: progressOf(context) });
+  return withOffers(market, sheetOf(market), { progress: progressOf(context) });
 }

@@ -12,7 +12,7 @@ function valueText({ field, value }: AssumptionUse, format: Formatter): string {
 }
 
 const termText = (use: AssumptionUse, format: Formatter): string =>
-  `${LOAN_FIELDS[use.field].label.toLowerCase()} ${valueText(use, format)}`.trim();
+  `${LOAN_FIELDS[use.field].label.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase())} ${valueText(use, format)}`.trim();
 
 /** One sentence, or none if no default was used. */
 export function defaultsInWords(uses: readonly AssumptionUse[], format: Formatter): string[] {

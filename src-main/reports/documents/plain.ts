@@ -30,7 +30,18 @@ export function rejectedTable(rejected: readonly Rejection[]): Table {
 }
 
 /** A row for each notice of each loan. */
-export function noticesTable(loans: readonly { readonly id: string; readonly notices: readonly string[] }[]): Table {
+interface Noted {
+  readonly id: string;
+  readonly notices: readonly string[];
+}
+
+/** Each notice once, with the IDs of the loans that have it. */
+export function idsByNotice(loans: readonly Noted[]): [notice: string, ids: string[]][] {
+  const pairs = loans.flatMap(({ id, notices }) => notices.map((notice) => ({ id, notice })));
+  return [...Map.groupBy(pairs, ({ notice }) => notice)].map(([notice, some]) => [notice, some.map(({ id }) => id)]);
+}
+
+export function noticesTable(loans: readonly Noted[]): Table {
   const headings = [
     ['Loan', 'text'],
     ['Notice', 'text'],

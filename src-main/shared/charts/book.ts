@@ -68,18 +68,21 @@ export function curveChart({ curve, valuationDate }: Market): LineChart {
 
 const CPR_TITLE = 'Prepaid in a year (CPR)';
 
+/** Of the book. Once less is left, a speed says nothing. */
+const LEAST_LEFT = 1e-4;
+
 /** Undefined for a run that lacks the speeds. */
 export function speedByYearChart({ flows }: Pick<Totals, 'flows'>): BarChart | undefined {
-  const values = flows.flatMap(({ cpr }) => cpr ?? []);
-  if (values.length === 0) return undefined;
+  const years = flows.filter(({ opening = 0 }) => opening > LEAST_LEFT * (flows[0]?.opening ?? 0));
+  if (years.length === 0) return undefined;
   return {
     type: 'bars',
     title: 'Prepayment speed by year',
     unit: 'share',
     valueTitle: CPR_TITLE,
     categoryTitle: 'Years from the valuation date',
-    categories: flows.map(({ year }) => String(year)),
-    series: [{ label: 'CPR', tone: 'warm', values }],
+    categories: years.map(({ year }) => String(year)),
+    series: [{ label: 'CPR', tone: 'warm', values: years.map(({ cpr = 0 }) => cpr) }],
   };
 }
 

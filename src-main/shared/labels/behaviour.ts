@@ -29,10 +29,10 @@ export function behaviourInWords(stated: Behaviour, format: Formatter): string {
   const { behaviour, barrier, barrierSpread, attention, passiveShare, cpr, rampMonths, turnoverPays } =
     fullBehaviour(stated);
   const share = (value: number): string => format(value, 'exactPercent');
-  const [lowest, highest] = [-1, 1].map((side) => share(Number((barrier * (1 + side * barrierSpread)).toFixed(6))));
+  const ends = new Set([-1, 1].map((side) => share(Number((barrier * (1 + side * barrierSpread)).toFixed(6)))));
   const figures = [
     behaviour,
-    `refinancing threshold ${lowest === highest ? lowest! : `${lowest!} to ${highest!}`}`,
+    `refinancing threshold ${[...ends].join(' to ')}`,
     attention < 1 && `attention ${share(attention)} a year`,
     passiveShare > 0 && `${share(passiveShare)} never refinance`,
     `base speed ${share(cpr)} CPR${cpr > 0 && rampMonths > 0 ? ` after ${rampMonths} months` : ''}`,

@@ -34,9 +34,9 @@
     })),
   );
   const columns = $derived<Column<Row>[]>([
-    { label: dimensions[by].label, text: ({ name }) => name },
-    { label: 'Loans', numeric: true, text: ({ loans }) => format.number(loans) },
-    { label: 'Rate', numeric: true, text: ({ rate }) => format.percent(rate) },
+    { label: dimensions[by].label, text: ({ name }: Row) => name },
+    { label: 'Loans', numeric: true, text: ({ loans }: Row) => format.number(loans) },
+    { label: 'Rate', numeric: true, text: ({ rate }: Row) => format.percent(rate) },
     ...(['balance', 'price', 'duration', 'firstYearCpr'] as const).map((name) => ({
       ...FIGURES[name],
       numeric: true,

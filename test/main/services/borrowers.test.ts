@@ -68,6 +68,12 @@ test('the reports sum the loans that would be prepaid at once, and show the spee
   expect(rowOf(workbook.getWorksheet('Breakdown'), 'Personal').at(-1)).toBe(1);
 });
 
+test('a notice that many loans share stands once in the PDF', async () => {
+  const book = await withPortfolio(Array.from({ length: 12 }, (_, at) => ({ id: `L${at}`, ...CONSUMER })));
+  const text = (await pdfPages(await book.file(`/runs/${(await book.value()).id}`, { format: 'pdf' }))).join(' ');
+  expect(text.match(/(12 loans |L\d+ )It would be prepaid at once/g)).toEqual(['12 loans It would be prepaid at once']);
+});
+
 test('a book that is far above par under Typical is doubted too', async () => {
   const book = await withPortfolio(LOANS.slice(0, 1), { behaviour: PRESETS.typical });
   const firstPage = async () =>

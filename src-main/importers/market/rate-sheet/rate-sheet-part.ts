@@ -18,7 +18,7 @@ function fitNotices(market: Market): string[] {
     offers.filter(({ impliedMargin }) => impliedMargin === null),
   ];
   const apart = fitted.filter(({ error }) => Math.abs(error) > AT_PAR);
-  const below = fitted.filter(({ impliedMargin }) => impliedMargin! < 0);
+  const below = fitted.filter(({ impliedMargin }) => (impliedMargin ?? 0) < 0);
   const covered = new Set(fitted.map(({ loan }) => ratingNamed(market, loan.rating)));
   const others = Object.keys(market.credit).filter((rating) => !covered.has(rating));
   const worst = Math.max(...apart.map(({ error }) => Math.abs(error))).toFixed(2);

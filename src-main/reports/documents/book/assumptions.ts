@@ -13,7 +13,7 @@ import type { Table } from '../../../shared/table.ts';
 import type { Fact } from '../../report.ts';
 import { importedInWords, usesTable } from '../assumption-uses.ts';
 import { marketFacts, marketWarnings, SAMPLE_WARNING } from '../market-notes.ts';
-import { noticesTable } from '../plain.ts';
+import { idsByNotice, noticesTable } from '../plain.ts';
 import { type BookReportInput, type Result, valuedEntries } from './input.ts';
 
 /** More than this many would crowd a first page, so the table alone has them. */
@@ -92,10 +92,17 @@ export function runFacts(input: BookReportInput, format: Formatter): Fact[] {
   ];
 }
 
-export function bookNotices({ book }: BookReportInput): Table {
+/** A notice that more than `mostLoans` share stands once, with their number. */
+export function bookNotices({ book }: BookReportInput, mostLoans = Infinity): Table {
   const ofLoans = book.loans.map(({ id, notices, fairRateNote }) => ({
     id,
     notices: fairRateNote === undefined ? notices : [...notices, fairRateNote],
   }));
-  return noticesTable([{ id: 'All', notices: book.notices }, ...ofLoans]);
+  const shared = idsByNotice(ofLoans).filter(([, ids]) => ids.length > mostLoans);
+  const isOwn = (notice: string): boolean => !shared.some(([text]) => text === notice);
+  return noticesTable([
+    { id: 'All', notices: book.notices },
+    ...shared.map(([notice, ids]) => ({ id: `${ids.length} loans`, notices: [notice] })),
+    ...ofLoans.map(({ id, notices }) => ({ id, notices: notices.filter(isOwn) })),
+  ]);
 }

@@ -36,6 +36,8 @@ const RISK_FIGURES: readonly FigureName[] = [
 
 /** What the first page has room for. */
 const MOST_GROUPS = 7;
+/** Beyond this, the loans that share a notice are counted. The workbook lists each. */
+const MOST_LOANS_A_NOTICE = 10;
 
 /** No block for an empty table. */
 const tabled = (one: Table): Block[] => (isEmpty(one) ? [] : [{ type: 'table', table: one }]);
@@ -154,7 +156,7 @@ export function bookPrintout(input: BookReportInput, format: Formatter): Printou
       marginsTable(market),
       indicesTable(market, entries),
       rejectedTable(book.rejected),
-      bookNotices(input),
+      bookNotices(input, MOST_LOANS_A_NOTICE),
     ].flatMap(tabled),
   ];
   const [first, ...more] = entries.length === 0 ? [] : overview(input, entries, lines, format);
