@@ -35,7 +35,11 @@ export async function anchorPortfolio(
   const rows = request.rows.filter(
     ({ loan }) => (chosen?.has(loan.id) ?? true) && (loan.marketPrice ?? price) !== undefined,
   );
-  if (rows.length === 0) throw new InputError('None of the loans has a given price. Type one for them all.', 'price');
+  if (rows.length === 0)
+    throw new InputError(
+      'None of the loans has a given price. Anchor again with one for them all, such as 100.',
+      'price',
+    );
   const priced = rows.map(({ row, loan }) => ({ row, loan: { ...loan, marketPrice: loan.marketPrice ?? price } }));
   const margins = await anchorMargins(pool, { ...request, rows: priced }, control);
   control.signal?.throwIfAborted();

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../src-engine/errors.ts';
-import { fullBehaviour } from '../../src-engine/loans/behaviour/presets.ts';
+import { PRESETS, WINDOW_PRESET } from '../../src-engine/loans/behaviour/presets.ts';
 import type { Loan } from '../../src-engine/loans/loan.ts';
 import type { Application } from '../api/context.ts';
 import { tapeContext } from '../importers/tape/context.ts';
@@ -116,8 +116,8 @@ export async function importTape(means: Means, request: ImportRequest, control: 
     if (name === undefined && getPortfolio(store, portfolio.id).revision !== portfolio.revision) {
       throw new InputError('The portfolio changed while the file was read, so nothing was imported. Try again.');
     }
-    // The sample's products are not the user's.
-    const behaviour = portfolio.madeUp ? fullBehaviour(portfolio.behaviour) : portfolio.behaviour;
+    // The sample's borrowers are not the user's.
+    const behaviour = portfolio.madeUp ? PRESETS[WINDOW_PRESET] : portfolio.behaviour;
     const { id } =
       name === undefined ? portfolio : createPortfolio(store, { ...portfolio, name, behaviour, madeUp: false });
     const change = changeLoans(store, id, { put: loans, remove: request.removeOthers ? otherIds : [] });

@@ -205,7 +205,7 @@
   label="More terms"
   note={draft.draws
     ? `${format.count(draft.draws.length, 'draw')}, ID, product, extra margin…`
-    : 'ID, product, balance, extra margin…'}
+    : 'ID, product, extra margin…'}
   bind:open={rareShown}
 >
   <div class="fields">
