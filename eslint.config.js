@@ -20,7 +20,7 @@ const MATHEMATICS_ONLY = {
 
 /** What the window may load of the engine: the definitions of its inputs, and nothing that prices. */
 const NO_PRICING = {
-  regex: 'src-engine/(?!dates/|loans/|market/|errors|monte-carlo/settings)',
+  regex: 'src-engine/(?!dates/|loans/|market/|errors|group-by|monte-carlo/settings)',
   allowTypeImports: true,
   message: 'The window never prices: call a route.',
 };

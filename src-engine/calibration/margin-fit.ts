@@ -2,6 +2,7 @@
 import { formatDate } from '../dates/calendar.ts';
 import { monthsAsTenor } from '../dates/tenor.ts';
 import { InputError } from '../errors.ts';
+import { groupBy } from '../group-by.ts';
 import { PRESETS } from '../loans/behaviour/presets.ts';
 import type { LoanRow } from '../loans/loan.ts';
 import { movedTo } from '../loans/move.ts';
@@ -85,8 +86,8 @@ export function fitMargins({ market: resolved, settings, progress }: Run, sheet:
   const solved = lives.flatMap((live, at) => (margins[at] === undefined ? [] : { live, margin: margins[at] }));
 
   const credit = { ...resolved.market.credit };
-  for (const [rating, ofRating] of Map.groupBy(solved, ({ live }) => live.credit.name)) {
-    const terms = [...Map.groupBy(ofRating, ({ live }) => termOf(live.loan))].sort(([a], [b]) => a - b);
+  for (const [rating, ofRating] of groupBy(solved, ({ live }) => live.credit.name)) {
+    const terms = [...groupBy(ofRating, ({ live }) => termOf(live.loan))].sort(([a], [b]) => a - b);
     credit[rating] = {
       ...credit[rating]!,
       marginByTerm: terms.map(([months, offers]) => [

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../src-engine/group-by.ts';
 import type { Rejection } from '../../../src-engine/loans/loan.ts';
 import type { Chart } from '../../shared/charts/chart.ts';
 import { grid, isEmpty, type Table, table } from '../../shared/table.ts';
@@ -38,7 +39,7 @@ interface Noted {
 /** Each notice once, with the IDs of the loans that have it. */
 export function idsByNotice(loans: readonly Noted[]): [notice: string, ids: string[]][] {
   const pairs = loans.flatMap(({ id, notices }) => notices.map((notice) => ({ id, notice })));
-  return [...Map.groupBy(pairs, ({ notice }) => notice)].map(([notice, some]) => [notice, some.map(({ id }) => id)]);
+  return [...groupBy(pairs, ({ notice }) => notice)].map(([notice, some]) => [notice, some.map(({ id }) => id)]);
 }
 
 export function noticesTable(loans: readonly Noted[]): Table {

@@ -1,5 +1,6 @@
 import { addMonths, formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../src-engine/errors.ts';
+import { groupBy } from '../../../src-engine/group-by.ts';
 import { parseClause } from '../../../src-engine/loans/clauses/clause.ts';
 import { lockout } from '../../../src-engine/loans/clauses/kinds/lockout.ts';
 import { MOST_MONTHS } from '../../../src-engine/loans/field-types.ts';
@@ -111,14 +112,7 @@ export function groupLines<Line extends BookLine>(
   { groupOf, order }: Dimension,
   locale?: string,
 ): Group<Line>[] {
-  const groups = new Map<string, { name: string; lines: Line[] }>();
-  for (const line of lines) {
-    const name = groupOf(line);
-    if (!groups.has(name)) groups.set(name, { name, lines: [] });
-    groups.get(name)?.lines.push(line);
-  }
+  const groups = [...groupBy(lines, groupOf)].map(([name, some]) => ({ name, lines: some }));
   const rank = (name: string): number => (order.includes(name) ? order.indexOf(name) : order.length);
-  return [...groups.values()].sort(
-    (one, other) => rank(one.name) - rank(other.name) || textOrder(locale)(one.name, other.name),
-  );
+  return groups.sort((one, other) => rank(one.name) - rank(other.name) || textOrder(locale)(one.name, other.name));
 }
