@@ -121,5 +121,5 @@ test.each([
 });
 
 test('a floater with its rate, its balance and the market’s own index needs no notice', () => {
-  expect(valued(simulation, { ...FLOATER, balance: 930_000 }).notices).toEqual([]);
+  expect(valued(simulation, { ...FLOATER, balance: 930_000, behaviour: 'typical' }).notices).toEqual([]);
 });
