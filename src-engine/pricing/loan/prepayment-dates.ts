@@ -76,6 +76,11 @@ function chanceReader(): typeof chanceIn {
   };
 }
 
+/** The same day in each of the `count` months before `date`, in order. */
+function monthsBefore(date: Day, count: number): Day[] {
+  return Array.from({ length: count }, (_, at) => addMonths(date, at - count));
+}
+
 /** What an exercise date lets the borrower do. */
 type Chance = Pick<ExerciseDate, 'share' | 'attention' | 'turnover'>;
 
@@ -108,15 +113,16 @@ function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[]): PrepaymentDat
     });
   };
 
-  for (let k = position.next; k < loan.periods.length; k++) {
+  for (let k = position.next, step = 0; k < loan.periods.length; k++) {
     const { start, end, month } = loan.periods[k]!;
     const months = month - (k === 0 ? 0 : loan.periods[k - 1]!.month);
     // Two listed payments may fall in one month, and a borrower who is always alert considers both.
     const attention = live.attention === 1 ? 1 : attentionIn(live.attention, isMonthly ? 1 : months);
     if (stated.anyDay) {
-      const days = isMonthly ? Array.from({ length: months }, (_, at) => addMonths(end, at - months)).slice(1) : steps;
-      for (const day of days) {
-        const between = day > Math.max(start, today) && day < end ? redemptionOn(loan, k, day) : undefined;
+      const first = step;
+      while (steps[step]! < end) step++;
+      for (const day of isMonthly ? monthsBefore(end, months - 1) : steps.slice(first, step)) {
+        const between = day > Math.max(start, today) ? redemptionOn(loan, k, day) : undefined;
         if (between?.penalty) add(k, between, { share: 1, attention, turnover: 0 });
       }
     }
