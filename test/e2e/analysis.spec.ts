@@ -1,5 +1,5 @@
 import { pdfPages } from '../support/read-exports.ts';
-import { button, choose, field, figure, openScreen, openTab, settled, tile } from './controls.ts';
+import { button, choose, field, figure, openSampleMarket, openScreen, openTab, settled, tile } from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 test('a validator runs the model checks and files them as a PDF and as JSON', async ({ app }) => {
@@ -53,9 +53,7 @@ test('a borrower is rated from its balance sheet, and the market keeps the curve
   await expect.poll(() => figure(app.page, 'Fair rate')).toBeGreaterThan(asBbb + 1);
 
   const page = await app.restart();
-  await openScreen(page, 'Markets');
-  await page.getByRole('link', { name: 'Sample market' }).click();
-  await openTab(page, 'Ratings');
+  await openSampleMarket(page, 'Ratings');
   await settled(page);
   await expect(page.getByRole('row', { name: 'Acme <b>' })).toBeVisible();
 });

@@ -9,7 +9,7 @@ import {
   openImport,
   openPortfolio,
   openQuote,
-  openScreen,
+  openSampleMarket,
   openTab,
   settled,
   storedLoans,
@@ -18,12 +18,6 @@ import {
 import { expect, test } from './fixture.ts';
 
 const monthsAgo = (months) => new Date(Date.now() - months * 30.5 * 864e5).toISOString().slice(0, 10);
-
-async function openMarket(page, tab) {
-  await openScreen(page, 'Markets');
-  await page.getByRole('link', { name: /Sample market/ }).click();
-  await openTab(page, tab);
-}
 
 async function paste(page, label, lines) {
   const dialog = page.getByRole('dialog');
@@ -35,7 +29,7 @@ async function paste(page, label, lines) {
 
 test('a pasted rate sheet shows its offers at par, and a fresh quote agrees with it', async ({ app }) => {
   const { page } = app;
-  await openMarket(page, 'Rate sheet');
+  await openSampleMarket(page, 'Rate sheet');
   await button(page, 'Add a rate sheet').click();
   const sheet = ['Rating\tTerm\tRate\tPrepayment', 'BBB\t10Y\t6.5%\t5-4-3-2-1', 'A\t5Y\t5.9%\topen'];
   const dialog = await paste(page, 'Rate sheet', [...sheet, 'Gold\t5Y\t6%\topen']);
@@ -79,7 +73,7 @@ test('observed speeds are fitted from Typical unless the user says otherwise, an
   app,
 }) => {
   const { page } = app;
-  await openMarket(page, 'Prepayments');
+  await openSampleMarket(page, 'Prepayments');
   await button(page, 'Fit to prepayment rates').click();
   await paste(page, 'Prepayment rates', [
     'Incentive (bp)\tCPR',

@@ -6,6 +6,13 @@ export const openTab = (page, name) => page.getByRole('tab', { name }).click();
 export const tile = (page, name) => page.getByRole('group', { name, exact: true });
 
 export const openScreen = (page, name) => page.getByRole('link', { name, exact: true }).first().click();
+
+export async function openSampleMarket(page, tab) {
+  await openScreen(page, 'Markets');
+  await page.getByRole('link', { name: 'Sample market' }).click();
+  await openTab(page, tab);
+}
+
 export const gridRow = (page, name) => page.getByRole('grid').getByRole('row', { name });
 
 /** The value beside a label in a list of facts. */

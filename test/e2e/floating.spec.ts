@@ -12,7 +12,7 @@ import {
   openImport,
   openPortfolio,
   openQuote,
-  openScreen,
+  openSampleMarket,
   openTab,
   settled,
   storedLoans,
@@ -107,9 +107,7 @@ test('floating rows are given their index at once, and the market is given its f
   await button(page, 'Value').click();
   await expect(tile(page, 'Duration')).toContainText('DV01');
   const before = await figure(page, 'Fair value');
-  await openScreen(page, 'Markets');
-  await page.getByRole('link', { name: 'Sample market' }).click();
-  await openTab(page, 'Indices');
+  await openSampleMarket(page, 'Indices');
   await field(page, 'PRIME: today’s fixing').fill('9');
   await field(page, 'PRIME: today’s fixing').blur();
   await expect(page.getByText('PRIME fixes at 9')).toBeVisible();

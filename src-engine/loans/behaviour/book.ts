@@ -40,12 +40,13 @@ export function behaviourOf(loan: Borrower, book: BookBehaviour = DEFAULT_BEHAVI
 
 /** The shortest way for a loan to state `behaviour` where the book is Professional: a preset's key, or the figures. */
 function statedAs(behaviour: Behaviour): StatedBehaviour {
-  const [key, full] = [presetKeyOf(behaviour), fullBehaviour(behaviour)];
-  if (key !== undefined) return key === 'professional' ? DEFAULT_BEHAVIOUR : { behaviour: key };
-  return figuresOf(full);
+  const key = presetKeyOf(behaviour);
+  if (key === undefined) return figuresOf(behaviour);
+  return key === 'professional' ? DEFAULT_BEHAVIOUR : { behaviour: key };
 }
 
-function figuresOf(full: FullBehaviour): StatedBehaviour {
+function figuresOf(behaviour: Behaviour): StatedBehaviour {
+  const full = fullBehaviour(behaviour);
   const fields = BEHAVIOUR_FIELDS.filter(
     (field) => field in DEFAULT_BEHAVIOUR || full[field] !== PRESETS.professional[field],
   );
@@ -56,7 +57,7 @@ function figuresOf(full: FullBehaviour): StatedBehaviour {
 export function takenFromBook(loan: Borrower, book: BookBehaviour = DEFAULT_BEHAVIOUR): StatedBehaviour {
   if (isPreset(loan.behaviour)) return {};
   const usual = usualFor(loan, book);
-  const stated = loan.behaviour === undefined ? statedAs(usual) : figuresOf(fullBehaviour(usual));
+  const stated = loan.behaviour === undefined ? statedAs(usual) : figuresOf(usual);
   return Object.fromEntries(Object.entries(stated).filter(([field]) => loan[field as BehaviourField] === undefined));
 }
 

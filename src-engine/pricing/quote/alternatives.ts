@@ -18,8 +18,8 @@ const COMPARED_CLAUSES = ['open', '3-2-1', '5-4-3-2-1', 'yield-maintenance', 'no
 const LARGEST_FALL_BP = 1024;
 
 /**
- * The least fall of the whole curve at which cancelling on the first allowed date is more likely than not, for a borrower who considers it. Rates keep
- * today's swings in basis points, so any fall can be tried under any model.
+ * The least fall of the whole curve at which cancelling on the first allowed date is more likely than not, for a
+ * borrower who considers it. Rates keep today's swings in basis points, so any fall can be tried under any model.
  */
 function refinancingTrigger(simulation: Simulation, live: LiveLoan): RefinancingTrigger {
   const price = priceLoan(simulation, live);

@@ -4,6 +4,7 @@ import { DAY_COUNTS } from '../../../src-engine/dates/day-count.ts';
 import { BEHAVIOURS } from '../../../src-engine/loans/behaviour/fields.ts';
 import { FREQUENCIES } from '../../../src-engine/loans/fields.ts';
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
+import { HIGHEST_MARGIN, LOWEST_MARGIN } from '../../../src-engine/market/credit.ts';
 import { fitOptionsSchema, typicalLoanSchema } from '../../../src-engine/market/fits.ts';
 import { currencySchema } from '../../../src-engine/market/market.ts';
 import { DATE_ORDERS } from '../../shared/parse/dates.ts';
@@ -56,7 +57,7 @@ export const readingSchema = z
     /** In years: later tenors of a credit table are left out. */
     creditHorizon: z.number().positive(),
     recovery: z.number().min(0).max(0.99),
-    margin: z.number().min(-0.2).max(1),
+    margin: z.number().min(LOWEST_MARGIN).max(HIGHEST_MARGIN),
     /** Whether the market keeps the ratings that a credit table lacks. */
     addCredit: z.boolean(),
     /** The tenor of the spreads in a history. */

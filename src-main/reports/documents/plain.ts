@@ -30,7 +30,6 @@ export function rejectedTable(rejected: readonly Rejection[]): Table {
   ]);
 }
 
-/** A row for each notice of each loan. */
 interface Noted {
   readonly id: string;
   readonly notices: readonly string[];
@@ -42,6 +41,7 @@ export function idsByNotice(loans: readonly Noted[]): [notice: string, ids: stri
   return [...groupBy(pairs, ({ notice }) => notice)].map(([notice, some]) => [notice, some.map(({ id }) => id)]);
 }
 
+/** A row for each notice of each loan. */
 export function noticesTable(loans: readonly Noted[]): Table {
   const headings = [
     ['Loan', 'text'],

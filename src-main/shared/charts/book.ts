@@ -86,30 +86,20 @@ export function speedByYearChart({ flows }: Pick<Totals, 'flows'>): BarChart | u
   };
 }
 
+/** Speeds against a difference in rates. */
+function speedChart(title: string, across: string, lines: readonly Line[]): LineChart {
+  const x = { title: across, unit: 'basisPoints' } as const;
+  return { type: 'line', title, unit: 'share', valueTitle: CPR_TITLE, x, lines, fromZero: true };
+}
+
 /** Undefined for a run that lacks the speeds, or its risk figures. */
 export function speedByShiftChart({ shifts = [] }: Pick<Totals, 'shifts'>): LineChart | undefined {
   const points = shifts.flatMap(({ bp, firstYearCpr: y }) => (y === undefined ? [] : { x: bp / 1e4, y }));
   if (points.length === 0) return undefined;
-  return {
-    type: 'line',
-    title: 'First-year speed if rates move',
-    unit: 'share',
-    valueTitle: CPR_TITLE,
-    x: { title: 'Shift of all rates', unit: 'basisPoints' },
-    lines: [{ label: 'CPR', tone: 'warm', points }],
-    fromZero: true,
-  };
+  return speedChart('First-year speed if rates move', 'Shift of all rates', [{ label: 'CPR', tone: 'warm', points }]);
 }
 
 /** An S-curve, with any observations that it was fitted to. */
 export function sCurveChart(lines: readonly Line[]): LineChart {
-  return {
-    type: 'line',
-    title: 'Prepayments by rate incentive',
-    unit: 'share',
-    valueTitle: CPR_TITLE,
-    x: { title: 'The loan’s rate less today’s', unit: 'basisPoints' },
-    lines,
-    fromZero: true,
-  };
+  return speedChart('Prepayments by rate incentive', 'The loan’s rate less today’s', lines);
 }

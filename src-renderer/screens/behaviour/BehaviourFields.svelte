@@ -7,13 +7,7 @@
     RULES,
     TURNOVER_PAYMENTS,
   } from '../../../src-engine/loans/behaviour/fields.ts';
-  import {
-    type Behaviour,
-    fullBehaviour,
-    PRESET_NAMES,
-    presetKeyOf,
-    PRESETS,
-  } from '../../../src-engine/loans/behaviour/presets.ts';
+  import { type Behaviour, fullBehaviour, presetKeyOf, PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
   import { asPsa, fromPsa, FASTEST_PSA } from '../../../src-engine/loans/behaviour/speeds.ts';
   import { MOST_MONTHS } from '../../../src-engine/loans/field-types.ts';
   import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
@@ -76,7 +70,7 @@
   label="Kind of borrower"
   placeholder={CUSTOM}
   note={preset && `${BEHAVIOUR_DESCRIPTIONS[preset]} ${BEHAVIOUR_CAVEAT}`}
-  options={PRESET_KEYS.map((key) => ({ value: key, label: PRESET_NAMES[key] }))}
+  options={optionsOf(PRESET_KEYS)}
   value={preset}
   onchange={(key: PresetKey | undefined) => key && choose(PRESETS[key])}
 />

@@ -13,6 +13,7 @@
     withSpread,
   } from '../../../src-engine/market/edits.ts';
   import { format } from '../../lib/format.ts';
+  import { MARGIN_FIELD } from '../../lib/rate-field.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
@@ -75,7 +76,7 @@
       PERCENT,
       'The share recovered after a default. Changing it keeps the chances of default, and moves the spread.',
     ),
-    editable('margin', 'Margin', { ...BP, min: -0.2 }, 'On top of the spread, for funding, cost and liquidity.'),
+    editable('margin', 'Margin', MARGIN_FIELD, 'On top of the spread, for funding, cost and liquidity.'),
     editable(
       'volatility',
       'Volatility',

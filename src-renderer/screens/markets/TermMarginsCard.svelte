@@ -3,8 +3,8 @@
   import X from '@lucide/svelte/icons/x';
   import { monthsAsTenor } from '../../../src-engine/dates/tenor.ts';
   import { MOST_MONTHS } from '../../../src-engine/loans/field-types.ts';
-  import { HIGHEST_MARGIN, LOWEST_MARGIN } from '../../../src-engine/market/credit.ts';
   import { withTermMargin } from '../../../src-engine/market/edits.ts';
+  import { MARGIN_FIELD } from '../../lib/rate-field.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
   import Dialog from '../../ui/Dialog.svelte';
@@ -20,7 +20,6 @@
 
   type Row = readonly [rating: string, tenor: string, margin: number];
 
-  const BP = { unit: 'bp', exponent: -4, min: LOWEST_MARGIN, max: HIGHEST_MARGIN };
   const MARGIN: Column<Row> = { label: 'Margin', numeric: true };
   const columns: Column<Row>[] = [
     { label: 'Rating', text: ([rating]) => rating },
@@ -67,7 +66,7 @@
         {#key `${rating} ${tenor}`}
           {#if column === MARGIN}
             <SavedNumber
-              {...BP}
+              {...MARGIN_FIELD}
               label="{rating}, {tenor}: margin"
               hideLabel
               digits={1}
@@ -102,7 +101,7 @@
         max={MOST_MONTHS}
         bind:value={added.months}
       />
-      <NumberField {...BP} label="Margin" required bind:value={added.margin} />
+      <NumberField {...MARGIN_FIELD} label="Margin" required bind:value={added.margin} />
     </div>
     {#snippet footer()}
       <Button onclick={() => (adding = false)}>Cancel</Button>

@@ -4,6 +4,7 @@ import { AMORTIZATIONS, FREQUENCIES } from '../../../src-engine/loans/fields.ts'
 import { COMPOUNDINGS } from '../../../src-engine/market/conventions.ts';
 import type { Reading } from '../../../src-main/importers/market/options.ts';
 import { choiceName } from '../../../src-main/shared/labels/choices.ts';
+import { MARGIN_FIELD } from '../../lib/rate-field.ts';
 import type { NumberFieldProps } from '../../ui/types.ts';
 
 type Control<Value> =
@@ -156,10 +157,7 @@ export const QUESTIONS: { readonly [Key in keyof Required<Reading>]: Question<Re
     kind: 'number',
     label: 'Margin',
     help: 'For funding, cost and liquidity, on each rating read. Left empty, a rating keeps one that you gave it.',
-    unit: 'bp',
-    exponent: -4,
-    min: -0.2,
-    max: 1,
+    ...MARGIN_FIELD,
   },
   addCredit: {
     kind: 'tick',
