@@ -90,12 +90,3 @@ export interface LoanRow {
   readonly row: number;
   readonly loan: Loan;
 }
-
-/** A row that could not be read or valued. */
-export interface Rejection {
-  readonly row: number;
-  readonly id: string;
-  /** Empty where no one field is to blame. */
-  readonly field: string;
-  readonly message: string;
-}

@@ -1,10 +1,10 @@
 import { type Day, formatDate } from '../dates/calendar.ts';
-import { InputError } from '../errors.ts';
 import { statedInstalment } from './coupons/instalment.ts';
 import type { KnownBalance } from './coupons/scheduled.ts';
 import { drawnAfter, lastDrawDate } from './draws.ts';
 import { inCents, roundMoney } from './money.ts';
 import { balanceOn, type PaymentLine, paymentLine } from './periods.ts';
+import { NoLongerOutstanding } from './rejection.ts';
 import { accruedBy, type ResolvedLoan, resolveTerms } from './resolve.ts';
 import type { Terms } from './terms.ts';
 
@@ -42,19 +42,22 @@ function positionOn(loan: ResolvedLoan, date: Day): Position {
   if (next < 0) {
     const last = periods.at(-1)!.end;
     const ended = last < terms.maturity ? 'was repaid by its schedule' : 'matured';
-    throw new InputError(`The loan ${ended} on ${formatDate(last)}, so there is nothing left to value.`, 'maturity');
+    throw new NoLongerOutstanding(
+      `The loan ${ended} on ${formatDate(last)}, so there is nothing left to value.`,
+      'maturity',
+    );
   }
   if (terms.start > date) return { next, scale: 1, balance: 0, undrawn: terms.loan.principal, accruedInterest: 0 };
   const [period, undrawn] = [periods[next]!, drawnAfter(terms.draws, date)];
   const balance = terms.loan.balance ?? roundMoney(balanceOn(period, date));
   if (inCents(balance) === 0 && undrawn === 0) {
-    throw new InputError('The loan has been repaid: its balance is 0.', 'balance');
+    throw new NoLongerOutstanding('The loan has been repaid: its balance is 0.', 'balance');
   }
   const scale = undrawn > 0 ? 1 : balance / period.opening;
   return { next, scale, balance, undrawn, accruedInterest: scale * accruedBy(loan, period, date) };
 }
 
-/** A stated `balance` is taken as that of `date`. Throws an `InputError` for a loan that has ended by then. */
+/** A stated `balance` is taken as that of `date`. Throws `NoLongerOutstanding` for a loan that has ended by then. */
 export function standingOn(contract: ResolvedLoan, date: Day): Standing {
   const known = knownBalance(contract.terms, date);
   const loan = known === undefined ? contract : resolveTerms(contract.terms, contract.projection, known);

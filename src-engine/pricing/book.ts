@@ -1,6 +1,6 @@
-import { InputError } from '../errors.ts';
 import type { BookBehaviour } from '../loans/behaviour/book.ts';
-import type { Loan, LoanRow, Rejection } from '../loans/loan.ts';
+import type { Loan, LoanRow } from '../loans/loan.ts';
+import { type Rejection, rejectionOf } from '../loans/rejection.ts';
 import { REPLICATES } from '../monte-carlo/settings.ts';
 import type { LiveLoan } from './loan/live-loan.ts';
 import type { Simulation } from './loan/simulation.ts';
@@ -41,8 +41,7 @@ export function visitLoans(
     try {
       live = prepare(simulation, loan, behaviour);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      rejected.push({ row, id: loan.id, field: error.field ?? '', message: error.message });
+      rejected.push(rejectionOf(row, loan.id, error));
       continue;
     }
     visit(live, index);

@@ -1,4 +1,4 @@
-import type { Rejection } from '../loans/loan.ts';
+import type { Rejection } from '../loans/rejection.ts';
 import type { DefaultsUsed } from '../loans/terms.ts';
 
 /** The figures that a loan and a book both have. Amounts are in the loan's currency, as the lender sees them. */

@@ -1,5 +1,5 @@
 // Adding loans up. It needs no model, so the thread that collects a book loads none.
-import type { Rejection } from '../loans/loan.ts';
+import type { Rejection } from '../loans/rejection.ts';
 import { standardErrorOf } from '../monte-carlo/estimate.ts';
 import type { Book, Figures, LoanValuation, Totals } from './results.ts';
 

@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../src-engine/errors.ts';
-import type { Rejection } from '../../src-engine/loans/loan.ts';
+import { type Rejection, rejectionOf } from '../../src-engine/loans/rejection.ts';
 import type { Priced, Pricing } from '../../src-engine/pricing/instruments/instrument.ts';
 import { INSTRUMENT_TYPES } from './instruments.ts';
 
@@ -42,7 +42,6 @@ export function priceInstrument(input: unknown, row: number, pricing: Pricing): 
     const place = { row, id };
     return { instruments: [{ ...place, ...priceFields(fields, pricing), ...place }], rejected: [] };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { instruments: [], rejected: [{ row, id, field: error.field ?? '', message: error.message }] };
+    return { instruments: [], rejected: [rejectionOf(row, id, error)] };
   }
 }

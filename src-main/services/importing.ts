@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../src-engine/errors.ts';
 import { PRESETS, WINDOW_PRESET } from '../../src-engine/loans/behaviour/presets.ts';
 import type { Loan } from '../../src-engine/loans/loan.ts';
+import { byKind, type Rejection } from '../../src-engine/loans/rejection.ts';
 import type { Application } from '../api/context.ts';
 import { tapeContext } from '../importers/tape/context.ts';
 import { type TapeOptions, worthRemembering } from '../importers/tape/options.ts';
@@ -29,6 +30,8 @@ export interface ImportRequest {
   readonly newPortfolio?: string;
   /** Deletes the portfolio's loans that the file does not bring. */
   readonly removeOthers?: boolean;
+  /** Deletes only those of them that the file shows to be no longer outstanding. */
+  readonly removeEnded?: boolean;
 }
 
 /** What importing would do to the portfolio's loans. */
@@ -40,6 +43,8 @@ export interface ImportPlan {
   readonly others: number;
   /** Those of `others` that the file has, but in a rejected row. */
   readonly othersRejected: number;
+  /** Those of `othersRejected` that are no longer outstanding. */
+  readonly othersEnded: number;
 }
 
 export interface ImportPreview extends TapeSummary {
@@ -56,6 +61,7 @@ interface Arrival extends Omit<ReadTape, 'batches'> {
   readonly loans: readonly Loan[];
   readonly plan: ImportPlan;
   readonly otherIds: readonly string[];
+  readonly endedIds: readonly string[];
 }
 
 /** Reads the file in a worker, and sets its loans against the portfolio's a batch at a time. */
@@ -90,9 +96,17 @@ async function arrive({ store, pool }: Means, request: ImportRequest, control: J
     }
     await nextTurn();
   }
-  const othersRejected = new Set(read.summary.rejected.map(({ id }) => id).filter((id) => held.has(id))).size;
-  const plan = { ...counts, others: held.size, othersRejected };
-  return { ...read, portfolio, loans, plan, otherIds: [...held.keys()] };
+  const heldAmong = (rows: readonly Rejection[]): string[] =>
+    [...new Set(rows.map(({ id }) => id))].filter((id) => held.has(id));
+  const { rejected } = read.summary;
+  const endedIds = heldAmong(byKind(rejected).ended);
+  const plan = {
+    ...counts,
+    others: held.size,
+    othersRejected: heldAmong(rejected).length,
+    othersEnded: endedIds.length,
+  };
+  return { ...read, portfolio, loans, plan, otherIds: [...held.keys()], endedIds };
 }
 
 /** How a file reads, and what importing it would do. It stores nothing. */
@@ -104,7 +118,7 @@ export async function previewImport(means: Means, request: ImportRequest, contro
 /** Adds a file's loans, updates those whose id is known, and remembers how it was read: all of that, or nothing. */
 export async function importTape(means: Means, request: ImportRequest, control: JobControl): Promise<Imported> {
   const { store } = means;
-  const { portfolio, summary, headerKey, loans, otherIds } = await arrive(means, request, control);
+  const { portfolio, summary, headerKey, loans, otherIds, endedIds } = await arrive(means, request, control);
   const [question] = summary.questions;
   if (question) throw new InputError(question.text);
   if (loans.length === 0) throw new InputError('No row of the file could be read as a loan, so nothing was imported.');
@@ -120,7 +134,8 @@ export async function importTape(means: Means, request: ImportRequest, control: 
     const behaviour = portfolio.madeUp ? PRESETS[WINDOW_PRESET] : portfolio.behaviour;
     const { id } =
       name === undefined ? portfolio : createPortfolio(store, { ...portfolio, name, behaviour, madeUp: false });
-    const change = changeLoans(store, id, { put: loans, remove: request.removeOthers ? otherIds : [] });
+    const remove = request.removeOthers ? otherIds : request.removeEnded ? endedIds : [];
+    const change = changeLoans(store, id, { put: loans, remove });
     const mapping = worthRemembering(summary.options);
     if (headerKey !== undefined && mapping) rememberMapping(store, headerKey, mapping);
     else if (headerKey !== undefined) forgetMapping(store, headerKey);

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Loan, LoanRow, Rejection } from '../../src-engine/loans/loan.ts';
+import type { Loan, LoanRow } from '../../src-engine/loans/loan.ts';
+import type { Rejection } from '../../src-engine/loans/rejection.ts';
 import type { LoanValuation } from '../../src-engine/pricing/results.ts';
 import { NotFoundError } from '../errors.ts';
 import { type TermLine, termLine } from '../shared/book/lines.ts';

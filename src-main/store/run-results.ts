@@ -1,4 +1,4 @@
-import type { Rejection } from '../../src-engine/loans/loan.ts';
+import type { Rejection } from '../../src-engine/loans/rejection.ts';
 import type { Book, LoanValuation } from '../../src-engine/pricing/results.ts';
 import { blockNumbers, blockOf, readBlock } from './blocks.ts';
 import type { Run } from './runs.ts';
@@ -24,9 +24,16 @@ export async function readResult(store: Store, run: Run, row: number): Promise<L
   return (await resultsIn(store, run, blockOf(row))).find((loan) => loan.row === row);
 }
 
+/** Runs of versions up to 0.5 hold no `kind`, but each of their loans that had ended has one of these messages. */
+const ENDED_MESSAGE = /^The loan (?:matured on|was repaid by its schedule|has been repaid)/;
+type StoredRejection = Omit<Rejection, 'kind'> & Partial<Rejection>;
+
 export async function readRejected(store: Store, run: Run): Promise<Rejection[]> {
   const blocks = blockNumbers(store, run.id, 'rejected');
-  return (await Promise.all(blocks.map((block) => readBlock<Rejection>(store, run.id, 'rejected', block)))).flat();
+  const stored = await Promise.all(blocks.map((block) => readBlock<StoredRejection>(store, run.id, 'rejected', block)));
+  return stored
+    .flat()
+    .map((one) => ({ ...one, kind: one.kind ?? (ENDED_MESSAGE.test(one.message) ? 'noLongerOutstanding' : 'error') }));
 }
 
 export async function readBook(store: Store, run: Run): Promise<Book> {

@@ -12,6 +12,7 @@ export async function read(source, options = {}, context = {}) {
     loans: tape.loans.map(({ loan }) => loan),
     said: tape.notices.map(({ text }) => text).join('\n'),
     asked: tape.questions.map(({ text }) => text).join('\n'),
+    doubted: tape.doubts.map(({ text }) => text).join('\n'),
     reasons: tape.rejected.map(({ row, message }) => `${row}: ${message}`),
   };
 }

@@ -30,6 +30,7 @@ const choicesSchema = z.object({
   recall: z.boolean().optional(),
   newPortfolio: z.string().trim().min(1).max(MOST_NAME_LENGTH).optional(),
   removeOthers: z.boolean().optional(),
+  removeEnded: z.boolean().optional(),
 });
 
 export type ImportChoices = z.output<typeof choicesSchema>;

@@ -1,5 +1,5 @@
 import { quoted } from '../../../src-engine/errors.ts';
-import type { Rejection } from '../../../src-engine/loans/loan.ts';
+import { byKind, type Rejection } from '../../../src-engine/loans/rejection.ts';
 import type { OutputOptions } from './options.ts';
 import { EXIT, notice } from './terminal.ts';
 
@@ -9,11 +9,13 @@ const MOST_LISTED = 20;
 export function reportRejections(rejected: readonly Rejection[], { format, out }: OutputOptions): void {
   if (rejected.length === 0) return;
   const inOutput = format === 'json' || (out !== undefined && !/\.csv$/i.test(out));
-  const listed = inOutput ? rejected.slice(0, MOST_LISTED) : rejected;
-  for (const { row, id, field, message } of listed) {
-    notice(`Rejected row ${row} (${quoted(id)}${field === '' ? '' : `, ${field}`}): ${message}`);
+  const { errors, ended } = byKind(rejected);
+  const listed = [...errors, ...ended].slice(0, inOutput ? MOST_LISTED : undefined);
+  for (const { row, id, field, message, kind } of listed) {
+    const place = `row ${row} (${quoted(id)}${field === '' || kind !== 'error' ? '' : `, ${field}`})`;
+    notice(`${kind === 'error' ? 'Rejected' : 'No longer outstanding:'} ${place}: ${message}`);
   }
   if (listed.length < rejected.length)
-    notice(`The output lists ${rejected.length - listed.length} more rejected rows.`);
+    notice(`The output lists ${rejected.length - listed.length} more rows that were left out.`);
   process.exitCode = EXIT.partly;
 }

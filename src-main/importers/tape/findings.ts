@@ -14,7 +14,7 @@ export interface Answer {
   readonly options: TapeOptions;
 }
 
-/** Something that the file leaves open. No loan is read until it is settled. */
+/** Something that the file leaves open. */
 export interface Question {
   readonly text: string;
   readonly answers: readonly Answer[];
@@ -33,7 +33,10 @@ export function listed(items: readonly (string | number)[], count = items.length
 
 /** Collects what the user should know of a tape, and what they must still settle. */
 export class Findings {
+  /** No loan is read until these are settled. */
   readonly questions: Question[] = [];
+  /** Questions that have a usual answer, by which the loans are read. The window asks them; a script gets a notice. */
+  readonly doubts: Question[] = [];
   readonly #notices = new Map<string, { flag?: string; rows: number[]; count: number }>();
 
   /** A notice on the file. */
@@ -50,6 +53,10 @@ export class Findings {
 
   ask(question: Question): void {
     if (!this.questions.some(({ text }) => text === question.text)) this.questions.push(question);
+  }
+
+  doubt(question: Question): void {
+    if (!this.doubts.some(({ text }) => text === question.text)) this.doubts.push(question);
   }
 
   get notices(): Notice[] {

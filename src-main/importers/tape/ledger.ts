@@ -1,5 +1,6 @@
 import { InputError, quoted } from '../../../src-engine/errors.ts';
-import type { Loan, LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
+import type { Loan, LoanRow } from '../../../src-engine/loans/loan.ts';
+import { type Rejection, rejectionOf } from '../../../src-engine/loans/rejection.ts';
 import { lacksRate } from '../../../src-engine/loans/terms.ts';
 import type { TapeContext } from './options.ts';
 
@@ -28,8 +29,7 @@ export class Ledger {
       this.#rowOfId.set(loan.id, row);
       this.loans.push({ row, loan });
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.rejected.push({ row, id, field: error.field ?? '', message: error.message });
+      this.rejected.push(rejectionOf(row, id, error));
     }
   }
 

@@ -4,6 +4,7 @@ import type { Loan } from '../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { DATE_ORDERS } from '../../shared/parse/dates.ts';
 import { DECIMAL_MARKS } from '../../shared/parse/numbers.ts';
+import { STATUS_READINGS } from '../../shared/parse/statuses.ts';
 import { ALIASES, type Role, ROLE_NAMES, ROLES } from './roles.ts';
 
 /** What a column's bare numbers may count, by the kind of the column. */
@@ -23,6 +24,8 @@ export function unitsFor(role: Role): readonly Unit[] {
 
 const text = z.string().max(2000);
 
+export const MOST_STATUSES = 1000;
+
 function withoutAliases(record: unknown): unknown {
   if (typeof record !== 'object' || record === null || Array.isArray(record)) return record;
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [ALIASES.get(name) ?? name, value]));
@@ -40,6 +43,8 @@ export const tapeOptionsSchema = z.object({
   headerRow: z.int().min(0).optional(),
   /** Each field's column, by header or by letter; empty for none. */
   map: byRole(text),
+  /** Columns that hold no term of a loan, whatever their headers suggest. */
+  ignore: z.array(text).max(2000).optional(),
   /** Values for the rows that lack them, written as in a cell. */
   set: byRole(text),
   units: byRole(z.enum(Object.values(UNITS).flat())),
@@ -47,6 +52,11 @@ export const tapeOptionsSchema = z.object({
   grades: z
     .array(z.tuple([text, text]))
     .max(1000)
+    .optional(),
+  /** Pairs of the tape's own status and how to read it. */
+  statuses: z
+    .array(z.tuple([text, z.enum(STATUS_READINGS)]))
+    .max(MOST_STATUSES)
     .optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
   decimalMark: z.enum(DECIMAL_MARKS).optional(),
@@ -64,15 +74,17 @@ export function withOptions(options: TapeOptions, more: TapeOptions): TapeOption
   for (const key of ['map', 'set', 'units'] as const) {
     if (options[key] && more[key]) Object.assign(merged, { [key]: { ...options[key], ...more[key] } });
   }
+  if (options.ignore && more.ignore) merged.ignore = [...new Set([...options.ignore, ...more.ignore])];
+  if (options.statuses && more.statuses) merged.statuses = [...new Map([...options.statuses, ...more.statuses])];
   return merged;
 }
 
 /** The options that will also hold for next month's file; undefined if there are none. */
 export function worthRemembering(options: TapeOptions): TapeOptions | undefined {
-  const { map, units, grades, dateOrder, decimalMark, latestRows } = options;
+  const { map, ignore, units, grades, statuses, dateOrder, decimalMark, latestRows } = options;
   const fills = Object.entries(options.set ?? {}).filter(([name, value]) => name !== 'asOf' && value !== '');
   const set = fills.length > 0 ? Object.fromEntries(fills) : undefined;
-  const lasting = { map, set, units, grades, dateOrder, decimalMark, latestRows };
+  const lasting = { map, ignore, set, units, grades, statuses, dateOrder, decimalMark, latestRows };
   return Object.values(lasting).some((value) => value !== undefined) ? lasting : undefined;
 }
 

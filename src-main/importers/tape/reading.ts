@@ -6,17 +6,23 @@ import type { Findings } from './findings.ts';
 import type { TapeContext, TapeOptions } from './options.ts';
 import { type Role, ROLES } from './roles.ts';
 
-/** A sheet whose columns are matched, with all that bears on how their cells are to be read. */
-export interface Reading {
+/** A sheet with the columns that have been matched so far. */
+export interface Matching {
   readonly rows: readonly Row[];
   readonly columns: readonly Column[];
   readonly matches: Matches;
-  /** The text of the titles above the loans and of the notes below them. */
-  readonly margins: readonly string[];
-  readonly delimiter: string | undefined;
   readonly options: TapeOptions;
   readonly context: TapeContext;
   readonly findings: Findings;
+}
+
+/** A sheet whose columns are matched, with all that bears on how their cells are to be read. */
+export interface Reading extends Matching {
+  /** The text of the titles above the loans and of the notes below them. */
+  readonly margins: readonly string[];
+  readonly delimiter: string | undefined;
+  /** The units under which the rows' instalments fit their other figures. */
+  readonly provenUnits?: TapeOptions['units'];
 }
 
 /** A column's cells that are not blank. */

@@ -1,8 +1,8 @@
 import { formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
-import { InputError } from '../../../src-engine/errors.ts';
 import { parseClause } from '../../../src-engine/loans/clauses/clause.ts';
 import type { LoanField } from '../../../src-engine/loans/fields.ts';
-import type { Loan, LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
+import type { Loan, LoanRow } from '../../../src-engine/loans/loan.ts';
+import { type Rejection, rejectionOf } from '../../../src-engine/loans/rejection.ts';
 import { lastClauseMonth } from '../../../src-engine/loans/payment-dates.ts';
 import { completeTerms, type DefaultsUsed } from '../../../src-engine/loans/terms.ts';
 import { Changes, type TermChanges } from './changes.ts';
@@ -55,8 +55,7 @@ export function reviewTape(tape: Tape, context: TapeContext): { loans: Loan[]; r
       for (const field of FILLABLE) if (loan[field] === undefined) lacking[field]++;
       if (terms.maturity <= today || (loan.balance === 0 && terms.start <= today)) ended++;
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      rejected.push({ row, id: loan.id, field: error.field ?? '', message: error.message });
+      rejected.push(rejectionOf(row, loan.id, error));
     }
   }
   const sum = (field: 'principal' | 'balance'): number => loans.reduce((total, loan) => total + (loan[field] ?? 0), 0);

@@ -21,6 +21,18 @@ const standIn = (label: string, kind: FieldKind, field: LoanField, help: string)
 const STAND_INS = {
   asOf: standIn('Reporting date', 'date', 'balance', 'The day on which the row was true.'),
   status: standIn('Status', 'text', 'balance', 'Loans that are repaid, cancelled or in default are left out.'),
+  repaidOn: standIn(
+    'Repaid (date, or yes or no)',
+    'text',
+    'balance',
+    'A loan so marked, with no balance, is left out.',
+  ),
+  writtenOffOn: standIn(
+    'Written off (date, or yes or no)',
+    'text',
+    'balance',
+    'A loan so marked, with no balance, is left out.',
+  ),
   rateType: standIn('Fixed or floating', 'text', 'rate', 'A floating rate needs an index and a spread.'),
   floats: standIn('Floats (yes or no)', 'flag', 'rate', 'A floating rate needs an index and a spread.'),
   isFixed: standIn('Fixed (yes or no)', 'flag', 'rate', 'A floating rate needs an index and a spread.'),
@@ -75,7 +87,7 @@ export type Entry = Partial<
       'asOf' | 'fixedUntil' | 'firstRepayment' | `${'interestOnly' | Period}End`,
       string
     > &
-    Record<'status' | 'rateType' | 'caps' | 'termUnit', string> &
+    Record<'status' | 'repaidOn' | 'writtenOffOn' | 'rateType' | 'caps' | 'termUnit', string> &
     /** What stood in place of a rate or a spread, such as "SOFR + 2.5%". */
     Record<'rateWords', string> &
     Record<

@@ -3,19 +3,24 @@ import { InputError } from '../../../src-engine/errors.ts';
 import { cellText } from '../../shared/parse/cell.ts';
 import { WINDOWS_1252 } from '../table/decode.ts';
 import type { Row, Table } from '../table/table.ts';
-import { type ColumnReader, columnReaders } from './cells/cell-readers.ts';
+import { type ColumnReader, columnReaders, typicalSpan } from './cells/cell-readers.ts';
 import { readDefaults } from './cells/defaults.ts';
 import { idReader } from './cells/ids.ts';
+import { provenUnits } from './cells/proven-units.ts';
 import { askAboutAmbiguousColumns } from './columns/ambiguous-columns.ts';
 import { matchByContent } from './columns/by-content.ts';
+import { matchByPart } from './columns/by-part.ts';
 import { describeColumns, matchColumns } from './columns/columns.ts';
+import { onlyUpdates, unmetNeeds } from './columns/needs.ts';
 import { exportColumns } from './columns/own-export.ts';
 import type { Findings } from './findings.ts';
-import { type Body, findBody, widthCheck } from './layout/body.ts';
+import { type Body, findBody } from './layout/body.ts';
 import { checkShape, chooseLayout, type Layout } from './layout/layout.ts';
 import { titleCurrency, titleDate } from './layout/margins.ts';
 import { latestRows } from './layout/panel.ts';
+import { widthCheck } from './layout/width.ts';
 import { Ledger } from './ledger.ts';
+import { readStatuses, type Status } from './loans/statuses.ts';
 import { exportRowReader, tapeRowReader } from './loans/table-rows.ts';
 import type { TapeContext, TapeOptions } from './options.ts';
 import type { Reading } from './reading.ts';
@@ -39,32 +44,14 @@ export interface TapeSheet {
 
 const STALE_DAYS = 45;
 
-/** Whether every row names a loan that the portfolio holds, which then has what the file lacks. */
-function onlyUpdates({ rows, matches, context }: Reading): boolean {
-  const column = matches.get('id');
-  return column !== undefined && rows.every(({ cells }) => context.storedLoan?.(cellText(cells[column.index])));
-}
-
-function askForMissing(reading: Reading, defaults: Entry): void {
-  const { matches, context, findings } = reading;
-  const has = (...roles: Role[]): boolean => roles.some((role) => matches.has(role) || role in defaults);
-  const hasEnd = has('maturity', 'remainingMonths', 'fixedUntil');
-  const hasTerm = has('termMonths', 'paymentCount');
-  const needs: [Role, boolean, string][] = [
-    ['principal', has('principal', 'balance'), 'the amount lent or the current balance'],
-    ['rate', has('rate', 'index') || context.rateOptional === true, 'the interest rate'],
-    [
-      'start',
-      has('start', 'firstPayment', 'firstRepayment') || (hasEnd && has('balance', 'termMonths')),
-      'the start or first payment date',
-    ],
-    ['maturity', hasEnd || hasTerm || has('fixedMonths'), 'the maturity date or the term'],
-  ];
-  const unmet = needs.filter(([, isMet]) => !isMet);
+function askForMissing(reading: Reading, isExport: boolean): void {
+  const { findings } = reading;
+  // An export's loans may list their payments in place of a rate and a maturity.
+  const unmet = unmetNeeds(reading).filter(({ roles }) => !isExport || roles[0] === 'principal');
   const keepsOwn = unmet.length > 0 && onlyUpdates(reading);
-  for (const [missing, , what] of unmet) {
+  for (const { roles, what } of unmet) {
     if (keepsOwn) findings.say(`No column holds ${what}, so each loan keeps its own.`);
-    else findings.ask({ text: `No column holds ${what}.`, answers: [], missing });
+    else findings.ask({ text: `No column holds ${what}.`, answers: [], missing: roles[0] });
   }
 }
 
@@ -84,22 +71,30 @@ function sayIfStale(
   findings.say(`The balances date from ${asOf}, but are taken as outstanding on ${context.today}.`, '--map balance=');
 }
 
-function enterRows(reading: Reading, layout: Layout, { strays }: Body, isExport: boolean): Ledger {
+function enterRows(
+  reading: Reading,
+  layout: Layout,
+  { strays }: Body,
+  statuses: readonly Status[],
+  isExport: boolean,
+): Ledger {
   const { rows, context, options, findings, delimiter } = reading;
   const defaults = readDefaults(options, context);
   const asOf = defaults.asOf ?? titleDate(reading);
   if (asOf !== undefined) defaults.asOf = asOf;
   const currency = defaults.currency ?? titleCurrency(reading);
   if (currency !== undefined) defaults.currency = currency;
-  if (!isExport) askAboutAmbiguousColumns(reading);
-  askForMissing(reading, isExport ? { ...defaults, rate: 0, maturity: '' } : defaults);
-  const readers = columnReaders(reading);
+  askForMissing(reading, isExport);
+  const readers = columnReaders(isExport ? reading : { ...reading, provenUnits: provenUnits(reading) });
+  if (!isExport) askAboutAmbiguousColumns(reading, typicalSpan(reading, readers));
   const latest = latestRows(reading, readers);
   const ledger = new Ledger(rows.length, context);
   if (findings.questions.length > 0) return ledger;
   sayIfStale(reading, readers, defaults);
-  const readRow = (isExport ? exportRowReader : tapeRowReader)(reading, readers, defaults);
-  const checkWidth = delimiter === undefined ? undefined : widthCheck({ ...layout, rows }, delimiter, findings);
+  const readRow = isExport
+    ? exportRowReader(reading, readers, defaults)
+    : tapeRowReader(reading, readers, defaults, statuses);
+  const checkWidth = delimiter === undefined ? undefined : widthCheck(reading, layout.headers.length, delimiter);
   const idOf = idReader(reading);
   for (const row of rows) {
     const id = idOf(row);
@@ -125,20 +120,21 @@ export function readTableTape(
   options: TapeOptions,
   context: TapeContext,
   findings: Findings,
-): { ledger: Ledger; sheet: TapeSheet } {
+): { ledger: Ledger; sheet: TapeSheet; statuses: Status[] } {
   const layout = chooseLayout(table.sheets, options, findings);
   const columns = describeColumns(layout.headers, layout.rows);
   const exported = exportColumns(columns);
   if (options.map === undefined && options.headerRow === undefined) checkShape(layout);
   const named = matchColumns(columns, options, findings, exported);
-  const matches = exported ? named : matchByContent(columns, named, options, findings);
+  const matching = { rows: layout.rows, columns, matches: named, options, context, findings };
+  const matches = exported ? named : matchByContent({ ...matching, matches: matchByPart(matching) });
   const body = findBody(layout, matches, findings);
   const { rows } = body;
   if (rows.length === 0) throw new InputError('The file holds no loans: there are no rows below a header.');
   const lineOf = ({ cells }: Row): string => cells.map(cellText).join(' ').trim();
   const lastRow = rows.at(-1)?.row ?? 0;
   const margins = [...layout.titles, ...layout.rows.filter(({ row }) => row > lastRow)].map(lineOf);
-  const reading: Reading = { rows, columns, matches, margins, delimiter: table.delimiter, options, context, findings };
+  const reading: Reading = { ...matching, rows, matches, margins, delimiter: table.delimiter };
   if (table.form.startsWith(WINDOWS_1252)) {
     findings.say(`The file was read as ${WINDOWS_1252}. If names look wrong, save it as "CSV UTF-8".`);
   }
@@ -159,5 +155,6 @@ export function readTableTape(
         examples: column.sample.slice(0, 3).map((cell) => cellText(cell).slice(0, 80)),
       })),
   };
-  return { ledger: enterRows(reading, layout, body, sheet.isExport), sheet };
+  const statuses = readStatuses(reading);
+  return { ledger: enterRows(reading, layout, body, statuses, sheet.isExport), sheet, statuses };
 }

@@ -1,4 +1,5 @@
 import type { Loan } from '../../../src-engine/loans/loan.ts';
+import type { Question } from '../../importers/tape/findings.ts';
 import { type TapeContext, type TapeOptions, withOptions } from '../../importers/tape/options.ts';
 import { openTape, type Tape } from '../../importers/tape/read-tape.ts';
 import { headerKey, type Memory, readRecalling } from '../../importers/tape/remembered.ts';
@@ -43,15 +44,16 @@ export async function read(
   const context = { ...request.context, onProgress, storedLoan };
   const { tape, options, recalled } = readRecalling(opened, request.options, context, memory);
   const { loans, review } = reviewTape(tape, context);
-  const { notices, grades, sheet } = tape;
-  const questions = tape.questions.map((question) => ({
+  const { notices, grades, statuses, sheet } = tape;
+  const inFull = (question: Question): Question => ({
     ...question,
     answers: question.answers.map((answer) => ({ ...answer, options: withOptions(options, answer.options) })),
-  }));
+  });
+  const [questions, doubts] = [tape.questions.map(inFull), tape.doubts.map(inFull)];
   const batches = Array.from({ length: Math.ceil(loans.length / LOANS_A_BATCH) }, (_, index) =>
     JSON.stringify(loans.slice(index * LOANS_A_BATCH, (index + 1) * LOANS_A_BATCH)),
   );
-  const summary = { ...review, notices, questions, grades, sheet, options, recalled };
+  const summary = { ...review, notices, questions, doubts, grades, statuses, sheet, options, recalled };
   return { summary, headerKey: headerKey(opened, options), batches };
 }
 

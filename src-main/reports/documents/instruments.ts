@@ -5,7 +5,7 @@ import type { PricedInstrument, PricedInstruments } from '../../analysis/price-i
 import { type Cell, grid, type Table, table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
 import { marketWarnings } from './market-notes.ts';
-import { plainReport, rejectedTable } from './plain.ts';
+import { plainReport, rejectedTables } from './plain.ts';
 
 export interface InstrumentsReportInput {
   readonly results: PricedInstruments;
@@ -89,7 +89,7 @@ export function instrumentsReport({ results, market, settings }: InstrumentsRepo
         figures.map(({ id, label, cell }) => [id, label, cell]),
       ),
       couponsTable(instruments),
-      rejectedTable(rejected),
+      ...rejectedTables(rejected),
     ],
     warnings: market && marketWarnings(market),
     notes: instruments.flatMap(notesOn),

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../src-engine/group-by.ts';
-import type { Rejection } from '../../../src-engine/loans/loan.ts';
+import { byKind, type Rejection } from '../../../src-engine/loans/rejection.ts';
 import type { Chart } from '../../shared/charts/chart.ts';
-import { grid, isEmpty, type Table, table } from '../../shared/table.ts';
+import { type Column, grid, isEmpty, type Table, table } from '../../shared/table.ts';
 import { VERSION } from '../../version.ts';
 import type { Block, Report } from '../report.ts';
 
@@ -21,13 +21,17 @@ export interface PlainReportInput {
 
 const MOST_UPRIGHT_COLUMNS = 7;
 
-export function rejectedTable(rejected: readonly Rejection[]): Table {
-  return table('Rejected rows', rejected, [
+/** The rows with errors, and apart from them the loans that are no longer outstanding. */
+export function rejectedTables(rejected: readonly Rejection[]): Table[] {
+  const { errors, ended } = byKind(rejected);
+  const columns: Column<Rejection>[] = [
     { key: 'row', label: 'Row', kind: 'integer', value: ({ row }) => row },
     { key: 'id', label: 'ID', kind: 'text', value: ({ id }) => id },
     { key: 'field', label: 'Field', kind: 'text', value: ({ field }) => field },
     { key: 'message', label: 'Reason', kind: 'text', value: ({ message }) => message },
-  ]);
+  ];
+  const withoutField = columns.filter(({ key }) => key !== 'field');
+  return [table('Rejected rows', errors, columns), table('No longer outstanding', ended, withoutField)];
 }
 
 interface Noted {

@@ -1,6 +1,6 @@
-import { InputError } from '../../../src-engine/errors.ts';
 import { assumedAtImport, assumedByDefault, tallyAssumptions } from '../../../src-engine/loans/assumptions.ts';
-import type { LoanRow, Rejection } from '../../../src-engine/loans/loan.ts';
+import type { LoanRow } from '../../../src-engine/loans/loan.ts';
+import { type Rejection, rejectionOf } from '../../../src-engine/loans/rejection.ts';
 import { type PaymentLine, paymentLine } from '../../../src-engine/loans/periods.ts';
 import { type ResolvedLoan, resolveLoan } from '../../../src-engine/loans/resolve.ts';
 import type { DefaultsUsed } from '../../../src-engine/loans/terms.ts';
@@ -11,7 +11,7 @@ import { createFormatter } from '../../shared/format.ts';
 import { type Column, table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
 import { defaultsInWords, importedInWords } from './assumption-uses.ts';
-import { noticesTable, plainReport, rejectedTable } from './plain.ts';
+import { noticesTable, plainReport, rejectedTables } from './plain.ts';
 
 export interface ScheduleReportInput {
   readonly name: string;
@@ -72,8 +72,7 @@ export function scheduleReport(input: ScheduleReportInput): ScheduleReport {
       if (notices.length > 0) noted.push({ id: loan.id, notices });
       return true;
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      rejected.push({ row, id: loan.id, field: error.field ?? '', message: error.message });
+      rejected.push(rejectionOf(row, loan.id, error));
       return false;
     }
   });
@@ -111,7 +110,7 @@ export function scheduleReport(input: ScheduleReportInput): ScheduleReport {
         ...PAYMENT_COLUMNS,
         ...further,
       ]),
-      rejectedTable(rejected),
+      ...rejectedTables(rejected),
       noticesTable(noted),
     ],
     notes: [

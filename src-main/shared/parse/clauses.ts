@@ -148,7 +148,8 @@ function isClause(text: string | undefined): text is string {
 }
 
 function readSegments(written: string): string | undefined {
-  const plain = plainText(written);
+  // An asterisk before a part's length, as in O*(6), points to a footnote.
+  const plain = plainText(written).replace(/\*+(?= ?\()/g, '');
   // 3-2-01 is what a spreadsheet makes of 3-2-1 once it has taken it for a date.
   if (/^\d+[-/.]\d+[-/.](?:0\d|\d{4})$|^\d{4}-/.test(plain)) return undefined;
   // A comma between digits marks decimals where the steps are parted by something else, or a lone % follows.
@@ -182,4 +183,14 @@ export function readClause(written: string): string | undefined {
   const segments = readClause(written.slice(0, allowance.index).trim());
   const clause = segments && `${segments}, ${(allowance[1] ?? '').replace(',', '.')}% free`;
   return isClause(clause) ? clause : undefined;
+}
+
+const NAMES_A_PART = new RegExp(
+  String.raw`\b(?:${YIELD_MAINTENANCE}|lock(?:ed)?[- ]?out|defeas\w*|step[- ]?down|declining|sliding|penalty|premium)\b|% ?,? (?:then|followed by)\b`,
+);
+
+/** Of words that are no clause: whether they name its parts, as "YM then open" does, but give no length. */
+export function lacksLengths(written: string): boolean {
+  const plain = plainText(written);
+  return NAMES_A_PART.test(plain) && !LENGTH.test(plain) && !LOAN_YEARS.test(plain);
 }

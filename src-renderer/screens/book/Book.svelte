@@ -12,7 +12,8 @@
   import Progress from '../../ui/Progress.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import AttentionList from './AttentionList.svelte';
-  import { likelyToRefinance, type Line, needsAttention, prepaysAtOnce } from './lines.ts';
+  import { concerns, hasEnded, likelyToRefinance, type Line, needsAttention, prepaysAtOnce } from './lines.ts';
+  import LoanList from './LoanList.svelte';
   import LoanTable from './LoanTable.svelte';
   import OverviewCharts from './OverviewCharts.svelte';
   import RefinanceList from './RefinanceList.svelte';
@@ -64,6 +65,8 @@
   );
   const likely = $derived(lines.filter(likelyToRefinance));
   const troubled = $derived(lines.filter(needsAttention));
+  const ended = $derived(lines.filter(hasEnded));
+  const unvalued = $derived(troubled.filter(({ rejection }) => rejection !== undefined).length);
 
   const counted = ({ length }: readonly Line[]): string | undefined => (length > 0 ? format.number(length) : undefined);
   const tabs = $derived(
@@ -74,6 +77,7 @@
         { value: 'speed', label: 'Prepayment speed', shown: valued?.totals.firstYearCpr !== undefined },
         { value: 'refinance', label: 'Likely to refinance', count: counted(likely), shown: valued },
         { value: 'attention', label: 'Needs attention', count: counted(troubled), shown: run },
+        { value: 'ended', label: 'No longer outstanding', count: counted(ended), shown: ended.length > 0 },
         { value: 'assumptions', label: 'Assumptions', shown: true },
       ] as const
     ).filter(({ shown }) => shown),
@@ -81,10 +85,10 @@
   const tab = $derived(tabs.find(({ value }) => value === view.tab)?.value ?? 'overview');
 </script>
 
-{#if run && run.rejectedCount > 0 && !outOfDate}
+{#if unvalued > 0 && !outOfDate}
   <Notice tone="warning">
-    {format.count(run.rejectedCount, 'loan')} could not be valued, and {run.rejectedCount === 1 ? 'is' : 'are'} in no total.
-    The reasons are under Needs attention.
+    {format.count(unvalued, 'loan')} could not be valued, and {unvalued === 1 ? 'is' : 'are'} in no total. The reasons are
+    under Needs attention.
   </Notice>
 {/if}
 {#each run?.notices ?? [] as notice, index (index)}<Notice>{notice}</Notice>{/each}
@@ -128,6 +132,15 @@
     />
   {:else if tab === 'attention'}
     <AttentionList lines={troubled} {onopen} onshowall={() => view.showOnly({ on: 'state', name: 'attention' })} />
+  {:else if tab === 'ended'}
+    <LoanList
+      title="Loans that are no longer outstanding"
+      subtitle="They have matured or been repaid, so they are in no total. To delete them, select them in the table."
+      lines={ended}
+      columns={[{ label: 'Reason', text: (line: Line) => concerns(line).join(' ') }]}
+      {onopen}
+      onshowall={() => view.showOnly({ on: 'state', name: 'ended' })}
+    />
   {:else}
     {@render assumptions()}
   {/if}

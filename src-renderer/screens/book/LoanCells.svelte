@@ -1,10 +1,11 @@
 <script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Pencil from '@lucide/svelte/icons/pencil';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Assumption } from '../../../src-engine/loans/assumptions.ts';
   import { BASIS_WORDS } from '../../../src-main/shared/labels/assumptions.ts';
   import type { TableColumn } from './columns.ts';
-  import { concerns, type Line } from './lines.ts';
+  import { concerns, hasEnded, type Line } from './lines.ts';
 
   const { line, columns }: { line: Line; columns: readonly TableColumn[] } = $props();
   const concern = $derived(concerns(line).join(' '));
@@ -23,6 +24,8 @@
       <span class="truncate" title={text}>{text}</span>
       {#if line.changed}
         <span class="mark muted" role="img" aria-label={CHANGED} title={CHANGED}><Pencil size={12} /></span>
+      {:else if hasEnded(line)}
+        <span class="mark muted" role="img" aria-label={concern} title={concern}><CircleCheck size={13} /></span>
       {:else if concern}
         <span
           class="mark"

@@ -6,10 +6,11 @@ import {
   textOrder,
 } from '../../../src-main/shared/book/groups.ts';
 import { region } from '../../lib/region.svelte.ts';
-import { likelyToRefinance, type Line, needsAttention, prepaysAtOnce } from './lines.ts';
+import { hasEnded, likelyToRefinance, type Line, needsAttention, prepaysAtOnce } from './lines.ts';
 
 const STATES = {
   attention: { label: 'Need attention', holds: needsAttention },
+  ended: { label: 'No longer outstanding', holds: hasEnded },
   refinance: { label: 'Likely to refinance', holds: likelyToRefinance },
   atOnce: { label: 'Would be prepaid at once', holds: prepaysAtOnce },
   assumed: { label: 'Has assumed terms', holds: ({ terms }: Line) => terms.assumed !== undefined },

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { byKind } from '../../../src-engine/loans/rejection.ts';
   import type { ImportPreview } from '../../../src-main/services/importing.ts';
   import { format } from '../../lib/format.ts';
   import Checkbox from '../../ui/Checkbox.svelte';
@@ -14,15 +15,19 @@
   }
 
   const { draft, preview, name }: Props = $props();
-  const { added, changed, unchanged, others, othersRejected } = $derived(preview.plan);
+  const { added, changed, unchanged, others, othersRejected, othersEnded } = $derived(preview.plan);
+  const { errors, ended } = $derived(byKind(preview.rejected));
+  const deleted = $derived(draft.removeOthers ? others : draft.removeEnded ? othersEnded : 0);
 
   const parts = $derived(
     Object.entries({
       'to add': added,
       'to change': changed,
       unchanged,
-      [draft.removeOthers ? 'to delete' : 'to leave']: others,
-      rejected: preview.rejected.length,
+      'to delete': deleted,
+      'to leave': others - deleted,
+      'no longer outstanding': ended.length,
+      rejected: errors.length,
     }).flatMap(([words, count]) => (count > 0 ? `${format.number(count)} ${words}` : [])),
   );
   const help = $derived(
@@ -45,7 +50,9 @@
       onchange={(chosen: string | undefined) => draft.sendTo(chosen)}
     />
   </span>
-  {#if preview.loanCount > 0}
+  {#if preview.doubts.length > 0 && preview.loanCount > 0}
+    <p role="status">Answer {format.count(preview.doubts.length, 'question')} above to import.</p>
+  {:else if preview.loanCount > 0}
     <div>
       <p role="status">{parts.join(', ')}</p>
       {#if others > 0}

@@ -8,8 +8,15 @@
   import FillField from './FillField.svelte';
 
   /** What the file leaves open, each with the means to settle it. */
-  const { draft, preview, ratings }: { draft: ImportDraft; preview: ImportPreview; ratings: readonly string[] } =
-    $props();
+  interface Props {
+    draft: ImportDraft;
+    preview: ImportPreview;
+    ratings: readonly string[];
+    /** Shows the statuses. Undefined while they are shown. */
+    onstatuses: (() => void) | undefined;
+  }
+
+  const { draft, preview, ratings, onstatuses }: Props = $props();
   const columns = $derived((preview.sheet?.columns ?? []).map(({ label }) => ({ value: label, label })));
 
   function answer({ options }: Answer): void {
@@ -18,7 +25,7 @@
   }
 </script>
 
-{#each preview.questions as { text, answers, missing } (text)}
+{#each [...preview.questions, ...preview.doubts] as { text, answers, missing } (text)}
   {@const field = missing && draft.field(missing)}
   <Notice tone="warning">
     {text}
@@ -26,6 +33,9 @@
       {#each answers as one (one.label)}<Button small disabled={draft.preview.pending} onclick={() => answer(one)}>
           {one.label}
         </Button>{/each}
+      {#if onstatuses && answers.some(({ options }) => options.statuses?.length !== draft.options.statuses?.length)}
+        <Button small onclick={onstatuses}>Choose for each</Button>
+      {/if}
       {#if field}
         <span class="control-box">
           <SelectField

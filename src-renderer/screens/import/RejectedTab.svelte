@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Rejection } from '../../../src-engine/loans/loan.ts';
+  import type { Rejection } from '../../../src-engine/loans/rejection.ts';
   import type { Role } from '../../../src-main/importers/tape/roles.ts';
   import type { ImportPreview } from '../../../src-main/services/importing.ts';
   import { format } from '../../lib/format.ts';
@@ -7,8 +7,8 @@
   import type { ImportDraft } from './draft.svelte.ts';
   import PagedTable from './PagedTable.svelte';
 
-  const { draft, preview }: { draft: ImportDraft; preview: ImportPreview } = $props();
-  const { rejected } = $derived(preview);
+  const { draft, preview, rejected }: { draft: ImportDraft; preview: ImportPreview; rejected: readonly Rejection[] } =
+    $props();
 
   const columns: Column<Rejection>[] = [
     { label: 'Row', numeric: true, text: ({ row }) => String(row) },

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { byKind } from '../../../src-engine/loans/rejection.ts';
   import type { ImportPreview } from '../../../src-main/services/importing.ts';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
@@ -7,10 +8,12 @@
   import ChangesTab from './ChangesTab.svelte';
   import ColumnsTab from './ColumnsTab.svelte';
   import { floatingRowsLacking, type ImportDraft } from './draft.svelte.ts';
+  import EndedTab from './EndedTab.svelte';
   import FillTab from './FillTab.svelte';
   import LoansTab from './LoansTab.svelte';
   import Questions from './Questions.svelte';
   import RejectedTab from './RejectedTab.svelte';
+  import StatusesTab from './StatusesTab.svelte';
 
   interface Props {
     draft: ImportDraft;
@@ -22,15 +25,24 @@
   }
 
   const { draft, preview, ratings, currency, today }: Props = $props();
-  let tab = $state<'columns' | 'fill' | 'loans' | 'changes' | 'rejected'>('columns');
+  type Tab = 'columns' | 'statuses' | 'fill' | 'loans' | 'changes' | 'ended' | 'rejected';
+  let chosen = $state<Tab>('columns');
 
-  const tabs = $derived([
-    { value: 'columns', label: 'Columns' },
-    { value: 'fill', label: 'Fill in' },
-    { value: 'loans', label: 'Loans', count: format.number(preview.loanCount) },
-    { value: 'changes', label: 'Changes', count: format.number(preview.plan.changed) },
-    { value: 'rejected', label: 'Rejected rows', count: format.number(preview.rejected.length) },
-  ] as const);
+  const { errors, ended } = $derived(byKind(preview.rejected));
+  const tabs = $derived(
+    (
+      [
+        { value: 'columns', label: 'Columns', shown: true },
+        { value: 'statuses', label: 'Statuses', shown: preview.statuses.length > 0 },
+        { value: 'fill', label: 'Fill in', shown: true },
+        { value: 'loans', label: 'Loans', count: format.number(preview.loanCount), shown: true },
+        { value: 'changes', label: 'Changes', count: format.number(preview.plan.changed), shown: true },
+        { value: 'ended', label: 'No longer outstanding', count: format.number(ended.length), shown: ended.length > 0 },
+        { value: 'rejected', label: 'Rejected rows', count: format.number(errors.length), shown: true },
+      ] as const
+    ).filter(({ shown }) => shown),
+  );
+  const tab = $derived(tabs.find(({ value }) => value === chosen)?.value ?? 'columns');
 
   const unrated = $derived(
     preview.grades
@@ -58,17 +70,17 @@
       {#snippet actions()}<Button small onclick={() => draft.forget()}>Start afresh</Button>{/snippet}
     </Notice>
   {/if}
-  <Questions {draft} {preview} {ratings} />
+  <Questions {draft} {preview} {ratings} onstatuses={tab === 'statuses' ? undefined : () => (chosen = 'statuses')} />
   {#if unrated > 0 && tab !== 'fill'}
     <Notice tone="warning">
       {have(unrated)} no rating that the market knows, and cannot be valued without one.
-      {#snippet actions()}<Button small onclick={() => (tab = 'fill')}>Give ratings</Button>{/snippet}
+      {#snippet actions()}<Button small onclick={() => (chosen = 'fill')}>Give ratings</Button>{/snippet}
     </Notice>
   {/if}
   {#if unfilled > 0 && tab !== 'fill'}
     <Notice tone="warning">
       {have(unfilled)} a floating rate without a known index or a spread, and will be left out.
-      {#snippet actions()}<Button small onclick={() => (tab = 'fill')}>Fill them in</Button>{/snippet}
+      {#snippet actions()}<Button small onclick={() => (chosen = 'fill')}>Fill them in</Button>{/snippet}
     </Notice>
   {/if}
   {#if lacksIds && preview.plan.changed > 0}
@@ -80,7 +92,16 @@
   {#if preview.plan.changed > 0 && tab !== 'changes'}
     <Notice>
       {format.count(preview.plan.changed, 'loan')} that the portfolio already holds will change.
-      {#snippet actions()}<Button small onclick={() => (tab = 'changes')}>See old and new</Button>{/snippet}
+      {#snippet actions()}<Button small onclick={() => (chosen = 'changes')}>See old and new</Button>{/snippet}
+    </Notice>
+  {/if}
+  {#if preview.plan.othersEnded > 0 && !draft.removeEnded && !draft.removeOthers}
+    <Notice tone="warning">
+      The file shows that {have(preview.plan.othersEnded)} ended. Unless deleted, the portfolio goes on valuing what it holds
+      of {preview.plan.othersEnded === 1 ? 'it' : 'them'}.
+      {#snippet actions()}<Button small onclick={() => (draft.removeEnded = true)}>
+          Delete with this import
+        </Button>{/snippet}
     </Notice>
   {/if}
   {#if preview.ended > 0}
@@ -88,7 +109,7 @@
       {have(preview.ended)} matured or been repaid{today ? ` by ${format.date(today)}` : ''}, and will not be valued.
     </Notice>
   {/if}
-  <Tabs label="Preview" {tabs} bind:value={tab}>
+  <Tabs label="Preview" {tabs} value={tab} onchange={(value: Tab) => (chosen = value)}>
     {#snippet aside()}
       <span class="file muted small truncate">
         {[draft.file.name, preview.sheet?.form].filter(Boolean).join(' · ')}
@@ -98,12 +119,16 @@
       <ColumnsTab {draft} {preview} />
     {:else if tab === 'fill'}
       <FillTab {draft} {preview} {ratings} />
+    {:else if tab === 'statuses'}
+      <StatusesTab {draft} statuses={preview.statuses} />
     {:else if tab === 'loans'}
       <LoansTab {preview} {currency} />
     {:else if tab === 'changes'}
       <ChangesTab {preview} />
+    {:else if tab === 'ended'}
+      <EndedTab {ended} />
     {:else}
-      <RejectedTab {draft} {preview} />
+      <RejectedTab {draft} {preview} rejected={errors} />
     {/if}
   </Tabs>
 </div>

@@ -2,6 +2,7 @@ import type { ImportChoices, ImportField, ImportGuide } from '../../../src-main/
 import type { TapeOptions, Unit } from '../../../src-main/importers/tape/options.ts';
 import type { Role } from '../../../src-main/importers/tape/roles.ts';
 import type { Imported, ImportPreview } from '../../../src-main/services/importing.ts';
+import type { StatusReading } from '../../../src-main/shared/parse/statuses.ts';
 import { api, job, upload } from '../../lib/api.ts';
 import { fieldOf } from '../../lib/errors.ts';
 import { Latest } from '../../lib/latest.svelte.ts';
@@ -18,6 +19,7 @@ export class ImportDraft {
   /** The name of the portfolio to create; undefined to import into the one that is open. */
   newPortfolio = $state<string>();
   removeOthers = $state(false);
+  removeEnded = $state(false);
   recalled = $state(false);
   /** Whether the preview shows what the choices now give, so that nothing unseen is imported. */
   current = $state(false);
@@ -42,7 +44,8 @@ export class ImportDraft {
   }
 
   get canImport(): boolean {
-    return this.current && !this.saving.pending && (this.preview.value?.loanCount ?? 0) > 0;
+    const preview = this.preview.value;
+    return this.current && !this.saving.pending && (preview?.loanCount ?? 0) > 0 && preview?.doubts.length === 0;
   }
 
   #body(more: Partial<ImportChoices>): Blob {
@@ -114,15 +117,20 @@ export class ImportDraft {
     this.change({ grades: [...(this.options.grades ?? []).filter(([other]) => other !== grade), [grade, rating]] });
   }
 
+  setStatus(status: string, reading: StatusReading): void {
+    this.change({ statuses: [...new Map([...(this.options.statuses ?? []), [status, reading]])] });
+  }
+
   sendTo(newPortfolio: string | undefined): void {
     this.newPortfolio = newPortfolio;
     this.removeOthers = false;
+    this.removeEnded = false;
     void this.#read();
   }
 
   /** Resolves to undefined if nothing was stored. A cancellation that comes too late does not hide the import. */
   async save(): Promise<Imported | undefined> {
-    const body = this.#body({ removeOthers: this.removeOthers });
+    const body = this.#body({ removeOthers: this.removeOthers, removeEnded: this.removeEnded });
     let imported: Imported | undefined;
     await this.saving.run(async (watch) => (imported = await job(api.imports.$post({}, upload(body)), watch)));
     return imported;

@@ -30,7 +30,14 @@ test('a preview says what will be added, changed and left, and importing does ju
   await save([HEADER, row('a'), row('b'), row('c'), row('d')]);
   const before = loans();
   const next = [HEADER, row('e'), row('b', '6'), row('a'), row('c', 'SOFR')];
-  expect((await preview(next)).plan).toEqual({ added: 1, changed: 1, unchanged: 1, others: 2, othersRejected: 1 });
+  expect((await preview(next)).plan).toEqual({
+    added: 1,
+    changed: 1,
+    unchanged: 1,
+    others: 2,
+    othersRejected: 1,
+    othersEnded: 0,
+  });
   expect(loans()).toEqual(before);
 
   const { change } = await save(next);
@@ -82,4 +89,15 @@ test('choices are remembered by header, but a remembered order of dates never ov
   await save([HEADER, row('a')], { options: { set: { rating: 'A' } } });
   await save([HEADER, row('a')]);
   expect(recallMappings(store).size).toBe(1);
+});
+
+test('answers about columns and statuses are remembered, and loans that have ended can go with the import', async () => {
+  const { loans, preview, save } = portfolio();
+  const tape = (status) => [`${HEADER},Status,X7`, `${row('a')},Z9,360`, `${row('b')},${status},300`];
+  expect((await preview(tape('Current'))).doubts).toHaveLength(2);
+  await save(tape('Current'), { options: { ignore: ['X7'], statuses: [['Z9', 'outstanding']] } });
+  const next = await preview(tape('Paid off'), { recall: true });
+  expect([next.doubts, next.plan.othersEnded]).toEqual([[], 1]);
+  await save(tape('Paid off'), { recall: true, removeEnded: true });
+  expect(loans()).toEqual(['a 0.05']);
 });

@@ -10,7 +10,7 @@ import { memoryStore } from '../../support/application.ts';
 
 const bookOf = (count) => ({
   loans: Array.from({ length: count }, (_, k) => ({ row: k + 2, id: `L${k}`, value: Math.sqrt(k), notices: [] })),
-  rejected: [{ row: 1, id: 'old', field: 'maturity', message: 'It has matured.' }],
+  rejected: [{ row: 1, id: 'old', field: 'maturity', message: 'It has matured.', kind: 'noLongerOutstanding' }],
   totals: { loans: count, value: 0.1 + 0.2 },
   notices: ['A notice.'],
 });

@@ -40,7 +40,7 @@ export async function readRateSheet(
     units: { ...(termUnit && { termMonths: termUnit }), ...(rateUnit && { rate: rateUnit }) },
     dateOrder,
   };
-  const { loans, rejected, questions, notices, sheet } = await readTape(
+  const { loans, rejected, questions, doubts, notices, sheet } = await readTape(
     withTabsBetweenWords(source),
     options,
     tapeContext(market),
@@ -58,6 +58,7 @@ export async function readRateSheet(
     value: loans.map(({ row, loan }) => ({ row, loan: { ...loan, assumed: undefined } })),
     source: name,
     notices: [
+      ...doubts.map(({ text }) => text),
       ...notices.flatMap(({ text, flag }) => (sheet && flag?.startsWith('--map') ? [] : text)),
       ...(unused.length > 0 ? [`These columns were not used: ${listed(unused)}.`] : []),
     ],

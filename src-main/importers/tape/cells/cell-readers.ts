@@ -1,11 +1,12 @@
-import { formatDate, monthsToReach } from '../../../../src-engine/dates/calendar.ts';
+import { formatDate, monthsToReach, parseDate } from '../../../../src-engine/dates/calendar.ts';
 import { quoted } from '../../../../src-engine/errors.ts';
 import type { FieldValue } from '../../../../src-engine/loans/loan.ts';
 import { type Cell, cellText, significant } from '../../../shared/parse/cell.ts';
-import { readClause } from '../../../shared/parse/clauses.ts';
+import { lacksLengths, readClause } from '../../../shared/parse/clauses.ts';
 import { currencyOf } from '../../../shared/parse/currencies.ts';
 import { LIST_EXAMPLES, readDatedList } from '../../../shared/parse/dated-lists.ts';
 import { plainText, readFlag } from '../../../shared/parse/words.ts';
+import type { Row } from '../../table/table.ts';
 import type { Column } from '../columns/columns.ts';
 import { cellsOf, type Reading } from '../reading.ts';
 import { type Role, ROLES } from '../roles.ts';
@@ -18,7 +19,7 @@ import {
   readRepayment,
   readTurnoverPays,
 } from './choices.ts';
-import { type DateReader, dateReaders, firstYearFor } from './date-columns.ts';
+import { dateReaders, firstYearFor } from './date-columns.ts';
 import {
   type CellReader,
   frequencyReader,
@@ -85,23 +86,24 @@ function clauseReader(reading: Reading, column: Column): CellReader<string> {
   };
 }
 
-/** The middle term of the first loans, in months, from their dates or else from their term's column. */
-function typicalSpan(
-  { rows, matches, context }: Reading,
-  dates: Map<Role, DateReader>,
-  readers: readonly ColumnReader[],
-): number | undefined {
-  const term = readers.find(({ role }) => role === 'termMonths');
-  const spans = rows.slice(0, 5000).flatMap(({ cells }) => {
-    const date = (role: Role): number | undefined =>
-      dates.get(role)?.(cells[matches.get(role)?.index ?? -1] ?? '', firstYearFor(role, context.today));
-    const [start, maturity] = [date('start') ?? date('firstPayment'), date('maturity')];
-    const months =
-      start !== undefined && maturity !== undefined
-        ? monthsToReach(start, maturity)
-        : term?.read(cells[term.column.index] ?? '');
-    return typeof months === 'number' ? months : [];
-  });
+/** What `readers` make of a row's cell for `role`. */
+export function valueIn({ cells }: Row, readers: readonly ColumnReader[], role: Role): FieldValue | undefined {
+  const reader = readers.find((some) => some.role === role);
+  return reader?.read(cells[reader.column.index] ?? '');
+}
+
+/** A row's term in months, from its dates or else from its term's column. */
+export function termIn(row: Row, readers: readonly ColumnReader[]): number | undefined {
+  const value = (role: Role): FieldValue | undefined => valueIn(row, readers, role);
+  const [start, maturity] = [value('start') ?? value('firstPayment'), value('maturity')];
+  const hasDates = typeof start === 'string' && typeof maturity === 'string';
+  const months = hasDates ? monthsToReach(parseDate(start), parseDate(maturity)) : value('termMonths');
+  return typeof months === 'number' ? months : undefined;
+}
+
+/** The middle term of the first loans. */
+export function typicalSpan({ rows }: Reading, readers: readonly ColumnReader[]): number | undefined {
+  const spans = rows.slice(0, 5000).flatMap((row) => termIn(row, readers) ?? []);
   return spans.sort((a, b) => a - b)[spans.length >> 1];
 }
 
@@ -150,7 +152,7 @@ export function columnReaders(reading: Reading): ColumnReader[] {
       case 'percent':
         return percentReader(reading, role, column);
       case 'months':
-        return monthsReader(reading, role, column, () => typicalSpan(reading, dates, readers));
+        return monthsReader(reading, role, column, () => typicalSpan(reading, readers));
       case 'price':
         return (cell) => (/^%?$/.test(smallFigure(cell)?.unit ?? '') ? smallFigure(cell)?.value : undefined);
       case 'clause':
@@ -201,6 +203,9 @@ export function complaint(role: Role, label: string, cell: Cell): string {
   if (text.startsWith('#')) return `${fault} is a spreadsheet’s error. Fix the cell in Excel and save the file again.`;
   if (kind === 'clause' && /^\d{4}-\d\d-\d\d$|^\d+[-/.]\d+[-/.](?:0\d|\d{4})$/.test(text)) {
     return `${fault} is a date. Excel turns a step-down such as 3-2-1 into one: format the column as text and type it again.`;
+  }
+  if (kind === 'clause' && lacksLengths(text)) {
+    return `${fault} does not say how long each part lasts. Give the months, as in L(24),YM1(90),O(6) or "2 year lockout, then 3-2-1".`;
   }
   if (kind === 'date' && /^\d\d?-\p{L}{3}$/u.test(text)) {
     return `${fault} has no year. Excel makes that of a month such as Mar-19: use the file as it was before Excel saved it.`;

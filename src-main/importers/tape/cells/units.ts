@@ -1,10 +1,11 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
-import { type Figure, RATE_FRACTIONS_BELOW } from '../../../shared/parse/numbers.ts';
+import { cellText } from '../../../shared/parse/cell.ts';
+import { type Figure, RATE_FRACTIONS_BELOW, shifted } from '../../../shared/parse/numbers.ts';
 import { LEAST_BARE_BASIS_POINTS } from '../../../shared/parse/rate-formula.ts';
 import { plainText } from '../../../shared/parse/words.ts';
 import { anyFigure, type Column } from '../columns/columns.ts';
 import type { OddUnit } from '../columns/header-words.ts';
-import { listed } from '../findings.ts';
+import { listed, type Question } from '../findings.ts';
 import { type Unit, UNITS, unitsFor } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import { FLOATING_ROLES, type Role } from '../roles.ts';
@@ -23,6 +24,8 @@ export function checkUnits(units: Partial<Record<Role, Unit>> = {}): void {
 
 const given = <K extends Kind>(kind: K, { options }: Reading, role: Role): UnitOf<K> | undefined =>
   UNITS[kind].find((unit) => unit === options.units?.[role]);
+const proven = <K extends Kind>(kind: K, { provenUnits }: Reading, role: Role): UnitOf<K> | undefined =>
+  UNITS[kind].find((unit) => unit === provenUnits?.[role]);
 const headed = <K extends Kind>(kind: K, { heading }: Column): UnitOf<K> | undefined =>
   UNITS[kind].find((unit) => heading.units.includes(unit));
 const flag = (role: Role): string => `--unit ${role}=${unitsFor(role).join('|')}`;
@@ -30,13 +33,17 @@ const sizes = (figures: readonly Figure[], unit: string): number[] =>
   figures.filter((figure) => figure.unit === unit && figure.value !== 0).map(({ value }) => Math.abs(value));
 const largest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 
+function questionOn(role: Role, text: string, answers: readonly (readonly [Unit, string])[]): Question {
+  return { text, answers: answers.map(([unit, label]) => ({ label, options: { units: { [role]: unit } } })) };
+}
+
 function ask<U extends Unit>(
   { findings }: Reading,
   role: Role,
   text: string,
-  answers: readonly [[U, string], ...[U, string][]],
+  answers: readonly [readonly [U, string], ...(readonly [U, string])[]],
 ): U {
-  findings.ask({ text, answers: answers.map(([unit, label]) => ({ label, options: { units: { [role]: unit } } })) });
+  findings.ask(questionOn(role, text, answers));
   return answers[0][0];
 }
 
@@ -56,6 +63,40 @@ const FRACTIONS_BELOW: Partial<Record<Role, number>> = {
 };
 
 export type PercentUnit = UnitOf<'percent'>;
+
+/** Consumer loans reach this rate. Hardly a loan lies below the second one, in per cent. */
+const HIGHEST_USUAL_RATE = 0.6;
+const LOWEST_USUAL_PERCENT = 0.2;
+
+/** Of bare rates that are not all small enough to be fractions for sure: 0.315 may be 31.5%, and 0.45 may be 0.45%. */
+function unitOfSmallRates(
+  reading: Reading,
+  { label }: Column,
+  bare: readonly number[],
+  hasSigns: boolean,
+): PercentUnit {
+  const answers = [
+    ['fraction', 'Fractions: 0.05 is 5%'],
+    ['percent', 'Percentages: 0.05 is 0.05%'],
+  ] as const;
+  const below = (limit: number): number[] => bare.filter((size) => size < limit);
+  const [top, small] = [largest(bare), below(RATE_FRACTIONS_BELOW / 2)];
+  const areFractions =
+    !hasSigns &&
+    top < HIGHEST_USUAL_RATE &&
+    below(LOWEST_USUAL_PERCENT).length > 0 &&
+    below(RATE_FRACTIONS_BELOW).length >= bare.length / 2;
+  if (areFractions) return 'fraction';
+  if (small.length >= 3 && small.length > bare.length / 2) {
+    const text = `Most of ${quoted(label)} looks like fractions, such as ${String(small[0])}, but it also holds ${top}.`;
+    return ask(reading, 'rate', text, answers);
+  }
+  if (!hasSigns && top < 1) {
+    const text = `All of ${quoted(label)} lies below 1, so ${top} may be ${shifted(top, 2)}%. It is taken as ${top}%.`;
+    reading.findings.doubt(questionOn('rate', text, answers));
+  }
+  return 'percent';
+}
 
 /** A spread, floor or cap that shows no unit of its own takes the rate's, so that Prime plus 0.25 is not 25%. */
 export function percentUnit(
@@ -78,19 +119,10 @@ export function percentUnit(
   const bySize = header === 'bp' || header === 'fraction' ? header : areFractions ? 'fraction' : 'percent';
   const followsRate = FLOATING_ROLES.includes(role) && header === undefined && signed === 0;
   const areBasisPoints = role === 'spread' && bare.every((size) => size >= LEAST_BARE_BASIS_POINTS);
-  const unit = followsRate ? (areBasisPoints ? 'bp' : (ratesUnit?.() ?? bySize)) : bySize;
-  const small = unit === 'percent' && role === 'rate' ? bare.filter((size) => size < limit / 2) : [];
-  if (small.length >= 3 && small.length > bare.length / 2) {
-    return ask(
-      reading,
-      role,
-      `Most of ${quoted(column.label)} looks like fractions, such as ${String(small[0])}, but it also holds ${largest(bare)}.`,
-      [
-        ['fraction', 'Fractions: 0.05 is 5%'],
-        ['percent', 'Percentages: 0.05 is 0.05%'],
-      ],
-    );
-  }
+  const usual = followsRate ? (areBasisPoints ? 'bp' : (ratesUnit?.() ?? bySize)) : bySize;
+  const unit =
+    proven('percent', reading, role) ??
+    (usual === 'percent' && role === 'rate' ? unitOfSmallRates(reading, column, bare, signed > 0) : usual);
   const [name, percent] = (
     {
       percent: ['percentages', example],
@@ -121,7 +153,7 @@ export function monthsUnit(
 ): UnitOf<'months'> | OddUnit {
   // These are counts, which the row's other cells turn into months.
   if (role === 'paymentCount' || (role === 'termMonths' && reading.matches.has('termUnit'))) return 'months';
-  const stated = given('months', reading, role) ?? headed('months', column);
+  const stated = given('months', reading, role) ?? proven('months', reading, role) ?? headed('months', column);
   const say = (unit: UnitOf<'months'>): UnitOf<'months'> => {
     reading.findings.say(`${quoted(column.label)} was read in ${unit}.`, flag(role));
     return unit;
@@ -160,22 +192,47 @@ const SCALES: readonly (readonly [UnitOf<'money'>, RegExp])[] = [
   ['millions', /\b(?:in|en) (?:\S{1,3} )?(?:millions|millionen|mio|mm)\b|\([$€£] ?(?:mm?|millions)\)/],
 ];
 
-/** The scale in the header of the loans' other amount, where this column's bare figures are of the same size. */
-function neighbourUnit({ matches }: Reading, role: Role, column: Column): UnitOf<'money'> | undefined {
+/** The loans' other amount, where this column's bare figures are of the same size. */
+function neighbourOf({ matches }: Reading, role: Role, column: Column): Column | undefined {
   const other = role === 'balance' ? matches.get('principal') : role === 'principal' && matches.get('balance');
   if (!other) return undefined;
   const size = ({ sample }: Column): number => largest(sample.map((cell) => Math.abs(anyFigure(cell)?.value ?? 0)));
-  return Math.abs(Math.log10(size(column) / size(other))) < 1 ? headed('money', other) : undefined;
+  return Math.abs(Math.log10(size(column) / size(other))) < 1 ? other : undefined;
 }
+
+/** In thousands, this is a loan of a hundred million. */
+const LARGE_BEFORE_SCALING = 1e5;
 
 export function moneyUnit(reading: Reading, role: Role, column: Column): UnitOf<'money'> {
   const stated = given('money', reading, role);
   if (stated) return stated;
+  const neighbour = neighbourOf(reading, role, column);
+  const shown = proven('money', reading, neighbour && role === 'balance' ? 'principal' : role);
+  if (shown) {
+    reading.findings.say(
+      `${quoted(column.label)} was read in ${shown}, since only then do the instalments fit.`,
+      flag(role),
+    );
+    return shown;
+  }
   const header = headed('money', column);
   const [noted] = SCALES.find(([, words]) => reading.margins.some((text) => words.test(plainText(text)))) ?? [];
-  const unit = header ?? noted ?? neighbourUnit(reading, role, column) ?? 'ones';
+  const unit = header ?? noted ?? (neighbour && headed('money', neighbour)) ?? 'ones';
   const reason = header ? 'its header says' : noted ? 'a title or note says' : 'is the amount beside it';
   if (unit !== 'ones') reading.findings.say(`${quoted(column.label)} was read in ${unit}, as ${reason}.`, flag(role));
+  if (
+    unit !== 'ones' &&
+    unit !== 'cents' &&
+    column.sample.every((cell) => (anyFigure(cell)?.value ?? 0) >= LARGE_BEFORE_SCALING)
+  ) {
+    const text = `${quoted(column.label)} is read in ${unit}, but its figures are large already, such as ${quoted(cellText(column.sample[0]))}.`;
+    reading.findings.doubt(
+      questionOn(role, text, [
+        [unit, `They are ${unit}`],
+        ['ones', 'They are whole amounts'],
+      ]),
+    );
+  }
   return unit;
 }
 

@@ -1,16 +1,17 @@
 import { quoted } from '../../../../src-engine/errors.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
-import { readFlag } from '../../../shared/parse/words.ts';
 import { listed } from '../findings.ts';
 import { soundsFloating } from '../loans/rate-type.ts';
 import { cellsOf, type Reading } from '../reading.ts';
 import type { Role } from '../roles.ts';
-import { anyFigure, type Column } from './columns.ts';
+import { askAboutDefaults } from './by-content.ts';
+import { anyFigure, type Column, unusedColumns } from './columns.ts';
+import { saysNo } from './signs.ts';
 
 /** Headers that name the amount lent in one bank and what is left of it in the next. */
 const EITHER_AMOUNT = /^(?:principal|nominal|notional)(?: amount| value)?$/;
 const BEARS_ON_VALUE =
-  /prepayment|penalty|lockout|defeas|yield maintenance|balloon|amortization|interest only|participat|ownership pct|\bstep|reset|\bfloor|\blgd|\bgrace|holiday|open (?:date|period|window)|par date|tilgung|kundig|anticipe/;
+  /prepayment|penalty|lockout|defeas|yield maintenance|balloon|amortization|interest only|participat|ownership pct|^(?:upfront )?fee$|\bstep|reset|\bfloor|\blgd|\bgrace|holiday|open (?:date|period|window)|par date|tilgung|kundig|anticipe/;
 const BALANCE = /balance|outstanding|\bupb\b|^principal$/;
 const DESCRIBES_RATE = /type|product|program|description|pricing|rate|interest|index|comment|remark|zins|taux/;
 const ROWS_COMPARED = 2000;
@@ -39,15 +40,11 @@ function askWhichWasLent({ rows, columns, matches, options, findings }: Reading)
   });
 }
 
-function saysSomething({ sample }: Column): boolean {
-  return sample.some((cell) => readFlag(cellText(cell)) !== false && anyFigure(cell)?.value !== 0);
-}
-
 /** Names the columns that were not used although they may change what the loans are worth. */
 function sayWhatIsUnused({ matches, findings }: Reading, unused: readonly Column[]): void {
   const bears = (words: string): boolean =>
     BEARS_ON_VALUE.test(words) || (!matches.has('balance') && BALANCE.test(words));
-  const weighty = unused.filter((column) => bears(column.heading.words) && saysSomething(column));
+  const weighty = unused.filter((column) => bears(column.heading.words) && !column.sample.map(cellText).every(saysNo));
   if (weighty.length > 0) {
     const labels = listed(weighty.map(({ label }) => quoted(label)));
     findings.say(`Not used, although it may bear on the value: ${labels}.`, '--map FIELD=COLUMN');
@@ -74,12 +71,12 @@ function askIfRatesFloat(reading: Reading, unused: readonly Column[]): void {
   }
 }
 
-/** Asks about what the matched columns alone would pass over in silence. */
-export function askAboutAmbiguousColumns(reading: Reading): void {
-  const used = new Set(reading.matches.values());
-  const unused = reading.columns.filter((column) => !used.has(column) && column.sample.length > 0);
+/** Asks about what the matched columns alone would pass over in silence. `span` is the loans' typical term. */
+export function askAboutAmbiguousColumns(reading: Reading, span: number | undefined): void {
   askWhichWasLent(reading);
-  askIfRatesFloat(reading, unused);
+  const asked = askAboutDefaults(reading, span);
+  const unused = unusedColumns(reading).filter((column) => !asked.includes(column));
+  askIfRatesFloat(reading, unusedColumns(reading));
   sayWhatIsUnused(reading, unused);
   const rate = reading.matches.get('rate');
   if (rate && /\bapr\b/.test(rate.heading.words)) {

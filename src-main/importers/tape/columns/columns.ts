@@ -21,6 +21,7 @@ import {
 } from '../cells/choices.ts';
 import { type Findings, listed } from '../findings.ts';
 import type { TapeOptions } from '../options.ts';
+import type { Matching } from '../reading.ts';
 import { type Role, ROLE_NAMES, ROLES } from '../roles.ts';
 import { type Heading, readHeading } from './header-words.ts';
 
@@ -72,7 +73,7 @@ const WORD_READERS: Partial<Record<Role, (text: string) => unknown>> = {
 
 const MOST_PERCENT: Partial<Record<Role, number>> = { fee: 10, psa: 100 * FASTEST_PSA };
 
-function suits(role: Role, cell: Cell): boolean {
+export function suits(role: Role, cell: Cell): boolean {
   const readWords = WORD_READERS[role];
   if (readWords) return readWords(cellText(cell)) !== undefined;
   const size = Math.abs(anyFigure(cell)?.value ?? NaN);
@@ -96,7 +97,7 @@ function suits(role: Role, cell: Cell): boolean {
   }
 }
 
-function suitsColumn(role: Role, { sample, heading }: Column): boolean {
+export function suitsColumn(role: Role, { sample, heading }: Column): boolean {
   if (codesOf(role, heading.words)) return true;
   if (heading.units.includes('bp')) return ROLES[role].kind === 'percent';
   if (role === 'id') return new Set(sample.map(cellText)).size > sample.length / 2;
@@ -104,42 +105,46 @@ function suitsColumn(role: Role, { sample, heading }: Column): boolean {
 }
 
 /** The column that the user means by a header, in any letter case, or by its letter. */
-function findColumn(columns: readonly Column[], name: string): Column | undefined {
-  return (
+function namedColumn(columns: readonly Column[], name: string, role?: Role): Column {
+  const column =
     columns.find(({ label }) => label === name) ??
     columns.find(({ label }) => plainText(label) === plainText(name)) ??
-    columns.find(({ index }) => columnLetters(index) === name)
+    columns.find(({ index }) => columnLetters(index) === name);
+  if (column !== undefined) return column;
+  const labels = columns.map(({ label }) => quoted(label));
+  throw new InputError(
+    `No column is named ${quoted(name)}. The columns are ${listed(labels, labels.length, 40)}.`,
+    role,
   );
 }
 
 function mappedColumns(columns: readonly Column[], map: NonNullable<TapeOptions['map']>): Map<Role, Column> {
-  const matches = new Map<Role, Column>();
-  for (const role of ROLE_NAMES) {
-    const name = map[role];
-    if (name === undefined || name === '') continue;
-    const column = findColumn(columns, name);
-    if (column === undefined) {
-      const labels = columns.map(({ label }) => quoted(label));
-      throw new InputError(
-        `No column is named ${quoted(name)}. The columns are ${listed(labels, labels.length, 40)}.`,
-        role,
-      );
-    }
-    matches.set(role, column);
-  }
-  return matches;
+  return new Map(
+    ROLE_NAMES.flatMap((role) => (map[role] ? [[role, namedColumn(columns, map[role], role)] as const] : [])),
+  );
+}
+
+/** A deal may hold several loans, and its number is then none of theirs. */
+function namesGroups({ heading, sample }: Column): boolean {
+  return /\bdeal\b/.test(heading.words) && new Set(sample.map(cellText)).size < sample.length;
+}
+
+/** The columns that have cells, but no role, and that the user has not said to leave. */
+export function unusedColumns({ columns, matches, options }: Matching): Column[] {
+  const settled = new Set([...matches.values(), ...(options.ignore ?? []).map((name) => namedColumn(columns, name))]);
+  return columns.filter((column) => !settled.has(column) && column.sample.length > 0);
 }
 
 /** Gives each role its column: the user's choice, else the best-named one whose cells suit it. `known` stops all guessing. */
 export function matchColumns(
   columns: readonly Column[],
-  { map = {} }: TapeOptions,
+  { map = {}, ignore = [] }: TapeOptions,
   findings: Findings,
   known?: Matches,
 ): Matches {
   const matches = mappedColumns(columns, map);
   if (known) return new Map([...[...known].filter(([role]) => map[role] === undefined), ...matches]);
-  const taken = new Set(matches.values());
+  const taken = new Set([...matches.values(), ...ignore.map((name) => namedColumn(columns, name))]);
   const candidates = columns
     .filter(({ sample }) => sample.length > 0)
     .flatMap((column) =>
@@ -149,6 +154,7 @@ export function matchColumns(
     .sort((a, b) => Number(b.suited) - Number(a.suited) || Number(a.vague) - Number(b.vague) || a.rank - b.rank);
   for (const { role, column, rank, suited } of candidates) {
     if (matches.has(role) || taken.has(column)) continue;
+    if (role === 'id' && namesGroups(column) && !candidates.some((other) => other.role === 'asOf')) continue;
     matches.set(role, column);
     taken.add(column);
     const rival = candidates.find(

@@ -15,6 +15,8 @@ export const HEADER_NAMES: Readonly<Record<Role, string>> = {
   asOf: `as date, as, reporting/report/cutoff/snapshot/balance/tape/data date, reporting period, monthly reporting period,
     reporting period end date, end period, period end date, stichtag, date arrete, ?period, ?month, ?month end, ?reporting`,
   status: 'status, account/current/payment/performance/mis status, statut, etat, darlehensstatus, vertragsstatus',
+  repaidOn: '?repaid on',
+  writtenOffOn: '?written off on',
   rateType: `rate/interest/coupon type, rate type code, interest rate type, original interest rate type code, fixed floating/variable/adjustable/arm/float,
     ?fixed floating/variable/adjustable rate/interest/flag/indicator/code, ?fixed floating/variable/adjustable rate/interest flag/indicator/code,
     zinsart, zinstyp, type/nature taux, ?amortization type, ?rate/interest basis/code/structure, ?interest rate basis/code/structure`,
@@ -107,6 +109,7 @@ export const SPELLINGS: Readonly<Record<string, string>> = {
   scheduled: 'sched',
   sequence: 'seq',
   spread: 'sprd',
+  status: 'stat sts',
   variable: 'var',
   'yield maintenance': 'ym',
 };

@@ -125,6 +125,18 @@ function unitsOf(word: string): (Unit | OddUnit)[] {
   return UNIT_WORDS.filter(([, words]) => words.has(word)).map(([unit]) => unit);
 }
 
+/** Words after which a letter or a number names something, as in "Series K". */
+const LABELLED = wordSet('series class tranche fund pool form schedule tier type group plan deal note tape grade');
+
+/** The K of "Balance ($K)" or "Balance K" is a scale. That of "Series K Balance" or "K-Deal Balance" is not. */
+function isScaleOutOfPlace(text: string, words: readonly string[], at: number): boolean {
+  const [before = '', word = '', after] = [words[at - 1], words[at], words[at + 1]];
+  if (!/^(?:k|m|mm|mn|bn|000)$/.test(word)) return false;
+  const isMarked = new RegExp(String.raw`[(\[\p{Sc}'] ?${word}\b|\b${word} ?[)\]\p{Sc}]`, 'iu').test(text);
+  const isBesideCurrency = [before, after ?? ''].some((other) => currencyOf(other) !== undefined);
+  return !isMarked && !isBesideCurrency && before !== 'in' && (after !== undefined || LABELLED.has(before));
+}
+
 function lookUp(words: readonly string[]): readonly Meaning[] | undefined {
   const { meanings } = dictionary();
   const named = words.filter((word) => unitsOf(word).length === 0 && currencyOf(word) === undefined);
@@ -151,7 +163,7 @@ export function readHeading(header: string): Heading {
   const aside = wordsOf(text.match(/[([].*?[)\]]/g)?.join(' ') ?? '').join(' ');
   const found =
     lookUp(words) ?? (QUALIFIERS.test(aside) ? [] : (lookUp(wordsOf(text.replace(/[([].*?[)\]]/g, ' '))) ?? []));
-  const units = words.flatMap(unitsOf);
+  const units = words.flatMap((word, at) => (isScaleOutOfPlace(text, words, at) ? [] : unitsOf(word)));
   const own = roleNamed(text);
   const timed = units.includes('years') || units.includes('months');
   // "Prepayment penalty (months)" is a period, whatever its name alone would say.
@@ -166,4 +178,18 @@ export function readHeading(header: string): Heading {
     dateOrder: dateOrderOf(DATE_PATTERN.exec(short)?.[0]),
     words: words.join(' '),
   };
+}
+
+/** Whether a word adds nothing to a name: "of", "loan", a unit or a currency. */
+export function isIdleWord(word: string): boolean {
+  return FILLERS.has(word) || SUBJECTS.has(word) || unitsOf(word).length > 0 || currencyOf(word) !== undefined;
+}
+
+export function isKnownWord(word: string): boolean {
+  return dictionary().vocabulary.has(word);
+}
+
+/** The roles that exactly these words name. */
+export function meaningsOf(words: readonly string[]): readonly Meaning[] {
+  return dictionary().meanings.get(keyOf(words)) ?? [];
 }

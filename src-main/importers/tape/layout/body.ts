@@ -1,4 +1,4 @@
-import { InputError, quoted } from '../../../../src-engine/errors.ts';
+import { quoted } from '../../../../src-engine/errors.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
 import { isDate } from '../../../shared/parse/dates.ts';
 import { plainText } from '../../../shared/parse/words.ts';
@@ -14,6 +14,7 @@ const TOTAL =
 const PROSE = /\S\s+\S|:$|^[*#(]|^[-=_]{3}/;
 const TALLY = /:$|^[*#(]|\b(?:number|loans|records|rows|count|anzahl|nombre)\b/;
 const MOST_QUOTED = 5;
+const PART = 'a property or other part of the loan above';
 const OTHER_HEADER = 'the header of another table';
 
 export interface Body {
@@ -52,6 +53,23 @@ export function findBody({ rows, headers }: Layout, matches: Matches, findings: 
   );
   const sums = sumRows(suspects.size > 0 ? rows.filter(isLoan) : [], suspects, amounts[0] ?? -1);
 
+  const ownTerms = [...dates, ...terms, ...indexes('rate')];
+  const namesProperties = /\bproperty\b/.test(matches.get('borrower')?.heading.words ?? '');
+  let loanAbove: string | undefined;
+
+  /** Under a loan on several properties, each may have a row: 1.01 and 1.02 under 1, with no terms of their own. */
+  function isPartOfLoanAbove(row: Row): boolean {
+    if (loanAbove === undefined || idIndex === undefined || !lacks(row, ownTerms)) return false;
+    const id = cellText(row.cells[idIndex]);
+    if (id !== '' && id !== loanAbove)
+      return id.startsWith(loanAbove) && /^[-._/ ]\w{1,3}$|^[a-z]$/i.test(id.slice(loanAbove.length));
+    const read = [...matches].filter(([role]) => role !== 'id' && !(role === 'borrower' && namesProperties));
+    return lacks(
+      row,
+      read.map(([, { index }]) => index),
+    );
+  }
+
   function kindOf(row: Row): string | undefined {
     if (sums.has(row)) return 'a total';
     // A loan's own date or term keeps a borrower named "Total" a loan.
@@ -63,6 +81,7 @@ export function findBody({ rows, headers }: Layout, matches: Matches, findings: 
     const isLabelled = texts.slice(0, 2).some((text) => TOTAL.test(plainText(text)));
     if (isLabelled && lacks(row, dates) && (lacks(row, terms) || TOTAL.test(plainText(first)))) return 'a total';
     if (texts.length === 1 && PROSE.test(first) && !hasAmount(row) && !/^\S+ \d+$/.test(first)) return 'a note';
+    if (isPartOfLoanAbove(row)) return PART;
     if (row.row <= lastLoan) return undefined;
     if (isLabelled && TOTAL.test(plainText(first))) return 'a total';
     if (hasAmount(row) && lacks(row, [...names, ...dates, ...terms])) return 'a total';
@@ -80,30 +99,14 @@ export function findBody({ rows, headers }: Layout, matches: Matches, findings: 
   const kept = rows.filter((row) => {
     const kind = kindOf(row);
     if (kind === undefined && otherHeader !== undefined) strays.set(row, otherHeader);
-    if (kind === undefined) return true;
+    if (kind === undefined) {
+      loanAbove = isLoan(row) ? cellText(row.cells[idIndex ?? -1]) : undefined;
+      return true;
+    }
     if (kind === OTHER_HEADER || kind === 'a header') otherHeader = kind === OTHER_HEADER ? row.row : undefined;
     const shown = setAside++ < MOST_QUOTED ? ` (${quoted(cellText(row.cells.find((cell) => cell !== '')))})` : '';
     findings.note(row.row, `set aside as ${kind}${shown}.`);
     return false;
   });
   return { rows: kept, strays };
-}
-
-/** Makes a check for the rows of a text file whose cells a stray or lost delimiter has moved to the wrong columns. */
-export function widthCheck({ rows, headers }: Layout, delimiter: string, findings: Findings): (row: Row) => void {
-  const width = headers.length;
-  const isRegular = rows.filter(({ cells }) => cells.length === width).length >= rows.length / 2;
-  return ({ row, cells }) => {
-    if (cells.length > width && (isRegular || cells.slice(width).some((cell) => cell !== ''))) {
-      throw new InputError(
-        `The row has ${cells.length} cells under ${width} headers. Put any value that holds ${quoted(delimiter)} in quotation marks.`,
-      );
-    }
-    if (cells.length < width && isRegular) {
-      findings.note(
-        row,
-        'there are fewer cells than headers. Check that none is lost and that the file is not cut short.',
-      );
-    }
-  };
 }

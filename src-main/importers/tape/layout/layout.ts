@@ -74,6 +74,23 @@ export function checkShape({ sheet: { rows }, roles }: Layout): void {
 
 const merit = ({ roles }: Layout): number => 2 * essentialsIn(roles) + roles.size;
 
+const ROWS_MEASURED = 20;
+/** Such as "Report as of 2026-11-30", before the first header in its cell. */
+const DATED_TITLE = /^.*\p{L}.*\b(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d?,? \d{4})[ :.]*(?=\p{L})/u;
+
+/** A title that lost its line break stands before the headers: in the first one's cell, or in cells that no row has. */
+function withoutTitle(texts: string[], below: readonly Row[]): string[] {
+  const [first = ''] = texts;
+  const surplus = texts.findLastIndex(Boolean) + 1 - Math.max(...below.map(({ cells }) => cells.length));
+  const isTitle =
+    surplus > 0 &&
+    /\d{4}/.test(texts.slice(0, surplus + 1).join()) &&
+    rolesNamed(texts.slice(0, surplus), {}).size <= Number(/as (?:of|at)|date/i.test(first));
+  const [head = '', ...rest] = isTitle ? texts.slice(surplus) : texts;
+  const name = head.replace(isTitle ? /^[\d./-]{8,} ?/ : DATED_TITLE, '');
+  return [isTitle || rolesNamed([name], {}).size > 0 ? name : head, ...rest];
+}
+
 /** The layouts whose header starts on the row at `at`: that row alone, and with a second line of names or units. */
 function layoutsAt(sheet: Sheet, at: number, options: TapeOptions): Omit<Layout, 'rows'>[] {
   const [first, second] = sheet.rows.slice(at, at + 2);
@@ -81,7 +98,7 @@ function layoutsAt(sheet: Sheet, at: number, options: TapeOptions): Omit<Layout,
   const layout = (headers: string[], { row }: Row): Omit<Layout, 'rows'> => {
     return { sheet, titles: sheet.rows.slice(0, at), headerRow: row, headers, roles: rolesNamed(headers, options) };
   };
-  const upper = textsOf(first);
+  const upper = withoutTitle(textsOf(first), sheet.rows.slice(at + 1, at + 1 + ROWS_MEASURED));
   const alone = layout(upper, first);
   if (second?.row !== first.row + 1 || holdsFigures(second) || upper.filter(Boolean).length < 2) return [alone];
   const lower = textsOf(second);
@@ -96,6 +113,7 @@ function layoutsAt(sheet: Sheet, at: number, options: TapeOptions): Omit<Layout,
   );
   // A title over a group of columns stands only above the first of them.
   const grouped = lower.map((text, index) => `${upper.slice(0, index + 1).findLast(Boolean) ?? ''} ${text}`.trim());
+  if (first.cells.some(isDate) && upper.filter(Boolean).length < lower.filter(Boolean).length / 2) return [alone];
   return isUnits ? [layout(bracketed, second), alone] : [alone, layout(joined, second), layout(grouped, second)];
 }
 
@@ -111,13 +129,17 @@ function findLayout(sheet: Sheet, options: TapeOptions): Layout {
   const top = sheet.rows.slice(0, MOST_TITLES);
   const starts =
     options.headerRow === undefined
-      ? top.flatMap((row, at) => (at === 0 || row.cells.filter((cell) => isDate(cell)).length === 0 ? [at] : []))
+      ? top.flatMap(({ cells }, at) =>
+          at === 0 || !cells.some(isDate) || namesLoanColumns(cells.map(cellText)) ? [at] : [],
+        )
       : [sheet.rows.findIndex(({ row }) => row === options.headerRow)];
   const layouts = starts
     .flatMap((at) => (at < 0 ? [] : layoutsAt(sheet, at, options)))
     .map((layout) => ({ ...layout, rows: [] }));
   const best = Math.max(...layouts.map(merit));
-  const filled = ({ headers }: Layout): number => headers.filter(Boolean).length;
+  // A short title does not become a header by being joined to the line below it.
+  const filled = ({ titles }: Layout): number =>
+    sheet.rows[titles.length]?.cells.filter((cell) => cell !== '').length ?? 0;
   const widest = Math.max(...layouts.map(filled));
   // Where hardly a name is known, the header is the first row that is about as wide as the table.
   const layout = layouts.find((some) => (best > 3 ? merit(some) === best : filled(some) > widest * 0.6));

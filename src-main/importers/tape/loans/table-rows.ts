@@ -14,9 +14,10 @@ import type { Note } from '../findings.ts';
 import type { Reading } from '../reading.ts';
 import { type Entry, FLOATING_ROLES, type Role, ROLES } from '../roles.ts';
 import { checkValuable } from './exclusions.ts';
-import { fillsWithout, isLoanField, termFilledBy } from './fills.ts';
+import { fillsAllowedBy, fillsWithout, isLoanField, termFilledBy } from './fills.ts';
 import { readIndexWords } from './floating.ts';
 import { rateTypeOf, speaksOfFloating } from './rate-type.ts';
+import type { Status } from './statuses.ts';
 import { addStoredTerms, fillsFor } from './stored-terms.ts';
 import { plainLoan, type RowContext, toLoan } from './to-loan.ts';
 
@@ -26,16 +27,17 @@ export type RowReader = (row: Row, id: string) => Loan;
 const SUSPECT_RATE = 0.0015;
 
 const HOLD_FORMULAS: readonly Role[] = ['rate', 'spread'];
-const NO_LIMIT = /^(?:none|no|no (?:cap|floor)|uncapped|unlimited|keine?|aucune?)$/i;
+const NO_LIMIT = /^(?:none|no?|no (?:cap|floor)|uncapped|unlimited|keine?|aucune?)$/i;
 
-/** A row's values, and its cells that could not be read. */
+/** A row's values, its cells that could not be read, and the roles whose cells say that there is no such limit. */
 function readCells(
   { cells }: Row,
   readers: readonly ColumnReader[],
   note: Note,
-): { entry: Entry; unread: ColumnReader[] } {
+): { entry: Entry; unread: ColumnReader[]; refused: Role[] } {
   const entry: Record<string, unknown> = {};
   const unread: ColumnReader[] = [];
+  const refused: Role[] = [];
   for (const reader of readers) {
     const cell = cells[reader.column.index];
     if (cell === undefined || cell === '') continue;
@@ -49,13 +51,14 @@ function readCells(
     else if (psaIn(reader.role, cell) !== undefined) entry.psa = psaIn(reader.role, cell);
     else if (HOLD_FORMULAS.includes(reader.role) && speaksOfFloating(cellText(cell)))
       entry.rateWords ??= cellText(cell);
-    else if (!(FLOATING_ROLES.includes(reader.role) && NO_LIMIT.test(cellText(cell)))) unread.push(reader);
+    else if (FLOATING_ROLES.includes(reader.role) && NO_LIMIT.test(cellText(cell))) refused.push(reader.role);
+    else unread.push(reader);
     // The preset has a floor, which words such as "make-whole" do not state.
     if (value === 'yield-maintenance' && reader.role === 'prepayment' && cellText(cell).toLowerCase() !== value)
       assume(entry, 'prepayment', 'floorAssumed');
   }
   settlePsa(entry);
-  return { entry, unread };
+  return { entry, unread, refused };
 }
 
 function unreadable({ cells }: Row, { role, column }: ColumnReader): InputError {
@@ -91,15 +94,18 @@ export function tapeRowReader(
   { matches, context, findings }: Reading,
   readers: readonly ColumnReader[],
   defaults: Entry,
+  statuses: readonly Status[],
 ): RowReader {
+  const readings = new Map(statuses.map(({ status, reading }) => [status, reading]));
   const amounts = [matches.get('principal'), matches.get('balance')].filter((column) => column !== undefined);
   return (row, id) => {
     const notes: Parameters<Note>[] = [];
     const note: Note = (text, flag) => notes.push([text, flag]);
-    const { entry, unread } = readCells(row, readers, note);
-    const isTypeFilled = entry.rateType === undefined && defaults.rateType !== undefined;
-    entry.rateType ??= defaults.rateType;
-    checkValuable(entry, note);
+    const { entry, unread, refused } = readCells(row, readers, note);
+    const isTypeFilled =
+      (entry.rateType ?? entry.floats ?? entry.isFixed) === undefined && defaults.rateType !== undefined;
+    if (isTypeFilled) entry.rateType = defaults.rateType;
+    checkValuable(entry, readings.get(entry.status ?? ''), context.today, note);
     const rateType = rateTypeOf(entry, context);
     const floats = rateType.floats !== undefined;
     if (isTypeFilled && !floats) assume(entry, 'rate', 'takenAsFixed');
@@ -113,7 +119,7 @@ export function tapeRowReader(
     for (const { index, heading } of amounts) entry.currency ??= amountCurrency(row.cells[index]) ?? heading.currency;
     entry.currency = settleCurrency(entry.currency ?? defaults.currency, context.currency);
     const stored = context.storedLoan?.(id);
-    const fills = fillsFor(defaults, stored, entry);
+    const fills = fillsAllowedBy(entry, refused, fillsFor(defaults, stored, entry));
     addStoredTerms(entry, stored);
     const loan = toMarkedLoan(entry, {
       defaults: fills,
@@ -126,6 +132,12 @@ export function tapeRowReader(
     if (loan.rate === 0) note('the rate is 0%. Some systems write 0 for a rate that floats or is unknown.');
     else if (Math.abs(loan.rate ?? 1) < SUSPECT_RATE)
       note('the rate was read as less than 0.15%. If it is a fraction among percentages, fix it.');
+    if (
+      matches.has('balance') &&
+      (loan.balance ?? stored?.balance) === undefined &&
+      (loan.start ?? '') <= context.today
+    )
+      note('the balance is empty, so the loan is taken to be outstanding as scheduled.');
     if (loan.balance !== undefined && loan.balance > 1.5 * loan.principal)
       note('the balance is far above the amount lent. Check their units.');
     for (const [text, flag] of notes) findings.note(row.row, text, flag);

@@ -4,6 +4,7 @@ import { asEdited, assume } from '../../../../src-engine/loans/assumptions.ts';
 import { freeShareOf, splitAllowance } from '../../../../src-engine/loans/clauses/allowance.ts';
 import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
 import { type Loan, parseLoan, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
+import { NoLongerOutstanding } from '../../../../src-engine/loans/rejection.ts';
 import { completeTerms, type Terms } from '../../../../src-engine/loans/terms.ts';
 import { readTimeUnit } from '../../../shared/parse/units.ts';
 import type { Note } from '../findings.ts';
@@ -50,7 +51,7 @@ function settleDates(entry: Entry, today: string, note: Note): void {
   }
   const hasStart = (entry.start ?? entry.firstPayment) !== undefined;
   if (entry.maturity === undefined && !(hasStart && termMonths !== undefined)) {
-    if (remainingMonths === 0) throw new InputError('The loan has matured: no months remain.', 'maturity');
+    if (remainingMonths === 0) throw new NoLongerOutstanding('The loan has matured: no months remain.', 'maturity');
     if (isTerm(remainingMonths)) {
       entry.maturity = formatDate(rollMonths(parseDate(entry.asOf ?? today), remainingMonths));
       if (entry.asOf === undefined) assume(entry, 'maturity', 'fromRemainingTerm');
@@ -140,7 +141,7 @@ export function toLoan(entry: Entry, reading: RowContext): Loan {
   settleRepayment(entry, note);
   settleDates(entry, today, note);
   if (entry.principal === undefined && entry.balance === 0) {
-    throw new InputError('The loan has been repaid: its balance is 0.', 'balance');
+    throw new NoLongerOutstanding('The loan has been repaid: its balance is 0.', 'balance');
   }
   if ((entry.balance ?? 0) < 0) throw new InputError('The balance is negative.', 'balance');
   if (defaults.amortization)

@@ -6,6 +6,7 @@ import {
 } from '../../../../src-engine/loans/assumptions.ts';
 import type { BookBehaviour } from '../../../../src-engine/loans/behaviour/book.ts';
 import { DEFAULT_BEHAVIOUR } from '../../../../src-engine/loans/behaviour/presets.ts';
+import { byKind } from '../../../../src-engine/loans/rejection.ts';
 import { counted, type Formatter } from '../../../shared/format.ts';
 import { behaviourInWords } from '../../../shared/labels/behaviour.ts';
 import { doubtAbout } from '../../../shared/labels/doubts.ts';
@@ -50,8 +51,8 @@ function importWarnings(input: BookReportInput, format: Formatter): string[] {
 
 /** What a reader must know before trusting the totals. */
 export function warningsOf(input: BookReportInput, format: Formatter): string[] {
-  const { length } = input.book.rejected;
-  const [was, is] = length === 1 ? ['was', 'is'] : ['were', 'are'];
+  const { errors, ended } = byKind(input.book.rejected);
+  const is = ({ length }: readonly unknown[]): string => (length === 1 ? 'is' : 'are');
   const doubt = doubtAbout(input.book.totals, {
     loans: (count) => counted(format, count, 'loan'),
     money: (amount) => `${input.market.currency}\u00a0${format(amount, 'money')}`,
@@ -61,7 +62,12 @@ export function warningsOf(input: BookReportInput, format: Formatter): string[] 
     ...marketWarnings(input.market),
     ...(input.warnings ?? []),
     ...(doubt ? [doubt.text] : []),
-    ...(length > 0 ? [`${counted(format, length, 'row')} ${was} rejected and ${is} not in the totals.`] : []),
+    ...(errors.length > 0
+      ? [
+          `${counted(format, errors.length, 'row')} ${errors.length === 1 ? 'was' : 'were'} rejected and ${is(errors)} not in the totals.`,
+        ]
+      : []),
+    ...(ended.length > 0 ? [`${counted(format, ended.length, 'loan')} ${is(ended)} no longer outstanding.`] : []),
     ...importWarnings(input, format),
   ];
 }

@@ -16,7 +16,7 @@ import { type Cell, isEmpty, type Table, table } from '../../../shared/table.ts'
 import type { Block, Printout, Section, Tile } from '../../report.ts';
 import { defaultsInWords } from '../assumption-uses.ts';
 import { creditTable, indicesTable, marginsTable } from '../market-notes.ts';
-import { inPairs, rejectedTable } from '../plain.ts';
+import { inPairs, rejectedTables } from '../plain.ts';
 import { bookNotices, defaultsOf, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
 import { filled } from './columns.ts';
 import { breakdown } from './groups.ts';
@@ -155,7 +155,7 @@ export function bookPrintout(input: BookReportInput, format: Formatter): Printou
       creditTable(market),
       marginsTable(market),
       indicesTable(market, entries),
-      rejectedTable(book.rejected),
+      ...rejectedTables(book.rejected),
       bookNotices(input, MOST_LOANS_A_NOTICE),
     ].flatMap(tabled),
   ];

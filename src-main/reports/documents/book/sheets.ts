@@ -5,7 +5,7 @@ import { FIGURES } from '../../../shared/labels/figures.ts';
 import { grid, isEmpty, type Table, table } from '../../../shared/table.ts';
 import type { Sheet } from '../../report.ts';
 import { creditTable, curveTable, indicesTable, marginsTable } from '../market-notes.ts';
-import { rejectedTable } from '../plain.ts';
+import { rejectedTables } from '../plain.ts';
 import { bookNotices, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
 import { FIGURE_NAMES } from './columns.ts';
 import { breakdown } from './groups.ts';
@@ -81,6 +81,6 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
         indicesTable(market, input.rows),
       ),
     },
-    ...present(rejectedTable(book.rejected), bookNotices(input)).map((one) => ({ name: one.title, tables: [one] })),
+    ...present(...rejectedTables(book.rejected), bookNotices(input)).map((one) => ({ name: one.title, tables: [one] })),
   ];
 }

@@ -1,5 +1,6 @@
 import type { BookBehaviour } from '../../../../src-engine/loans/behaviour/book.ts';
-import type { Loan, Rejection } from '../../../../src-engine/loans/loan.ts';
+import type { Loan } from '../../../../src-engine/loans/loan.ts';
+import type { Rejection } from '../../../../src-engine/loans/rejection.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import type { Settings } from '../../../../src-engine/monte-carlo/settings.ts';
 import type { Quote, QuoteAlternatives } from '../../../../src-engine/pricing/results.ts';

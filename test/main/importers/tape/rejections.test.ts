@@ -16,7 +16,7 @@ describe('what is never valued as something else', () => {
     ['Currency', 'EUR', /currency is EUR, not USD/],
     ['Denomination', 'GBP', /currency is GBP, not USD/],
     ['Balance', '€400000', /currency is EUR, not USD/],
-    ['Status', 'Charged Off', /in default or written off/],
+    ['Status', 'Charged Off', /has been written off/],
     ['Status', 'PAID_OFF', /has been repaid/],
     ['Balloon', 'Y', /no amortisation period or instalment/],
     ['Prepayment Penalty', 'Y', /does not say which/],
