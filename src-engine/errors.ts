@@ -5,10 +5,23 @@ export class InputError extends Error {
   override readonly name = 'InputError';
   /** The field to fix, as a dotted path, where one field is to blame. */
   readonly field: string | undefined;
+  /** What that field may be, where only the input shows it. */
+  readonly choices: readonly string[] | undefined;
 
-  constructor(message: string, field?: string) {
+  constructor(message: string, field?: string, choices?: readonly string[]) {
     super(message);
     this.field = field;
+    this.choices = choices;
+  }
+}
+
+/** What `work` gives, or the `InputError` that it throws. */
+export function orInputError<Value>(work: () => Value): Value | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
   }
 }
 

@@ -9,6 +9,8 @@ import { findRoot } from '../pricing/root-search.ts';
 /** The fixed rate at which a swap is worth nothing, or a bond is worth its face. */
 export interface ParQuote {
   readonly tenor: string;
+  /** Of a FRA or a forward swap. Without it, today. */
+  readonly start?: Day | undefined;
   readonly rate: number;
   readonly leg: FixedLeg;
 }
@@ -20,20 +22,20 @@ const ZERO_RATES = { least: -0.2, most: 1 };
 
 /**
  * Continuous zero rates that reprice every quote, with the log of the discount factor linear in between. Each quote
- * starts today and solves rate·Σ accrual·P(date) + P(end) = 1: one curve both projects and discounts.
+ * solves rate·Σ accrual·P(date) + P(end) = P(start): one curve both projects and discounts.
  */
 export function bootstrapZeroRates(today: Day, quotes: readonly ParQuote[]): Points {
   const points = quotes.map(({ tenor, rate }): [string, number] => [tenor, rate]);
   const times = pointTimes(today, points, 'the curve');
   const logs: number[] = [];
-  return quotes.map(({ tenor, rate, leg }, index) => {
+  return quotes.map(({ tenor, start = today, rate, leg }, index) => {
     const time = times[index]!;
-    const coupons = couponsOf(leg, today, tenorDate(today, tenor));
+    const coupons = couponsOf(leg, start, tenorDate(today, tenor));
     const curve = logLinearCurve(times.slice(0, index + 1), logs);
     const overPar = (zeroRate: number): number => {
       logs[index] = -zeroRate * time;
       const annuity = coupons.reduce((sum, { date, accrual }) => sum + accrual * curve(yearsBetween(today, date)), 0);
-      return rate * annuity + curve(time) - 1;
+      return rate * annuity + curve(time) - curve(yearsBetween(today, start));
     };
     const zeroRate = findRoot(overPar, { ...ZERO_RATES, start: rate, slope: -time, tolerance: 1e-14 });
     if (zeroRate === undefined) {

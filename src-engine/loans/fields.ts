@@ -90,7 +90,7 @@ const ENTRIES = {
       ursprungsnominal, darlehensbetrag, kreditbetrag, darlehenssumme, kreditsumme, nominalbetrag, nennbetrag,
       auszahlungsbetrag, nettodarlehensbetrag, ursprunglicher betrag/darlehensbetrag/kreditbetrag,
       montant/capital initial/emprunte/origine/accorde/nominal, montant pret/credit, ?amount, ?betrag, ?montant,
-      ?capital, ?loan size, ?face, ?original, ?sanctioned/approved/committed/commitment amount, ?commitment`,
+      ?capital, ?loan size, ?face, ?original, ?sanctioned/approved/committed/commitment amount, ?commitment, ?committed exposure`,
   },
   ...RATE_ENTRIES,
   start: {
@@ -228,7 +228,7 @@ const ENTRIES = {
       current outstanding balance/principal, current actual upb/balance, current balance amount,
       outstanding principal amount, principal balance, upb, outstanding, current face,
       report period end actual balance amount, ending/book/ledger/actual/cutoff balance, cutoff date balance,
-      balance amount/due, drawn amount/balance, balance today/now, due to ibrd, restschuld, restsaldo, restkapital,
+      balance amount/due, drawn amount/balance, utilized/utilised exposure/amount, balance today/now, due to ibrd, restschuld, restsaldo, restkapital,
       restbetrag, saldo, aktueller saldo, aktuelle restschuld, capital restant, crd, encours, solde`,
   },
   prepayment: {

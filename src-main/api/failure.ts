@@ -10,10 +10,13 @@ export interface Failure {
   readonly message: string;
   /** The field to fix, as a dotted path. */
   readonly field?: string | undefined;
+  /** What that field may be. */
+  readonly choices?: readonly string[] | undefined;
 }
 
 export function failureOf(error: unknown): { status: ContentfulStatusCode; error: Failure } {
-  if (error instanceof InputError) return { status: 400, error: { message: error.message, field: error.field } };
+  if (error instanceof InputError)
+    return { status: 400, error: { message: error.message, field: error.field, choices: error.choices } };
   if (error instanceof NotFoundError) return { status: 404, error: { message: error.message } };
   if (error instanceof HTTPException) return { status: error.status, error: { message: error.message } };
   // A window that cancels a large upload breaks its request off.

@@ -11,7 +11,8 @@ function send(message: WorkerMessage, buffers: ArrayBuffer[] = []): void {
 }
 
 function outcomeOf(error: unknown): TaskOutcome {
-  if (error instanceof InputError) return { refusal: { message: error.message, field: error.field } };
+  if (error instanceof InputError)
+    return { refusal: { message: error.message, field: error.field, choices: error.choices } };
   // A plain error, since a library's own may hold what cannot be sent.
   return { fault: Object.assign(new Error(errorMessage(error)), error instanceof Error && { stack: error.stack }) };
 }

@@ -1,3 +1,5 @@
+import type { InputError } from '../../src-engine/errors.ts';
+
 /** How far a piece of work has come. */
 export interface Progress {
   /** What is being done, in the user's words, such as "Valuing loans". */
@@ -31,7 +33,7 @@ export interface TaskMessage {
 /** An error loses its class and fields between threads, so an `InputError` travels as data. */
 export type TaskOutcome =
   | { readonly result: unknown }
-  | { readonly refusal: { readonly message: string; readonly field: string | undefined } }
+  | { readonly refusal: Pick<InputError, 'message' | 'field' | 'choices'> }
   | { readonly fault: Error };
 
 export type WorkerMessage = TaskOutcome | { readonly progress: Progress };

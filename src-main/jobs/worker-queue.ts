@@ -55,7 +55,8 @@ export class WorkerQueue {
       this.#waiting.add(start);
       this.#startNext();
     });
-    if ('refusal' in outcome) throw new InputError(outcome.refusal.message, outcome.refusal.field);
+    if ('refusal' in outcome)
+      throw new InputError(outcome.refusal.message, outcome.refusal.field, outcome.refusal.choices);
     if ('fault' in outcome) throw outcome.fault;
     return outcome.result;
   }

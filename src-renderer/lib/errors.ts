@@ -16,10 +16,13 @@ export class ApiError extends Error {
   override readonly name = 'ApiError';
   /** The field to fix, as a dotted path, where one field is to blame. */
   readonly field: string | undefined;
+  /** What that field may be, where only the input shows it. */
+  readonly choices: readonly string[] | undefined;
 
-  constructor({ message, field }: Failure) {
+  constructor({ message, field, choices }: Failure) {
     super(message);
     this.field = field;
+    this.choices = choices;
   }
 }
 

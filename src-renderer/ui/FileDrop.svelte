@@ -7,10 +7,12 @@
     note?: string;
     accept?: string;
     multiple?: boolean;
+    /** One line high, for when a file has been given. */
+    compact?: boolean;
     onfiles: (files: [File, ...File[]]) => unknown;
   }
 
-  const { label, note, accept, multiple = false, onfiles }: Props = $props();
+  const { label, note, accept, multiple = false, compact = false, onfiles }: Props = $props();
   let over = $state(false);
 
   function take(input: HTMLInputElement): void {
@@ -21,10 +23,10 @@
   }
 </script>
 
-<div class:over>
-  <FileUp size={22} strokeWidth={1.75} />
+<div class:over class:compact>
+  <FileUp size={compact ? 16 : 22} strokeWidth={1.75} />
   <strong>{label}</strong>
-  <span class="muted small">{note ?? 'Drop it here, or click to choose.'}</span>
+  {#if !compact}<span class="muted small">{note ?? 'Drop it here, or click to choose.'}</span>{/if}
   <input
     type="file"
     aria-label={label}
@@ -50,6 +52,13 @@
     background: var(--surface-sunken);
     color: var(--accent);
     text-align: center;
+  }
+
+  .compact {
+    grid-auto-flow: column;
+    align-items: center;
+    gap: var(--space-2);
+    padding: var(--space-2);
   }
 
   div:hover,

@@ -31,13 +31,14 @@ export function flatMarket(changes = {}) {
 }
 
 /** Builds a market from `{ role: { name: content } }`. */
-export function built(files, reading = {}, base?) {
+export function built(files, reading = {}, base?, places?) {
   const sources = Object.entries(files).map(([role, named]) => [
     role,
     Object.entries(named).map(([name, source]) => ({ name, source })),
   ]);
   return buildMarket({
     base,
+    places,
     usualDate: TODAY,
     files: Object.fromEntries(sources),
     reading,

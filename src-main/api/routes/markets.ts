@@ -3,13 +3,20 @@ import { z } from 'zod';
 import { isoDateSchema } from '../../../src-engine/dates/calendar.ts';
 import { between, validated } from '../../../src-engine/errors.ts';
 import { driverSchema } from '../../../src-engine/market/driver.ts';
-import { marketSchema } from '../../../src-engine/market/market.ts';
+import { type Market, marketSchema } from '../../../src-engine/market/market.ts';
 import { MOST_HULL_WHITE_VOLATILITY } from '../../../src-engine/market/rate-model.ts';
 import { parseMarket } from '../../../src-engine/market/resolve.ts';
 import { DEFAULT_SETTINGS } from '../../../src-engine/monte-carlo/settings.ts';
 import type { NamedSource } from '../../importers/market/file.ts';
-import { readMarketFile } from '../../importers/market/market-file.ts';
-import { FILE_ROLES, type FileRole, FITTING_PATHS, localDate, readingSchema } from '../../importers/market/options.ts';
+import { isMarketFile, readMarketFile } from '../../importers/market/market-file.ts';
+import {
+  FILE_ROLES,
+  type FileRole,
+  FITTING_PATHS,
+  localDate,
+  placesSchema,
+  readingSchema,
+} from '../../importers/market/options.ts';
 import { createMarket, getMarket, listMarkets, setMarketDeleted, updateMarket } from '../../store/markets.ts';
 import { MOST_NAME_LENGTH } from '../../store/portfolios.ts';
 import { checked, idParam, idSchema } from '../checked.ts';
@@ -18,6 +25,14 @@ import { streamJob } from '../stream-job.ts';
 
 const snapshotSchema = z.object({ name: z.string().trim().min(1).max(MOST_NAME_LENGTH), market: marketSchema });
 const marketBody = checked('json', snapshotSchema.pick({ market: true }));
+
+const fileBody = checked('form', z.object({ file: z.file() }));
+
+/** A market file's market, or what a table holds figures for. */
+export interface Recognised {
+  readonly market?: Market;
+  readonly roles: readonly FileRole[];
+}
 
 const dynamicsSchema = z.object({
   market: marketSchema,
@@ -43,6 +58,7 @@ const buildSchema = z.object({
   baseId: idSchema.optional(),
   usualDate: isoDateSchema.optional(),
   reading: jsonText.optional(),
+  places: jsonText.optional(),
 });
 
 async function sourcesOf(form: z.output<typeof buildSchema>): Promise<Partial<Record<FileRole, NamedSource[]>>> {
@@ -78,11 +94,21 @@ export const marketRoutes = new Hono<AppEnv>()
       usualDate: form.usualDate ?? localDate(),
       files: await sourcesOf(form),
       reading: validated(readingSchema, form.reading ?? {}, 'The reading'),
+      places: validated(placesSchema, form.places ?? {}, 'The places'),
       settings: { ...DEFAULT_SETTINGS, paths: FITTING_PATHS },
     };
-    return streamJob(c, (control) => c.env.pool.run('markets', 'build', request, control));
+    // A curve alone is read in a moment, so it need not wait behind a valuation.
+    const interactive = Object.keys(request.files).join() === 'curve';
+    return streamJob(c, (control) => c.env.pool.run('markets', 'build', request, { ...control, interactive }));
   })
-  .post('/read', checked('form', z.object({ file: z.file() })), async (c) => {
+  .post('/recognise', fileBody, async (c) => {
+    const { file } = c.req.valid('form');
+    const source = new Uint8Array(await file.arrayBuffer());
+    if (isMarketFile(source)) return c.json<Recognised>({ market: readMarketFile(source, file.name), roles: [] });
+    const roles = await c.env.pool.run('markets', 'recogniseFile', { name: file.name, source }, { interactive: true });
+    return c.json<Recognised>({ roles });
+  })
+  .post('/read', fileBody, async (c) => {
     const { file } = c.req.valid('form');
     return c.json(readMarketFile(new Uint8Array(await file.arrayBuffer()), file.name));
   })

@@ -58,11 +58,13 @@ const FLAGS: Readonly<Record<keyof Reading, readonly [help: string, takes: Takes
   rateUnit: ['of its rates', UNITS],
 };
 
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
 /** The flag for a key of `Reading`; undefined for any other field. */
 export function flagOf(field = ''): string | undefined {
-  return Object.hasOwn(FLAGS, field)
-    ? `--${field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`
-    : undefined;
+  return Object.hasOwn(FLAGS, field) ? `--${kebabCase(field)}` : undefined;
 }
 
 /** Adds a flag for each thing that the user can say about the files. */

@@ -66,3 +66,8 @@ export async function deliverReport({ format, out }: OutputOptions, report: Repo
   clearProgress();
   if (out === undefined || format !== undefined) await printReport(report, format ?? 'table', process.stdout);
 }
+
+/** For an option that may be repeated. */
+export function another(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}

@@ -12,7 +12,7 @@ import { DATE_ORDERS } from '../../shared/parse/dates.ts';
 import { DECIMAL_MARKS } from '../../shared/parse/numbers.ts';
 import { STATUS_READINGS } from '../../shared/parse/statuses.ts';
 import { readInput } from './files.ts';
-import { wholeNumber } from './options.ts';
+import { another, wholeNumber } from './options.ts';
 
 type Pairs = readonly (readonly [string, string])[];
 
@@ -58,8 +58,6 @@ function statusPair(text: string, earlier: Pairs = []): Pairs {
     throw new InvalidArgumentError(`It must be a status, =, and one of ${STATUS_READINGS.join(', ')}.`);
   return [...earlier, [text.slice(0, at).trim(), reading]];
 }
-
-const another = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
 /** Adds the argument `<tape>` and the options that say how to read it. */
 export function addTapeOptions(command: Command): Command {

@@ -10,7 +10,7 @@ import { importCurve } from './curves/curves.ts';
 import { type NamedSource, naming } from './file.ts';
 import { applyMigration } from './migration/apply-migration.ts';
 import { readTransitions } from './migration/read-transitions.ts';
-import type { FileRole } from './options.ts';
+import type { FileRole, Places } from './options.ts';
 import { withPrepayments } from './prepayments/prepayment-part.ts';
 import { earlierSheetNotice, withRateSheet } from './rate-sheet/rate-sheet-part.ts';
 import type { BuiltMarket, Step, StepContext } from './step.ts';
@@ -20,6 +20,7 @@ export interface BuildRequest extends Omit<StepContext, 'progress'> {
   /** The market to change. Without it, the parts that no file supplies are the illustrative ones. */
   readonly base?: Market | undefined;
   readonly files: Readonly<Partial<Record<FileRole, readonly NamedSource[]>>>;
+  readonly places?: Places | undefined;
 }
 
 /**
@@ -31,7 +32,10 @@ async function withCurve(
   files: readonly NamedSource[],
   { reading, usualDate }: StepContext,
 ): Promise<BuiltMarket> {
-  const { value, source, notices } = await importCurve(files, reading, { ...base, valuationDate: usualDate });
+  const { value, source, notices, isCurrencyAssumed } = await importCurve(files, reading, {
+    ...base,
+    valuationDate: usualDate,
+  });
   const isMadeUp = (part: MarketPart): boolean => base.illustrative?.includes(part) ?? false;
   const hasOwnParts = !isMadeUp('rateModel') || !isMadeUp('credit');
   if (hasOwnParts && value.currency !== base.currency) {
@@ -52,12 +56,13 @@ async function withCurve(
         ? [`What no file replaces is carried over from the market of ${base.valuationDate}.`]
         : []),
     ],
+    isCurrencyAssumed,
   };
 }
 
-function withMigration(market: Market, { name, source }: NamedSource): Promise<BuiltMarket> {
+function withMigration(market: Market, { name, source, sheet }: NamedSource): Promise<BuiltMarket> {
   return naming(name, async () => {
-    const applied = applyMigration(market, await readTransitions(source), name);
+    const applied = applyMigration(market, await readTransitions(source, sheet), name);
     return { market: applied.market, notices: applied.notes };
   });
 }
@@ -82,23 +87,33 @@ const STEPS: readonly (readonly [FileRole, Step])[] = [
   ['prepayments', single(withPrepayments)],
 ];
 
+/** A question about a sheet or a column must say which file's it is. */
+const withRole =
+  (role: FileRole) =>
+  (error: unknown): never => {
+    const isOfPlace = error instanceof InputError && (error.field === 'sheet' || error.field === 'column');
+    throw isOfPlace ? new InputError(error.message, `${role}.${error.field}`, error.choices) : error;
+  };
+
 /** A market from files. It stores nothing, and throws an `InputError` that names the file at fault. */
 export async function buildMarket(
-  { base, files, ...context }: BuildRequest,
+  { base, files, places, ...context }: BuildRequest,
   progress: StepContext['progress'] = () => undefined,
 ): Promise<BuiltMarket> {
   let market = base ?? illustrativeMarket(context.reading.date ?? context.usualDate, context.reading.currency);
   const notices: string[] = [];
+  let isCurrencyAssumed: boolean | undefined;
   for (const [role, step] of STEPS) {
-    const sources = files[role] ?? [];
+    const sources = (files[role] ?? []).map((file) => ({ ...file, ...places?.[role] }));
     if (sources.length === 0) continue;
     progress('Reading the files', 0);
-    const built = await step(market, sources, { ...context, progress });
+    const built = await step(market, sources, { ...context, progress }).catch(withRole(role));
+    isCurrencyAssumed ??= built.isCurrencyAssumed;
     market = parseMarket(built.market);
     notices.push(...built.notices);
   }
   if (files.credit?.length) notices.push(...stillSpreadsNotice(market));
   const movesPrices = STEPS.some(([role]) => role !== 'prepayments' && files[role]?.length);
   if (movesPrices && !files.rateSheet?.length) notices.push(...earlierSheetNotice(market));
-  return { market, notices };
+  return { market, notices, isCurrencyAssumed };
 }

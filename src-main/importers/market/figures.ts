@@ -7,6 +7,7 @@ import {
   readFigure,
   toFraction,
 } from '../../shared/parse/numbers.ts';
+import type { Row } from '../table/table.ts';
 import { choiceIn } from './file.ts';
 import type { Unit } from './options.ts';
 
@@ -28,6 +29,14 @@ const UNIT_WORDS = { percent: 'in percent', bp: 'in basis points', fraction: 'as
 export function isFigure(cell: Cell | undefined): boolean {
   const unit = (readFigure(cell, 'point') ?? readFigure(cell, 'comma'))?.unit;
   return unit === '' || unit === '%' || unit === 'bp';
+}
+
+/** The columns in which some row has a figure, but for those that are `taken`. */
+export function figureColumns(rows: readonly Row[], ...taken: (number | undefined)[]): number[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return Array.from({ length: width }, (_, at) => at).filter(
+    (at) => !taken.includes(at) && rows.some(({ cells }) => isFigure(cells[at])),
+  );
 }
 
 /** The unit that a header or title names. */

@@ -3,11 +3,12 @@ import { InputError } from '../../../src-engine/errors.ts';
 import { type Cell, cellText } from '../../shared/parse/cell.ts';
 import { readDate } from '../../shared/parse/dates.ts';
 import { readTable, type Source } from '../table/read-table.ts';
-import { isBlank, type Row, type Sheet } from '../table/table.ts';
+import { isBlank, namedSheet, type Row, type Sheet } from '../table/table.ts';
+import type { Place } from './options.ts';
 import { withTabs } from './typed-text.ts';
 
 /** A file as it was chosen, or pasted text under a name such as "Pasted table". */
-export interface NamedSource {
+export interface NamedSource extends Place {
   readonly name: string;
   readonly source: Source;
 }
@@ -28,7 +29,7 @@ export async function naming<Result>(name: string, work: () => Result | Promise<
   try {
     return await work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`, error.field) : error;
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`, error.field, error.choices) : error;
   }
 }
 
@@ -47,9 +48,13 @@ function tidied(sheet: Sheet): Sheet {
   };
 }
 
-export async function visibleSheets(source: Source): Promise<readonly Sheet[]> {
+/** The sheet that the user has named, or else those that are not hidden. */
+export async function sheetsOf({ source, sheet }: Omit<NamedSource, 'name'>): Promise<readonly Sheet[]> {
   const { sheets } = await readTable(withTabs(source));
-  return (sheets.some(({ hidden }) => !hidden) ? sheets.filter(({ hidden }) => !hidden) : sheets).map(tidied);
+  const visible = sheets.some(({ hidden }) => !hidden) ? sheets.filter(({ hidden }) => !hidden) : sheets;
+  return (sheet === undefined ? visible : [namedSheet(sheets, sheet)])
+    .map(tidied)
+    .filter(({ rows }) => rows.length > 0);
 }
 
 /** Lower-case words with one space between, so that `zeroRate`, `ZERO_RATE` and `Zero rate` are alike. */
@@ -67,6 +72,10 @@ export function wordsOf(...cells: readonly (Cell | undefined)[]): string {
 /** The first choice whose pattern the words match. */
 export function choiceIn<Choice>(words: string, choices: readonly (readonly [Choice, RegExp])[]): Choice | undefined {
   return choices.find(([, pattern]) => pattern.test(words))?.[0];
+}
+
+export function columnsNamed(header: Row | undefined, pattern: RegExp, among: readonly number[]): number[] {
+  return among.filter((at) => pattern.test(wordsOf(header?.cells[at])));
 }
 
 /** The first column whose header matches, or undefined. */
@@ -133,6 +142,19 @@ const CURRENCY_WORDS: readonly (readonly [string, RegExp])[] = [
   ['CHF', /\bsaron\b/],
   ['JPY', /\b(tonar?|jgb)\b/],
   ['CAD', /\bcorra\b/],
+  ...Object.entries({
+    USD: 'united states|usa',
+    EUR: 'germany?|bunds?|france|french|eurozone',
+    GBP: 'united kingdom|uk',
+    CHF: 'swiss|switzerland',
+    JPY: 'japan(ese)?',
+    CAD: 'canada|canadian',
+    AUD: 'australian?',
+    NZD: 'new zealand',
+    SEK: 'sweden|swedish',
+    NOK: 'norway|norwegian',
+    DKK: 'denmark|danish',
+  }).map(([code, names]) => [code, new RegExp(`\\b(${names})\\b`)] as const),
 ];
 
 export function currencyIn(words: string): string | undefined {

@@ -8,6 +8,11 @@ function decode(bytes: Uint8Array): string {
   return new TextDecoder(encoding).decode(bytes).trim();
 }
 
+/** Whether a file is meant as a market file, and not as a table. */
+export function isMarketFile(bytes: Uint8Array): boolean {
+  return decode(bytes.subarray(0, 1000)).startsWith('{');
+}
+
 function parseJson(text: string, name: string): unknown {
   if (text === '') throw new InputError(`The market file ${name} is empty.`);
   try {

@@ -76,6 +76,17 @@ export const readingSchema = z
 
 export type Reading = z.output<typeof readingSchema>;
 
+/** Where in a file the figures are, if it holds several sets. A column may also be a series in a long list. */
+export const placeSchema = z.object({ sheet: z.string().max(2000), column: z.string().max(2000) }).partial();
+export type Place = z.output<typeof placeSchema>;
+
+/** A reader that needs a place throws an `InputError` with a field such as `curve.sheet`, and with the choices. */
+export const placesSchema = z.partialRecord(z.enum(FILE_ROLES), placeSchema);
+export type Places = z.output<typeof placesSchema>;
+
+/** The kinds of file whose readers can choose among columns. */
+export const ROLES_WITH_COLUMNS: readonly FileRole[] = ['curve', 'swaptions', 'credit'];
+
 /** Today on the user's calendar, as YYYY-MM-DD. */
 export function localDate(): string {
   const now = new Date();

@@ -7,6 +7,8 @@ export interface BuiltMarket {
   readonly market: Market;
   /** What was assumed, left out or doubtful. */
   readonly notices: readonly string[];
+  /** Whether a new curve's currency is one that neither its file nor the user named. */
+  readonly isCurrencyAssumed?: boolean | undefined;
 }
 
 export interface StepContext {

@@ -53,6 +53,41 @@ export function readTenorHeader(cell: Cell | undefined, bare?: TenorUnit): strin
   return readTenor(cell, bare) ?? readTenor(rest.replace(/^[ _-]+|[ _-]+$/g, ''));
 }
 
+/** A lone D or W ends too many codes to stand for days or weeks. */
+const TENOR_INSIDE = new RegExp(
+  String.raw`(?<!\d[.,]?)(?:\d+y ?\d+m|\d+(?:[.,]\d+)?[ _-]?(?!d\b|w\b)(?:${UNIT_NAMES.map(([, names]) => names).join('|')}))(?![a-z])`,
+  'gi',
+);
+
+/** The tenor in a longer text, and what else that says. */
+export interface TenorInside {
+  readonly tenor: string;
+  readonly rest: string;
+}
+
+/**
+ * For each text, such as "Government 10 year bond", its one tenor. A second that all share, as in "Euribor 6M swap 10Y",
+ * names the curve. Codes with a zero in front, or beyond 100 years, count hundredths: ZC025YR is three months.
+ */
+export function tenorsInside(texts: readonly string[]): (TenorInside | undefined)[] {
+  const found = texts.map((text): string[] => text.slice(0, 300).match(TENOR_INSIDE) ?? []);
+  const some = found.filter(({ length }) => length > 0);
+  const shared = some.length > 1 ? some[0]?.find((one) => some.every((all) => all.includes(one))) : undefined;
+  const own = found.map((all) =>
+    all.length > 1 && shared !== undefined ? all.toSpliced(all.indexOf(shared), 1) : all,
+  );
+  const codes = own.flat().map((one) => /^(\d{3,4})y/i.exec(one)?.[1] ?? '');
+  const inHundredths = codes.every((code) => code !== '' && Number(code) % 25 === 0) && codes.join() !== '100';
+  return own.map(([one, other], at) => {
+    if (one === undefined || other !== undefined) return undefined;
+    const tenor = inHundredths ? tenorText(parseInt(one) / 100, 'Y') : readTenor(one);
+    const text = texts[at] ?? '';
+    const from = text.lastIndexOf(one);
+    const rest = `${text.slice(0, from)} ${text.slice(from + one.length)}`.replace(/[\s_]+/g, ' ').trim();
+    return tenor === undefined ? undefined : { tenor, rest };
+  });
+}
+
 /** The unit of bare tenors under a header such as "Term (months)": years unless it says otherwise. */
 export function bareUnit(words: string): TenorUnit {
   return choiceIn(words, UNITS_IN_WORDS) ?? 'Y';

@@ -8,12 +8,16 @@ import type { Row, Table } from './table.ts';
 /** A file's bytes, or pasted text. What it holds is told from its content, never from its name. */
 export type Source = Uint8Array | string;
 
+/** A workbook is a ZIP archive. */
+export function isWorkbook(source: Source): boolean {
+  return source[0] === 0x50 && source[1] === 0x4b && (source[2] === 3 || source[2] === 5);
+}
+
 /** A workbook as a table; anything else as text, which may yet turn out to be JSON. */
 export async function openSource(source: Source): Promise<Table | DecodedText> {
   checkFileSize(source.length);
   if (typeof source === 'string') return { text: source.replace(/^\uFEFF/, ''), encoding: 'Pasted' };
-  const isZip = source[0] === 0x50 && source[1] === 0x4b && (source[2] === 3 || source[2] === 5);
-  if (!isZip) return decodeText(source);
+  if (!isWorkbook(source)) return decodeText(source);
   const { readWorkbook } = await import('./workbook.ts');
   return { sheets: readWorkbook(source), delimiter: undefined, form: 'Excel workbook' };
 }

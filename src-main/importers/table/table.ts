@@ -1,4 +1,6 @@
+import { InputError, quoted } from '../../../src-engine/errors.ts';
 import type { Cell } from '../../shared/parse/cell.ts';
+import { plainText } from '../../shared/parse/words.ts';
 
 export interface Row {
   /** Counted from 1, as a spreadsheet shows it. */
@@ -33,4 +35,13 @@ export function isBlank(cell: Cell | undefined): boolean {
 /** A column's name in a spreadsheet, from its index: A, B, … AA. */
 export function columnLetters(index: number): string {
   return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+}
+
+/** The sheet that the user means by a name, or by a number counted from 1. */
+export function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {
+  const sheet = sheets.find(({ name }) => plainText(name) === plainText(wanted)) ?? sheets[Number(wanted) - 1];
+  if (sheet) return sheet;
+  const names = sheets.map(({ name }) => name).filter(Boolean);
+  const others = names.length > 0 ? `Its sheets are ${names.map(quoted).join(', ')}.` : 'This is a text file.';
+  throw new InputError(`No sheet with rows is named ${quoted(wanted)}. ${others}`, 'sheet', names);
 }

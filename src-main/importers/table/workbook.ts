@@ -77,7 +77,11 @@ function columnIndex(reference: string): number {
 
 function cellOf({ strings, formats }: Workbook, { t: type = 'n', s: style }: Attributes, stored: string): Cell {
   if (stored === '') return '';
-  if (type === 's') return strings[Number(stored)] ?? '';
+  if (type === 's') {
+    const text = strings[Number(stored)];
+    if (text === undefined) throw new RangeError('A cell points to a text that is not there.');
+    return text;
+  }
   if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
   const value = Number(stored);
   return type === 'n' && Number.isFinite(value) ? (formats[Number(style ?? 0)]?.(value) ?? value) : tidy(stored);
@@ -127,6 +131,7 @@ function readRows(workbook: Workbook, path: string): Row[] {
         merged.push(attributes.ref ?? '');
       } else if (name === 'row') {
         [row, column, cells] = [Number(attributes.r ?? row + 1), -1, []];
+        if (!Number.isInteger(row)) throw new RangeError('A row has no number.');
       }
     },
     text: (text) => gatherer.add(text),

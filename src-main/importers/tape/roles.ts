@@ -21,18 +21,8 @@ const standIn = (label: string, kind: FieldKind, field: LoanField, help: string)
 const STAND_INS = {
   asOf: standIn('Reporting date', 'date', 'balance', 'The day on which the row was true.'),
   status: standIn('Status', 'text', 'balance', 'Loans that are repaid, cancelled or in default are left out.'),
-  repaidOn: standIn(
-    'Repaid (date, or yes or no)',
-    'text',
-    'balance',
-    'A loan so marked, with no balance, is left out.',
-  ),
-  writtenOffOn: standIn(
-    'Written off (date, or yes or no)',
-    'text',
-    'balance',
-    'A loan so marked, with no balance, is left out.',
-  ),
+  repaidOn: standIn('Date repaid', 'text', 'balance', 'Or yes or no. A loan so marked is left out.'),
+  writtenOffOn: standIn('Date written off', 'text', 'balance', 'Or yes or no. A loan so marked is left out.'),
   rateType: standIn('Fixed or floating', 'text', 'rate', 'A floating rate needs an index and a spread.'),
   floats: standIn('Floats (yes or no)', 'flag', 'rate', 'A floating rate needs an index and a spread.'),
   isFixed: standIn('Fixed (yes or no)', 'flag', 'rate', 'A floating rate needs an index and a spread.'),

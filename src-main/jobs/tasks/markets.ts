@@ -8,7 +8,10 @@ import { resolveMarket } from '../../../src-engine/market/resolve.ts';
 import { DEFAULT_SETTINGS } from '../../../src-engine/monte-carlo/settings.ts';
 import { type MigrationReport, migrationReport } from '../../analysis/migration-report.ts';
 import { buildMarket, type BuildRequest } from '../../importers/market/build-market.ts';
+import { type NamedSource, naming } from '../../importers/market/file.ts';
+import type { FileRole } from '../../importers/market/options.ts';
 import { withOffers } from '../../importers/market/rate-sheet/rate-sheet-part.ts';
+import { recognise } from '../../importers/market/recognise.ts';
 import type { BuiltMarket, StepContext } from '../../importers/market/step.ts';
 import { simulationFor } from '../simulations.ts';
 import type { TaskContext } from '../task.ts';
@@ -19,6 +22,10 @@ function progressOf(context: TaskContext): StepContext['progress'] {
 
 export function build(request: BuildRequest, context: TaskContext): Promise<BuiltMarket> {
   return buildMarket(request, progressOf(context));
+}
+
+export function recogniseFile(file: NamedSource): Promise<FileRole[]> {
+  return naming(file.name, () => recognise(file));
 }
 
 export function editDynamics({ market, ...edit }: DynamicsEdit & { market: Market }): Market {

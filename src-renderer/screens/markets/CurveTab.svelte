@@ -7,8 +7,6 @@
   import { validated } from '../../../src-engine/errors.ts';
   import { continuousRate, discountCurve, pointTimes } from '../../../src-engine/market/curve.ts';
   import { withZeroRate } from '../../../src-engine/market/edits.ts';
-  import type { Line } from '../../../src-main/shared/charts/chart.ts';
-  import LineChart from '../../charts/LineChart.svelte';
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
@@ -18,6 +16,7 @@
   import { attempt } from '../../ui/toasts.svelte.ts';
   import type { Column } from '../../ui/types.ts';
   import type { TabProps } from './actions.ts';
+  import CurveChart from './CurveChart.svelte';
   import SavedNumber from './SavedNumber.svelte';
   import SourceLine from './SourceLine.svelte';
 
@@ -26,7 +25,6 @@
   let addedRate = $state<number>();
 
   const RANGE = { min: -0.2, max: 1 };
-  const SAMPLES = 200;
 
   const today = $derived(parseDate(market.valuationDate));
   const discount = $derived(discountCurve(today, market.curve.points));
@@ -34,22 +32,10 @@
   const rows = $derived(
     market.curve.points.map(([tenor, rate], index) => {
       const [from, years] = [times[index - 1] ?? 0, times[index] ?? 0];
-      return { tenor, rate, from, years, forward: continuousRate(discount, from, years) };
+      return { tenor, rate, years, forward: continuousRate(discount, from, years) };
     }),
   );
   type Point = (typeof rows)[number];
-
-  const lines = $derived.by((): Line[] => {
-    const evenly = Array.from({ length: SAMPLES }, (_, k) => ((k + 1) / SAMPLES) * (times.at(-1) ?? 0));
-    const zeros = [...times, ...evenly].sort((a, b) => a - b).map((x) => ({ x, y: continuousRate(discount, 0, x) }));
-    return [
-      { label: 'Zero rate', points: zeros },
-      {
-        label: 'Forward rate',
-        points: rows.flatMap(({ from, years, forward: y }) => [from, years].map((x) => ({ x, y }))),
-      },
-    ];
-  });
 
   const RATE: Column<Point> = { label: 'Zero rate', help: 'Continuously compounded, on ACT/365.', numeric: true };
   const columns: Column<Point>[] = [
@@ -81,16 +67,7 @@
 </SourceLine>
 <div class="parts">
   <Card title="Risk-free rates" subtitle="A jagged forward rate often points to a wrong quote.">
-    <LineChart
-      chart={{
-        type: 'line',
-        title: 'Zero and forward rates',
-        unit: 'percent',
-        x: { title: 'Years', unit: 'years' },
-        lines,
-      }}
-      height={360}
-    />
+    <CurveChart {market} height={360} />
   </Card>
   <Card title="Points" subtitle="Type over a rate to change it." flush>
     {#snippet actions()}<Button small icon={Plus} onclick={() => (adding = true)}>Add a point</Button>{/snippet}

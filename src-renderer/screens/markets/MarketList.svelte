@@ -8,24 +8,19 @@
   import { BLANK } from '../../../src-main/shared/format.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { format } from '../../lib/format.ts';
-  import { Latest } from '../../lib/latest.svelte.ts';
   import { href } from '../../lib/router.svelte.ts';
   import { markets, portfolios } from '../../state/lists.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
-  import Dialog from '../../ui/Dialog.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import FileDrop from '../../ui/FileDrop.svelte';
   import Loaded from '../../ui/Loaded.svelte';
   import MarketMarks from '../../ui/MarketMarks.svelte';
-  import Notice from '../../ui/Notice.svelte';
   import Page from '../../ui/Page.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/types.ts';
-  import { openMarketFile } from './actions.ts';
   import NewMarketDialog from './NewMarketDialog.svelte';
+  import OpenDialog from './OpenDialog.svelte';
 
-  const opened = new Latest<unknown>();
   let dialog = $state<'new' | 'open'>();
 
   const zeroRate = ({ valuationDate, curve }: Market, years: number): number =>
@@ -49,7 +44,6 @@
 
   function close(): void {
     dialog = undefined;
-    opened.clear();
   }
 </script>
 
@@ -81,15 +75,7 @@
 {#if dialog === 'new'}
   <NewMarketDialog onclose={close} />
 {:else if dialog === 'open'}
-  <Dialog title="Open a market file" onclose={close}>
-    <FileDrop
-      label="Market file"
-      note="One that a colleague saved here, or that the command line made."
-      accept=".json"
-      onfiles={([file]: [File, ...File[]]) => opened.run(() => openMarketFile(file))}
-    />
-    {#if opened.error}<Notice tone="danger">{opened.error.message}</Notice>{/if}
-  </Dialog>
+  <OpenDialog onclose={close} />
 {/if}
 
 <style>

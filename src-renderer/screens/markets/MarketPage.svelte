@@ -23,6 +23,7 @@
     createMarket,
     deleteMarket,
     importNotices,
+    keepBuilt,
     renameMarket,
     saveMarketFile,
     saverOf,
@@ -73,10 +74,7 @@
     { label: 'Delete', icon: Trash, danger: true, divided: true, onselect: () => deleteMarket(stored) },
   ];
 
-  async function keep(said: string, built: BuiltMarket): Promise<void> {
-    await save(said, () => built.market);
-    importNotices.set(id, built.notices);
-  }
+  const keep = (said: string, built: BuiltMarket): Promise<void> => keepBuilt(id, said, built);
 </script>
 
 <Page

@@ -4,9 +4,10 @@
   import SelectField from '../../ui/SelectField.svelte';
   import TextField from '../../ui/TextField.svelte';
   import { createMarket } from './actions.ts';
+  import { type Files, rolesIn } from './build.svelte.ts';
   import BuildDialog from './BuildDialog.svelte';
 
-  const { onclose }: { onclose: () => void } = $props();
+  const { given = {}, onclose }: { given?: Files; onclose: () => void } = $props();
   let name = $state('');
   let baseId = $state<number>();
 
@@ -24,7 +25,8 @@
   title="New market"
   description="A curve is all that it needs. Volatilities and credit figures can follow now or later."
   action="Create"
-  roles={['curve', 'swaptions', 'credit']}
+  roles={['curve', ...new Set(['swaptions' as const, 'credit' as const, ...rolesIn(given).slice(1)])]}
+  {given}
   base={markets.value?.find(({ id }) => id === baseId)}
   onbuilt={create}
   {onclose}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
   import Button from '../../ui/Button.svelte';
   import FileDrop from '../../ui/FileDrop.svelte';
   import Segmented from '../../ui/Segmented.svelte';
@@ -7,17 +8,24 @@
   import type { FileWords } from './files.ts';
 
   /** One kind of input, as files or as pasted text. `onchange` hears what is to be sent. */
-  const { words, onchange }: { words: FileWords; onchange: (files: File[]) => void } = $props();
+  const {
+    words,
+    given = [],
+    onchange,
+  }: { words: FileWords; given?: File[]; onchange: (files: File[]) => void } = $props();
 
   const WAYS = [
     { value: 'file', label: 'From a file' },
     { value: 'text', label: 'Paste or type' },
   ];
   let way = $state('file');
-  let files = $state.raw<File[]>([]);
+  let files = $state.raw(untrack(() => given));
   let text = $state('');
 
-  $effect(() => onchange(way === 'file' ? files : text.trim() === '' ? [] : [new File([text], 'a pasted table')]));
+  $effect(() => {
+    const chosen = way === 'file' ? files : text.trim() === '' ? [] : [new File([text], 'a pasted table')];
+    untrack(() => onchange(chosen));
+  });
 
   /** A file that is chosen again, once fixed, takes its own place. */
   function take(chosen: File[]): void {
@@ -41,7 +49,13 @@
       bind:value={text}
     />
   {:else}
-    <FileDrop label="{words.label} file" note={words.note} multiple={words.multiple} onfiles={take} />
+    <FileDrop
+      label="{words.label} file"
+      note={words.note}
+      multiple={words.multiple}
+      compact={files.length > 0}
+      onfiles={take}
+    />
     {#each files as file (file.name)}
       <div class="file small">
         <span class="truncate">{file.name}</span>

@@ -77,9 +77,10 @@ export async function createMarket(name: string, market: Market, notices: readon
   navigate('markets', id, market.fit ? 'volatility' : 'curve');
 }
 
-export async function openMarketFile(file: File): Promise<void> {
-  const market = await json(api.markets.read.$post({ form: { file } }));
-  await createMarket(file.name.replace(/(?<=.)\.json$/i, '').slice(0, 200), market);
+/** Saves a market that files have changed, and keeps what their readers said. */
+export async function keepBuilt(id: number, said: string, built: BuiltMarket): Promise<void> {
+  await saverOf(id)(said, () => built.market);
+  importNotices.set(id, built.notices);
 }
 
 /** The file that the command line takes with `--market`. */

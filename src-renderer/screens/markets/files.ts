@@ -10,8 +10,12 @@ export interface FileWords {
   /** A few rows, to show what can be pasted or typed. */
   readonly example: string;
   readonly multiple?: boolean;
+  /** Whether its reader can be told which column to read. */
+  readonly hasColumns?: boolean;
   readonly action: string;
   readonly done: string;
+  /** The market's tab that shows the result. */
+  readonly tab: string;
   /** What is always asked, and what only if the user or the reader wants it. */
   readonly asked: readonly (keyof Reading)[];
   readonly advanced: readonly (keyof Reading)[];
@@ -28,6 +32,8 @@ export const FILES: Readonly<Record<FileRole, FileWords>> = {
     multiple: true,
     action: 'Import',
     done: 'Curve imported.',
+    tab: 'curve',
+    hasColumns: true,
     asked: ['date', 'currency', 'curveKind'],
     advanced: ['curveUnit', 'compounding', 'dayCount', 'fixedFrequency', 'dateOrder'],
   },
@@ -38,6 +44,8 @@ export const FILES: Readonly<Record<FileRole, FileWords>> = {
     example: 'Expiry\t2Y\t5Y\t10Y\n1Y\t95\t88\t82\n5Y\t88\t85\t83',
     action: 'Calibrate',
     done: 'Volatility calibrated.',
+    tab: 'volatility',
+    hasColumns: true,
     asked: [],
     advanced: [
       'swaptionType',
@@ -59,6 +67,8 @@ export const FILES: Readonly<Record<FileRole, FileWords>> = {
     multiple: true,
     action: 'Import',
     done: 'Credit figures imported.',
+    tab: 'ratings',
+    hasColumns: true,
     asked: ['recovery', 'margin', 'addCredit'],
     advanced: ['creditKind', 'creditUnit', 'creditHorizon', 'dateOrder'],
   },
@@ -70,6 +80,7 @@ export const FILES: Readonly<Record<FileRole, FileWords>> = {
       'Rating\tType\tExpiry\tTerm\tStrike\tPrice\nBB\tloan option\t2Y\t5Y\t6.5%\t2.9%\nBB\tcap\t1Y\t4Y\t7%\t1.4%',
     action: 'Fit',
     done: 'Spread volatility fitted.',
+    tab: 'ratings',
     asked: [],
     advanced: ['historyYears', 'priceUnit', 'dateOrder'],
   },
@@ -80,6 +91,7 @@ export const FILES: Readonly<Record<FileRole, FileWords>> = {
     example: 'From\tA\tBBB\tD\nA\t93.5\t6.4\t0.1\nBBB\t4.2\t95.5\t0.3',
     action: 'Import',
     done: 'Rating migration turned on.',
+    tab: 'migration',
     asked: [],
     advanced: [],
   },
@@ -90,6 +102,7 @@ export const FILES: Readonly<Record<FileRole, FileWords>> = {
     example: 'Incentive (bp)\tCPR\n-100\t5%\n0\t12%\n100\t45%',
     action: 'Fit',
     done: 'Behaviour fitted.',
+    tab: 'prepayments',
     asked: ['rating', 'termMonths', 'amortization', 'behaviour'],
     advanced: ['incentiveUnit', 'prepaymentUnit'],
   },
@@ -100,6 +113,7 @@ export const FILES: Readonly<Record<FileRole, FileWords>> = {
     example: 'Rating\tTerm\tRate\tPrepayment\nA\t5Y\t5.9%\t3-2-1\nBBB\t10Y\t6.75%\topen',
     action: 'Fit',
     done: 'Margins fitted to the rate sheet.',
+    tab: 'rate-sheet',
     asked: ['behaviour'],
     advanced: ['termUnit', 'rateUnit', 'dateOrder'],
     questions: { behaviour: SHEET_BEHAVIOUR },

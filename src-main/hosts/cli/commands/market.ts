@@ -11,16 +11,19 @@ import {
   type FileRole,
   FITTING_PATHS,
   localDate,
+  type Place,
   type Reading,
   readingSchema,
 } from '../../../importers/market/options.ts';
 import { marketReport, prepaymentNote, rateSheetNote } from '../../../reports/documents/market.ts';
 import { illustrativeWarning } from '../../../reports/documents/market-notes.ts';
 import { readInput, readMarket } from '../files.ts';
-import { addReadingFlags, flagOf } from '../market-flags.ts';
+import { addReadingFlags, flagOf, kebabCase } from '../market-flags.ts';
+import { placeFlag, placesOf } from '../market-places.ts';
 import {
   addOutputOptions,
   addSimulationOptions,
+  another,
   deliverReport,
   type OutputOptions,
   settingsOf,
@@ -29,7 +32,9 @@ import {
 import { notice } from '../terminal.ts';
 import { withPool } from '../workers.ts';
 
-type MarketOptions = Partial<Record<FileRole, string[]>> &
+type Files = Partial<Record<FileRole, NamedSource[]>>;
+
+type MarketOptions = Partial<Record<FileRole | keyof Place, string[]>> &
   Reading &
   SimulationOptions &
   OutputOptions & { readonly from?: string; readonly grade?: string[] };
@@ -44,8 +49,8 @@ const FILE_HELP: Readonly<Record<FileRole, string>> = {
   rateSheet: 'the bank’s current offers, to fit each rating’s margins to',
 };
 
-async function readFiles(options: MarketOptions): Promise<Partial<Record<FileRole, NamedSource[]>>> {
-  const files: Partial<Record<FileRole, NamedSource[]>> = {};
+async function readFiles(options: MarketOptions): Promise<Files> {
+  const files: Files = {};
   for (const role of FILE_ROLES) {
     for (const path of options[role] ?? [])
       (files[role] ??= []).push({ name: basename(path), source: await readInput(path) });
@@ -65,12 +70,13 @@ function withGrades(market: Market, pairs: readonly string[]): Market {
 }
 
 /** Where a reader asks a question, this names the flag that answers it. */
-function withFlag(error: unknown): never {
-  const flag = error instanceof InputError ? flagOf(error.field) : undefined;
-  throw error instanceof InputError && flag !== undefined ? new InputError(`${error.message} See ${flag}.`) : error;
+function withFlag(error: unknown, files: Files): unknown {
+  if (!(error instanceof InputError)) return error;
+  const flag = flagOf(error.field) ?? placeFlag(error.field, files);
+  return flag === undefined ? error : new InputError(`${error.message} See ${flag}.`);
 }
 
-async function build(options: MarketOptions): Promise<void> {
+async function build(options: MarketOptions, files: Files): Promise<void> {
   if (options.curve === undefined && options.from === undefined) {
     throw new InputError('Give a curve with --curve FILE, or a market to change with --from FILE.');
   }
@@ -81,7 +87,8 @@ async function build(options: MarketOptions): Promise<void> {
     quoteSettings: settingsOf(options),
     base,
     usualDate: base?.valuationDate ?? localDate(),
-    files: await readFiles(options),
+    files,
+    places: placesOf(options, files),
   };
   const built = await withPool(options, (pool, control) => pool.run('markets', 'build', request, control));
   const market = withGrades(built.market, options.grade ?? []);
@@ -105,14 +112,16 @@ async function build(options: MarketOptions): Promise<void> {
 
 export function define(command: Command): void {
   command.description('Build a market file from curves, volatilities and credit tables');
-  for (const role of FILE_ROLES) {
-    const flag = role.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
-    command.addOption(new Option(`--${flag} <file...>`, FILE_HELP[role]));
-  }
+  for (const role of FILE_ROLES) command.addOption(new Option(`--${kebabCase(role)} <file...>`, FILE_HELP[role]));
   command
+    .option('--sheet <name>', 'the first workbook’s sheet, or another’s as in credit=NAME; repeats', another)
+    .option('--column <name>', 'the first file’s column or series, or another’s as in credit=NAME; repeats', another)
     .option('--from <file>', 'a market file to start from, in place of the illustrative one')
     .option('--grade <grade=rating...>', 'map a grade of your own to a rating');
-  addReadingFlags(addOutputOptions(addSimulationOptions(command))).action((options: MarketOptions) =>
-    build(options).catch(withFlag),
-  );
+  addReadingFlags(addOutputOptions(addSimulationOptions(command))).action(async (options: MarketOptions) => {
+    const files = await readFiles(options);
+    await build(options, files).catch((error: unknown) => {
+      throw withFlag(error, files);
+    });
+  });
 }

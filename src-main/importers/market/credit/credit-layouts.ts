@@ -2,9 +2,11 @@ import type { Day } from '../../../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { type Cell, cellText } from '../../../shared/parse/cell.ts';
 import { isBlank, type Row } from '../../table/table.ts';
+import { likeliestColumn, namedColumn, otherColumnsNotice, type Wanted } from '../choose.ts';
 import { dateColumn, type DatedRow, datedRows, isDate } from '../dated-rows.ts';
-import { isFigure } from '../figures.ts';
-import { cellAt, columnNamed, nearestDate, TITLE_ROWS, turned, wordsOf } from '../file.ts';
+import { figureColumns, isFigure } from '../figures.ts';
+import { cellAt, columnNamed, columnsNamed, nearestDate, TITLE_ROWS, turned, wordsOf } from '../file.ts';
+import { seriesNotice, seriesOf, splitWanted } from '../long-form.ts';
 import { findMatrix } from '../matrix.ts';
 import type { Reading } from '../options.ts';
 import { bareUnit, readTenor, readTenorHeader } from '../tenors.ts';
@@ -25,6 +27,7 @@ export interface CreditLayout {
   /** Whether its recovery column holds the loss, not what is recovered. */
   readonly givesLoss?: boolean;
   readonly date?: Day;
+  readonly notices?: readonly string[];
 }
 
 const NAME_WORDS = /\b(ratings?|grades?|name|ticker|issuer|entity|borrower|obligor|class)\b/;
@@ -39,17 +42,39 @@ function recoveryOf(header: Row): { column: number | undefined; givesLoss: boole
   return { column, givesLoss: /\blgd\b/.test(wordsOf(cellAt(header, column))) };
 }
 
+/** The first column of figures, unless others of the same kind stand beside it, as for several regions. */
+function figureColumn(header: Row, numeric: readonly number[], wanted: Wanted): number | undefined {
+  if (wanted.column !== undefined && numeric.length > 0) return namedColumn(header, numeric, wanted);
+  const named = columnsNamed(header, FIGURE_WORDS, numeric);
+  const kindAt = (at: number | undefined): string | undefined => FIGURE_WORDS.exec(wordsOf(cellAt(header, at)))?.[0];
+  return likeliestColumn(
+    header,
+    named.filter((at) => kindAt(at) === kindAt(named[0])),
+    wanted,
+  );
+}
+
 /** A row a figure: a name, perhaps a tenor, and the figure. */
-function readList(rows: readonly Row[], reading: Reading, today: Day): CreditLayout | undefined {
+function readList(rows: readonly Row[], reading: Reading, today: Day, wanted: Wanted): CreditLayout | undefined {
   for (const [at, header] of rows.slice(0, TITLE_ROWS).entries()) {
     if (header.cells.some((cell) => isFigure(cell) || readTenorHeader(cell) !== undefined)) return undefined;
     const name = columnNamed(header, NAME_WORDS);
     const tenor = columnNamed(header, /^(tenor|term|maturity|horizon|years?)\b/, name);
     const recovery = recoveryOf(header);
-    const figure = columnNamed(header, FIGURE_WORDS, name, tenor, recovery.column);
-    if (name === undefined || figure === undefined) continue;
-    const below = rows.slice(at + 1).filter((row) => !isBlank(row.cells[figure]));
+    if (name === undefined) continue;
+    const all = rows.slice(at + 1);
     const dates = columnNamed(header, /^(as ?of|date)$/);
+    const numeric = figureColumns(all, name, tenor, recovery.column, dates);
+    const { ofColumns, ofSeries } = splitWanted(header, all, numeric, wanted);
+    const figure =
+      figureColumn(header, numeric, ofColumns) ?? columnNamed(header, FIGURE_WORDS, name, tenor, recovery.column);
+    if (figure === undefined) continue;
+    const quotedRows = all.filter((row) => !isBlank(row.cells[figure]));
+    const series = seriesOf(
+      { header, rows: quotedRows, keys: [name, tenor, dates], figures: [figure], isOneList: true },
+      ofSeries,
+    );
+    const below = quotedRows.filter(series.has);
     const dated = dates === undefined ? undefined : datedRows(below, dates, reading.dateOrder);
     const date =
       dated &&
@@ -77,6 +102,10 @@ function readList(rows: readonly Row[], reading: Reading, today: Day): CreditLay
       heading: wordsOf(header.cells[figure]),
       givesLoss: recovery.givesLoss,
       date,
+      notices: [
+        ...seriesNotice(series),
+        ...(ofColumns.column === undefined ? otherColumnsNotice(header, [figure], numeric) : []),
+      ],
     };
   }
   return undefined;
@@ -167,14 +196,19 @@ function isTransitionMatrix(rows: readonly Row[]): boolean {
 }
 
 /** The figures of a credit table in any of its layouts; undefined if the rows hold none. */
-export function creditLayout(rows: readonly Row[], reading: Reading, today: Day): CreditLayout | undefined {
+export function creditLayout(
+  rows: readonly Row[],
+  reading: Reading,
+  today: Day,
+  wanted: Wanted,
+): CreditLayout | undefined {
   if (isTransitionMatrix(rows)) {
     throw new InputError(
       'This is a matrix of rating transitions, not a table of spreads: import it as rating migration.',
     );
   }
   return (
-    readList(rows, reading, today) ??
+    readList(rows, reading, today, wanted) ??
     readDayOfHistory(rows, reading, today) ??
     readMatrix(rows) ??
     readMatrix(turned(rows)) ??

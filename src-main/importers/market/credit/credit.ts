@@ -11,18 +11,23 @@ import type { Market } from '../../../../src-engine/market/market.ts';
 import type { ResolvedMarket } from '../../../../src-engine/market/resolve.ts';
 import { cellText, significant } from '../../../shared/parse/cell.ts';
 import { isBlank } from '../../table/table.ts';
+import { onlySheet } from '../choose.ts';
 import { largest, median, readFigures, readFractions, shareUnit, unitIn, withValues } from '../figures.ts';
 import {
   choiceIn,
+  dateIn,
   type Imported,
   labelsOf,
   listed,
   type NamedSource,
   naming,
+  nearestDate,
   otherDateNotice,
-  visibleSheets,
+  sheetsOf,
   wordsOf,
 } from '../file.ts';
+import { withoutKeys } from '../keyed-quotes.ts';
+import { gradeOf } from '../migration/scale.ts';
 import type { CreditKind, Reading, Unit } from '../options.ts';
 import { tenorYears } from '../tenors.ts';
 import { type CreditCell, type CreditLayout, creditLayout } from './credit-layouts.ts';
@@ -70,6 +75,15 @@ function kindBySize(cells: readonly CreditCell[]): CreditKind | undefined {
   if (figures.some(({ value }) => value > 100)) return 'spreads';
   const growth = [...byName(figures).values()].map((row) => (row.at(-1)?.value ?? 0) / (row[0]?.value ?? 0) || 0);
   return Math.min(...growth) > 1.2 && median(growth.sort((a, b) => a - b)) > 4 ? 'defaults' : undefined;
+}
+
+/** Whether a table is by rating or speaks of credit, and so is no curve or note that happens to have its shape. */
+export function looksLikeCredit({ cells, heading }: CreditLayout, words: string): boolean {
+  const kind = choiceIn(`${heading} ${words}`, KIND_WORDS);
+  return (
+    (kind !== undefined && kind !== 'yields') ||
+    cells.some(({ name, recovery }) => gradeOf(name) !== undefined || !isBlank(recovery))
+  );
 }
 
 function kindOf({ heading }: CreditLayout, cells: readonly CreditCell[], words: string): CreditKind {
@@ -148,16 +162,27 @@ function hazardsOf(kind: CreditKind, { today, discount }: ResolvedMarket, quotes
 
 /** Each rating's or name's default curve, from spreads, yields, CDS quotes or cumulative default rates. */
 export function importCredit(
-  { name: file, source }: NamedSource,
+  source: NamedSource,
   reading: Reading,
   resolved: ResolvedMarket,
 ): Promise<Imported<Market['credit']>> {
+  const [file, { currency }] = [source.name, resolved.market];
   return naming(file, async () => {
-    const sheets = await visibleSheets(source);
-    const [found] = sheets.flatMap((sheet) => {
-      const layout = creditLayout(sheet.rows, reading, resolved.today);
-      return layout?.cells.length ? [{ layout, labels: labelsOf(file, sheet, layout.firstRow) }] : [];
+    const tables = (await sheetsOf(source)).flatMap((whole) => {
+      const { sheet, notices } = withoutKeys(whole, 'credit', currency);
+      const layout = creditLayout(sheet.rows, reading, resolved.today, { column: source.column, currency });
+      return layout?.cells.length ? [{ sheet, layout, notices, labels: labelsOf(file, sheet, layout.firstRow) }] : [];
     });
+    const ofCredit = tables.filter(({ layout, sheet }) => looksLikeCredit(layout, wordsOf(sheet.name)));
+    const likely = ofCredit.length > 0 ? ofCredit : tables;
+    const date = nearestDate(
+      likely.flatMap(({ sheet }) => dateIn(sheet.name) ?? []),
+      resolved.today,
+    );
+    const found = onlySheet(
+      likely.filter(({ sheet }) => dateIn(sheet.name) === date),
+      'credit figures',
+    );
     if (found === undefined) {
       throw new InputError(
         'No credit table was found. It needs ratings or names, each with a spread, or with figures by tenor.',
@@ -197,6 +222,8 @@ export function importCredit(
       value: Object.fromEntries(credit),
       source: `${what} from ${file}${horizon < Infinity ? `, up to ${horizon} years` : ''}: read ${read.reading}; ${method}.`,
       notices: [
+        ...found.notices,
+        ...(layout.notices ?? []),
         ...(kind === 'defaults'
           ? [
               'Historical default rates carry no risk premium, so loans will look worth more than the market would pay. Add a margin to make up for it.',

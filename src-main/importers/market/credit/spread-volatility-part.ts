@@ -14,8 +14,9 @@ import { withNote } from '../../../../src-engine/market/parts.ts';
 import { creditOf, resolveMarket } from '../../../../src-engine/market/resolve.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
 import { isBlank } from '../../table/table.ts';
+import { onlySheet } from '../choose.ts';
 import { readFigures } from '../figures.ts';
-import { listed, type NamedSource, naming, visibleSheets } from '../file.ts';
+import { listed, type NamedSource, naming, sheetsOf } from '../file.ts';
 import { nearestRating } from '../migration/scale.ts';
 import type { BuiltMarket, StepContext } from '../step.ts';
 import { readHistory, type SpreadHistory } from './credit-layouts.ts';
@@ -124,12 +125,14 @@ function fromOptions(market: Market, quotes: readonly RatedQuote[], { settings, 
 /** The market with spread volatilities from a history of spreads, or from prices of options on defaultable loans or rates. */
 export function withSpreadVolatility(market: Market, file: NamedSource, context: StepContext): Promise<BuiltMarket> {
   return naming(file.name, async () => {
-    for (const { rows } of await visibleSheets(file.source)) {
-      const quotes = readOptionPrices(rows, context.reading);
-      const history = quotes ? undefined : readHistory(rows, context.reading);
-      const fitted = quotes ? fromOptions(market, quotes, context) : history && fromHistory(market, history, context);
-      if (fitted) return withFits(market, fitted, file.name);
-    }
+    const tables = (await sheetsOf(file)).flatMap((sheet) => {
+      const quotes = readOptionPrices(sheet.rows, context.reading);
+      const history = quotes ? undefined : readHistory(sheet.rows, context.reading);
+      return (quotes ?? history) ? [{ sheet, quotes, history }] : [];
+    });
+    const { quotes, history } = onlySheet(tables, 'histories or prices') ?? {};
+    if (quotes) return withFits(market, fromOptions(market, quotes, context), file.name);
+    if (history) return withFits(market, fromHistory(market, history, context), file.name);
     throw new InputError(
       'Neither a history of spreads nor option prices were found. It needs dates down and ratings across, or columns ' +
         'headed rating, type, expiry, term, strike and price.',

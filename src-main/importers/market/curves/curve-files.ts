@@ -1,15 +1,18 @@
-import { InputError } from '../../../../src-engine/errors.ts';
+import { InputError, orInputError, quoted } from '../../../../src-engine/errors.ts';
 import type { Source } from '../../table/read-table.ts';
 import type { Sheet } from '../../table/table.ts';
-import { dateIn, type NamedSource, TITLE_ROWS, turned, visibleSheets, wordsOf } from '../file.ts';
+import { whichSheet } from '../choose.ts';
+import { currencyIn, dateIn, type NamedSource, sheetsOf, TITLE_ROWS, turned, wordsOf } from '../file.ts';
+import { withoutKeys } from '../keyed-quotes.ts';
 import type { Reading } from '../options.ts';
 import { readCurveHistory } from './curve-history.ts';
 import { readCurveList } from './curve-list.ts';
 import { refuseLookAlikes } from './curve-publishers.ts';
-import type { CurveTable } from './curve-table.ts';
+import { type CurveTable, SAME_QUOTE } from './curve-table.ts';
+import { RATE_WORDS } from './list-columns.ts';
 
 /** The Treasury's XML feed as text with a row a day. Anything else is left as it is. */
-function withoutXml(source: Source): Source {
+export function withoutXml(source: Source): Source {
   const textOf = (part: Source): string => (typeof part === 'string' ? part : new TextDecoder().decode(part));
   if (!/<\?xml[^]*<d:NEW_DATE/.test(textOf(source.slice(0, 4000)))) return source;
   const days = textOf(source)
@@ -25,39 +28,92 @@ function withoutXml(source: Source): Source {
     .join('\n');
 }
 
-function tableOf(name: string, sheet: Sheet, reading: Reading): CurveTable | undefined {
+/** The curve on one sheet; undefined if it has none. */
+export function curveIn(file: NamedSource, whole: Sheet, reading: Reading): CurveTable | undefined {
+  const { sheet, notices } = withoutKeys(whole, 'curve');
   const top = sheet.rows.slice(0, TITLE_ROWS);
   refuseLookAlikes(top);
   // The Bank of England's workbook has forward rates beside its spot rates.
   if (/\binstantaneous\b.*\bforward curve\b/.test(wordsOf(...(top[0]?.cells ?? [])))) return undefined;
-  const sideways = turned(sheet.rows);
+  const upright = { file, sheet, rows: sheet.rows, reading, isLoose: false };
+  const sideways = { ...upright, rows: turned(sheet.rows) };
+  const loose = { ...upright, isLoose: true };
   const table =
-    readCurveHistory(name, sheet, sheet.rows, reading) ??
-    readCurveHistory(name, sheet, sideways, reading) ??
-    readCurveList(name, sheet, sheet.rows, reading) ??
-    readCurveList(name, sheet, sideways, reading);
+    readCurveHistory(upright) ??
+    readCurveHistory(sideways) ??
+    readCurveHistory(loose) ??
+    readCurveList(upright) ??
+    readCurveList(sideways) ??
+    readCurveList(loose);
+  if (table === undefined) return undefined;
   const sheetDate = dateIn(sheet.name);
-  return table && !table.dates && sheetDate !== undefined ? { ...table, dates: [sheetDate] } : table;
+  return { ...table, dates: table.dates ?? (sheetDate === undefined ? undefined : [sheetDate]), notices };
 }
 
-/** The tables of one file: all of its sheets where they are dated, else the first that holds a curve. */
-export async function curveTables({ name, source }: NamedSource, reading: Reading): Promise<CurveTable[]> {
-  const tables: CurveTable[] = [];
-  let fault: InputError | undefined;
-  for (const sheet of await visibleSheets(withoutXml(source))) {
-    try {
-      const table = tableOf(name, sheet, reading);
-      if (table !== undefined) tables.push(table);
-    } catch (error) {
-      // A sheet of notes must not stop the one that holds the curve, but a question about a curve must be answered.
-      if (!(error instanceof InputError) || error.field !== undefined) throw error;
-      fault ??= error;
-    }
+/** What came of one sheet: its curve, or what keeps that from being read. */
+interface Found {
+  readonly sheet: Sheet;
+  readonly table?: CurveTable;
+  readonly fault?: InputError;
+}
+
+const OTHER_FIGURES = /\b(spreads?|vol\w*|cds|default|cpr|cash ?flows?)\b/;
+
+/** Whether a sheet holds a curve, and not notes or other figures that happen to read as one. */
+function holdsCurve({ sheet, table, fault }: Found): boolean {
+  if (OTHER_FIGURES.test(wordsOf(sheet.name, table?.words))) return false;
+  if (table === undefined) {
+    const namesRates = (name: string): boolean =>
+      RATE_WORDS.test(wordsOf(name)) || currencyIn(wordsOf(name)) !== undefined;
+    return fault?.field !== undefined && (fault.choices?.some(namesRates) ?? true);
   }
-  const dated = tables.filter(({ dates }) => dates !== undefined);
-  if (tables.length > 0) return dated.length > 0 ? dated : tables.slice(0, 1);
-  throw (
-    fault ??
-    new InputError('No curve was found. It needs tenors, such as 6M and 5Y, with a rate or discount factor for each.')
-  );
+  if (table.dates !== undefined) return true;
+  const read = orInputError(() => table.quotesOn(table.labelDate ?? 0));
+  return read instanceof InputError ? read.field !== undefined || table.kind !== undefined : read.quotes.length > 1;
+}
+
+/** Sheets by date, or by range of tenors, make one curve, unless they disagree on their last common date. */
+function areOneCurve({ table: a }: Found, { table: b }: Found): boolean {
+  if (a?.dates === undefined || b?.dates === undefined) return false;
+  const others = new Set(b.dates);
+  const date = a.dates.reduce((last, day) => (others.has(day) ? Math.max(last, day) : last), -Infinity);
+  if (date === -Infinity) return true;
+  const differ = (key: 'kind' | 'currency'): boolean =>
+    a[key] !== undefined && b[key] !== undefined && a[key] !== b[key];
+  const agree = orInputError(() => {
+    const values = new Map(a.quotesOn(date).quotes.map(({ tenor, value }) => [tenor, value]));
+    return b
+      .quotesOn(date)
+      .quotes.every(({ tenor, value }) => Math.abs((values.get(tenor) ?? value) - value) <= SAME_QUOTE);
+  });
+  return agree !== false && !differ('kind') && !differ('currency');
+}
+
+/** The tables of one file's curve. Where its sheets hold several curves, the user must say which. */
+export async function curveTables(file: NamedSource, reading: Reading): Promise<CurveTable[]> {
+  const sheets = await sheetsOf({ ...file, source: withoutXml(file.source) });
+  const found = sheets.flatMap((sheet): Found[] => {
+    const table = orInputError(() => curveIn(file, sheet, reading));
+    return table === undefined ? [] : [table instanceof InputError ? { sheet, fault: table } : { sheet, table }];
+  });
+  const curves = found.length > 1 ? found.filter(holdsCurve) : found;
+  if (curves.some((one, at) => curves.slice(0, at).some((other) => !areOneCurve(one, other)))) {
+    throw whichSheet(
+      curves.map(({ sheet }) => sheet),
+      'curves',
+    );
+  }
+  const taken = curves.length > 0 ? curves : [found.find(({ table }) => table) ?? found[0]];
+  return taken.map((one) => {
+    if (one?.table === undefined) {
+      throw (
+        one?.fault ??
+        new InputError(
+          'No curve was found. It needs tenors, such as 6M and 5Y, with a rate or discount factor for each.',
+        )
+      );
+    }
+    const said = sheets.length > 1 ? [`The curve was read from the sheet ${quoted(one.sheet.name)}.`] : [];
+    return { ...one.table, notices: [...said, ...(one.table.notices ?? [])] };
+  });
 }

@@ -1,41 +1,82 @@
 import { type Day, formatDate } from '../../../../src-engine/dates/calendar.ts';
-import { InputError } from '../../../../src-engine/errors.ts';
+import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
-import { isBlank, type Row, type Sheet } from '../../table/table.ts';
-import { dateColumn, type DatedRow, datedRows } from '../dated-rows.ts';
-import { isFigure, readFractions, withValues } from '../figures.ts';
-import { columnNamed, currencyIn, labelsOf, TITLE_ROWS, wordsOf } from '../file.ts';
-import type { Reading } from '../options.ts';
-import { bareUnit, readTenorHeader } from '../tenors.ts';
+import { isBlank, type Row } from '../../table/table.ts';
+import { chooseSeries, columnNames, type Wanted } from '../choose.ts';
+import { dateColumn, type DatedRow, datedRows, isDate } from '../dated-rows.ts';
+import { figureColumns, isFigure, readFractions, withValues } from '../figures.ts';
+import { columnNamed, currencyIn, labelsOf, listed, TITLE_ROWS, wordsOf } from '../file.ts';
+import { seriesNotice } from '../long-form.ts';
+import { bareUnit, readTenor, readTenorHeader, tenorsInside } from '../tenors.ts';
 import { type Publisher, PUBLISHERS, type TenorColumn } from './curve-publishers.ts';
-import { curveKindIn, type CurveTable, type Quotes, rateUnit } from './curve-table.ts';
+import { curveKindIn, type CurveSheet, type CurveTable, type Quotes, rateUnit } from './curve-table.ts';
 
 interface Layout {
   readonly publisher: Publisher | undefined;
+  readonly above: Row | undefined;
   readonly header: Row;
   readonly columns: readonly TenorColumn[];
   readonly below: readonly Row[];
   readonly dates: number;
 }
 
-function layoutOf(rows: readonly Row[], publisher: Publisher | undefined): Layout | undefined {
+/** Yields of inflation-linked bonds, which stand beside the nominal ones in some tables. */
+const REAL_WORDS = /\b(indexed|inflation|real|linked|linkers?|tips|breakeven)\b/;
+/** Dates at most this many days apart are those of a history, and no maturities. */
+const DAILY = 7;
+
+function layoutsOf({ rows, isLoose }: CurveSheet, publisher: Publisher | undefined): Layout[] {
   let above = '';
-  for (const [at, header] of rows.slice(0, TITLE_ROWS).entries()) {
+  return rows.slice(0, TITLE_ROWS).flatMap((header, at): Layout[] => {
     above += ` ${wordsOf(...header.cells.slice(0, 40))}`;
-    if (publisher?.shownBy?.test(above) === false) continue;
+    if (publisher?.shownBy?.test(above) === false) return [];
     const corner = wordsOf(header.cells[0]);
     const bare = /^(date|datum|years?|months?|tenor|term|maturity)\b/.test(corner) ? bareUnit(corner) : undefined;
+    const inside = isLoose && !/maturity|expiry/.test(corner) ? tenorsInside(header.cells.map(cellText)) : [];
     const columns = header.cells.flatMap((cell, index) => {
-      const tenor = publisher ? publisher.tenorOf(cellText(cell)) : readTenorHeader(cell, bare);
-      return tenor === undefined ? [] : [{ index, tenor }];
+      const tenor = publisher
+        ? publisher.tenorOf(cellText(cell))
+        : (readTenorHeader(cell, bare) ?? inside[index]?.tenor);
+      return tenor === undefined || (isLoose && REAL_WORDS.test(wordsOf(cell))) ? [] : [{ index, tenor }];
     });
     const first = columns[0];
-    if (first === undefined) continue;
+    if (first === undefined) return [];
     const below = rows.slice(at + 1);
+    // In a list, the tenors run down beside the dates.
+    if (below.slice(0, TITLE_ROWS).some(({ cells }) => readTenor(cells[first.index]) && cells.some(isDate))) return [];
     const dates = dateColumn(below, (column) => column < first.index);
-    if (dates !== undefined) return { publisher, header, columns, below, dates };
-  }
-  return undefined;
+    return dates === undefined || isDate(header.cells[dates])
+      ? []
+      : [{ publisher, above: rows[at - 1], header, columns, below, dates }];
+  });
+}
+
+function layoutOf(source: CurveSheet): Layout | undefined {
+  // A title may hold a tenor too, so the row with the most of them is the header.
+  if (source.isLoose) return layoutsOf(source, undefined).sort((a, b) => b.columns.length - a.columns.length)[0];
+  return [...PUBLISHERS, undefined].reduce<Layout | undefined>(
+    (found, by) => found ?? layoutsOf(source, by)[0],
+    undefined,
+  );
+}
+
+/** The columns of one curve. Where a tenor comes again, the rest of each header, or a title over it, names its curve. */
+function oneCurve(
+  { publisher, above, header, columns }: Layout,
+  wanted: Wanted,
+): { columns: readonly TenorColumn[]; name?: string } {
+  const rests = tenorsInside(columns.map(({ index }) => cellText(header.cells[index]))).map(
+    (inside) => inside?.rest ?? '',
+  );
+  const titles = columns.map(({ index }) => cellText(above?.cells.slice(0, index + 1).findLast((cell) => cell !== '')));
+  const names = new Set(rests).size > 1 || new Set(titles).size === 1 ? rests : titles;
+  const different = [...new Set(names)];
+  const currencies = new Set(different.flatMap((name) => currencyIn(wordsOf(name)) ?? []));
+  const repeats = new Set(columns.map(({ tenor }) => tenor)).size < columns.length;
+  const isSeveral = publisher === undefined && different.length > 1 && (repeats || currencies.size > 1);
+  if (!isSeveral && wanted.column === undefined) return { columns };
+  const name = chooseSeries(different, wanted);
+  return { columns: columns.filter((_, at) => names[at] === name), name };
 }
 
 /** The ECB's data service lists one figure a row, under its series' key: this sets the series side by side. */
@@ -61,25 +102,31 @@ function shiftOf({ publisher, header, columns }: Layout, row: DatedRow): 'left' 
 }
 
 /** A history of curves, with dates down and tenors across; undefined if the rows are not laid out so. */
-export function readCurveHistory(
-  name: string,
-  sheet: Sheet,
-  rows: readonly Row[],
-  reading: Reading,
-): CurveTable | undefined {
-  const table = sideBySide(rows);
-  const layout = [...PUBLISHERS, undefined].reduce<Layout | undefined>(
-    (found, by) => found ?? layoutOf(table, by),
-    undefined,
-  );
+export function readCurveHistory(source: CurveSheet): CurveTable | undefined {
+  const { file, sheet, reading, isLoose } = source;
+  const { name } = file;
+  const layout = layoutOf({ ...source, rows: sideBySide(source.rows) });
   if (layout === undefined) return undefined;
-  const { publisher, columns } = layout;
-  const { words } = labelsOf(name, sheet, layout.below[0]);
+  const { publisher, header } = layout;
+  const curve = oneCurve(layout, { column: file.column, currency: reading.currency });
+  const { columns } = curve;
+  const words =
+    curve.name === undefined ? labelsOf(name, sheet, layout.below[0]).words : wordsOf(curve.name, sheet.name, name);
   const kind = reading.curveKind ?? publisher?.kind ?? curveKindIn(words);
-  const usualOrder = publisher?.dateOrder ?? (kind === 'treasury' ? 'mdy' : undefined);
+  const currency = publisher?.currency ?? currencyIn(words);
+  const isAmerican = kind === 'treasury' && (reading.currency ?? currency ?? 'USD') === 'USD';
+  const usualOrder = publisher?.dateOrder ?? (isAmerican ? 'mdy' : undefined);
   const dated = datedRows(layout.below, layout.dates, reading.dateOrder, usualOrder).filter(({ cells }) =>
     columns.some(({ index }) => !isBlank(cells[index])),
   );
+  // "Date, 6M Euribor zero rate" is a list by maturity, unless its dates run day by day.
+  const [first, second] = dated;
+  const isDaily = first !== undefined && (second === undefined || Math.abs(second.date - first.date) <= DAILY);
+  if (isLoose && new Set(layout.columns.map(({ tenor }) => tenor)).size === 1 && !isDaily) return undefined;
+  const unread =
+    isLoose && curve.name === undefined
+      ? figureColumns(dated.slice(-TITLE_ROWS), layout.dates, ...columns.map(({ index }) => index))
+      : [];
 
   const quotesOn = (date: Day | undefined): Quotes => {
     const ofDate = dated.filter((row) => row.date === date);
@@ -104,7 +151,13 @@ export function readCurveHistory(
     return {
       quotes: withValues(entries, read.values),
       reading: read.reading,
-      notices: shifted === 0 ? [] : [`${shifted} other rows of ${name} have shifted columns; this date’s row has not.`],
+      notices: [
+        ...seriesNotice(curve),
+        ...(unread.length > 0
+          ? [`These columns were not used: ${listed(columnNames(header, unread).map(quoted))}.`]
+          : []),
+        ...(shifted > 0 ? [`${shifted} other rows of ${name} have shifted columns; this date’s row has not.`] : []),
+      ],
     };
   };
   return {
@@ -112,7 +165,7 @@ export function readCurveHistory(
     publisher,
     kind,
     words,
-    currency: publisher?.currency ?? currencyIn(words),
+    currency,
     dates: dated.map(({ date }) => date),
     labelDate: undefined,
     tenorCount: columns.length,

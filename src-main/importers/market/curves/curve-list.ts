@@ -1,27 +1,21 @@
-import { type Day, formatDate } from '../../../../src-engine/dates/calendar.ts';
+import type { Day } from '../../../../src-engine/dates/calendar.ts';
 import type { DayCount } from '../../../../src-engine/dates/day-count.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import type { FixedLeg } from '../../../../src-engine/market/conventions.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
-import { isBlank, type Row, type Sheet } from '../../table/table.ts';
+import { isBlank, type Row } from '../../table/table.ts';
+import { otherColumnsNotice } from '../choose.ts';
 import { datedRows, isDate } from '../dated-rows.ts';
-import { isFigure, readFractions, unitIn } from '../figures.ts';
+import { figureColumns, isFigure, readFractions, unitIn } from '../figures.ts';
 import { cellAt, choiceIn, columnNamed, currencyIn, labelsOf, listed, TITLE_ROWS, wordsOf } from '../file.ts';
-import type { CurveKind, Reading } from '../options.ts';
-import { bareUnit, readTenor } from '../tenors.ts';
-import {
-  curveKindIn,
-  type CurveTable,
-  DISCOUNT_WORDS,
-  parKindIn,
-  type Quotes,
-  rateUnit,
-  ZERO_WORDS,
-} from './curve-table.ts';
+import { seriesNotice, seriesOf, splitWanted } from '../long-form.ts';
+import { readTenorHeader } from '../tenors.ts';
+import { curveKindIn, type CurveSheet, type CurveTable, type Quotes, rateUnit } from './curve-table.ts';
+import { curveColumns } from './list-columns.ts';
+import { type ListLayout, listLayout, periodColumns, periodReader } from './list-layout.ts';
 
-const TENOR_WORDS = /\b(tenors?|term|maturity|maturities|mty|pillar|laufzeit|years?|months?|days|time)\b|^t$/;
-const AS_OF_WORDS = /^((curve|valuation|trade|quote|reference|observation) )?(date|datum)$|^as ?of( date)?$/;
-const NOT_PAR_WORDS = /\b(zeros?|zc|spot|discount|dfs?|forward|fwd|shift(ed)?|change|chg|spread|bid|ask|offer)\b/;
+const AS_OF_WORDS =
+  /^((curve|valuation|trade|quote|reference|observation|base|market|pricing|business|cob) )?(date|datum|dt)$|^as ?of( date)?$|^time period$/;
 /** A bid and an ask further apart than this suggest a slip in copying. */
 const WIDE_QUOTE = 0.0008;
 
@@ -38,82 +32,6 @@ const DAY_COUNT_WORDS: readonly (readonly [DayCount, RegExp])[] = [
   ['ACT/365F', /^a(ct|ctual)? ?365/],
   ['ACT/ACT', /^act(ual)? ?act/],
 ];
-
-interface Layout {
-  readonly header: Row | undefined;
-  readonly body: readonly Row[];
-  readonly column: number;
-  readonly tenorOf: (row: Row) => string | undefined;
-}
-
-/** Finds the column of tenors: those that carry their unit, or else numbers or dates under a header that says so. */
-function layoutOf(rows: readonly Row[], reading: Reading): Layout | undefined {
-  const top = rows.slice(0, TITLE_ROWS);
-  const isQuote = ({ cells }: Row, column: number): boolean =>
-    cells.some((cell, at) => at !== column && isFigure(cell));
-  for (const [at, row] of top.entries()) {
-    const column = row.cells.findIndex((cell) => readTenor(cell) !== undefined);
-    const header = rows[at - 1];
-    if (column < 0 || !isQuote(row, column) || top.slice(0, at).some(({ cells }) => cells.filter(isFigure).length > 1))
-      continue;
-    // A first tenor without a quote is not the header.
-    const start = top.findIndex(({ cells }) => readTenor(cells[column]) !== undefined);
-    const tenorOf = ({ cells }: Row): string | undefined => readTenor(cells[column]);
-    return { header: start === at ? header : rows[start - 1], body: rows.slice(start), column, tenorOf };
-  }
-  const start = top.findIndex(({ cells }) => cells.filter((cell) => isFigure(cell) || isDate(cell)).length > 1);
-  const [header, body] = [rows[start - 1], rows.slice(start)];
-  const hasHeader = header !== undefined && header.cells.filter((cell) => cell !== '').length > 1;
-  const column = hasHeader ? (columnNamed(header, TENOR_WORDS) ?? columnNamed(header, /\bdate\b/)) : 0;
-  if (start < 0 || column === undefined) return undefined;
-  if (isDate(body[0]?.cells[column])) {
-    const dates = new Map(datedRows(body, column, reading.dateOrder).map(({ row, date }) => [row, formatDate(date)]));
-    return { header, body, column, tenorOf: ({ row }) => dates.get(row) };
-  }
-  const units = columnNamed(header, /^units?$/);
-  const bare = bareUnit(wordsOf(header?.cells[column]));
-  const tenorOf = (row: Row): string | undefined =>
-    readTenor(cellText(row.cells[column]) + cellText(cellAt(row, units)), bare);
-  return { header, body, column, tenorOf };
-}
-
-/** The columns to read, of which a bid and an ask are two, and what they hold. */
-function figureColumns(
-  { header, body, column }: Layout,
-  words: string,
-  stated?: CurveKind,
-): { kind?: CurveKind; columns: number[] } {
-  const numeric = [
-    ...(body.find(({ cells }) => cells.some((cell, at) => at !== column && isFigure(cell)))?.cells ?? []).keys(),
-  ].filter((at) => at !== column && body.some(({ cells }) => isFigure(cells[at])));
-  const named = (pattern: RegExp, but?: RegExp): number[] =>
-    numeric
-      .filter((at) => pattern.test(wordsOf(header?.cells[at])) && !but?.test(wordsOf(header?.cells[at])))
-      .slice(0, 1);
-  const sides = [...named(/\b(bid|geld)\b/), ...named(/\b(ask|offer|brief)\b/)];
-  const [zero, discount] = [named(ZERO_WORDS), named(DISCOUNT_WORDS)];
-  const first = (...choices: number[][]): number[] => choices.find((columns) => columns.length > 0) ?? [];
-  const quote = first(
-    named(/\bmid\b/, NOT_PAR_WORDS),
-    sides.length === 2 ? sides : [],
-    named(/\b(par|market|quote|last|swap|ois)\b/, NOT_PAR_WORDS),
-    named(/\b(rates?|yields?|value|zins(satz)?)\b/, NOT_PAR_WORDS),
-    numeric.length === 1 && zero.length + discount.length === 0 ? numeric : [],
-  );
-  const ownKind = zero.length > 0 ? 'zero' : discount.length > 0 ? 'discount' : undefined;
-  const kind =
-    stated ??
-    (ownKind === undefined ? curveKindIn(words) : ((quote.length > 0 ? parKindIn(words) : undefined) ?? ownKind));
-  const columns = first(kind === 'zero' ? zero : kind === 'discount' ? discount : [], quote);
-  if (columns.length > 0) return { kind, columns };
-  const names = numeric.map((at) => quoted(cellText(header?.cells[at])));
-  throw new InputError(
-    stated !== undefined && ownKind !== undefined
-      ? `It has no column of ${stated} quotes, only ${listed(names)}.`
-      : 'It does not show which column holds the curve: head it “rate”, “zero rate” or “discount factor”.',
-    ownKind === undefined ? undefined : 'curveKind',
-  );
-}
 
 function legOf(header: Row | undefined, row: Row): Partial<FixedLeg> {
   const read = <Choice>(name: RegExp, choices: readonly (readonly [Choice, RegExp])[]): Choice | undefined => {
@@ -143,32 +61,65 @@ function sideNotices(quotes: readonly { tenor: string; sides: readonly number[] 
   ];
 }
 
+/** The column with the day of the quotes: one that is headed so, or any other with dates where the tenors come again. */
+function asOfColumn({ header, body, column, tenorOf }: ListLayout, starts: number | undefined): number | undefined {
+  const tenors = body.flatMap((row) => tenorOf(row) ?? []);
+  const dated = body[0]?.cells.findIndex((cell, at) => at !== column && at !== starts && isDate(cell)) ?? -1;
+  return (
+    columnNamed(header, AS_OF_WORDS, column) ??
+    (dated >= 0 && new Set(tenors).size <= tenors.length / 2 ? dated : undefined)
+  );
+}
+
 /** A list of quotes with tenors down the page; undefined if the rows are not laid out so. */
-export function readCurveList(
-  name: string,
-  sheet: Sheet,
-  rows: readonly Row[],
-  reading: Reading,
-): CurveTable | undefined {
-  const layout = layoutOf(rows, reading);
+export function readCurveList(source: CurveSheet): CurveTable | undefined {
+  const { file, sheet, rows, reading } = source;
+  const layout = listLayout(source);
   if (layout === undefined) return undefined;
   const { header, body, column, tenorOf } = layout;
-  const labels = labelsOf(name, sheet, body[0]);
-  const { kind, columns } = figureColumns(layout, labels.words, reading.curveKind);
-  const asOf = columnNamed(header, AS_OF_WORDS, column);
-  const dated = asOf === undefined ? [] : datedRows(body, asOf, reading.dateOrder);
-  // Beside each tenor, a column of dates that all differ holds maturities, not the day of the quotes.
-  const isHistory = new Set(dated.map(({ date }) => date)).size < dated.length;
-  const ownWords = wordsOf(...columns.map((at) => header?.cells[at]));
-  const titles = wordsOf(
-    ...rows
-      .slice(0, Math.max(0, rows.indexOf(header ?? rows[0] ?? { row: 0, cells: [] })))
-      .flatMap(({ cells }) => cells),
+  const { instrument, start } = periodColumns(layout);
+  const asOf = asOfColumn(layout, start);
+  const numeric = figureColumns(body.filter(tenorOf), column, asOf, start);
+  // Tenors both down and across are those of volatilities.
+  const isMatrix = numeric.length > 1 && numeric.every((at) => readTenorHeader(header?.cells[at]) !== undefined);
+  if (numeric.length === 0 || (isMatrix && file.column === undefined)) return undefined;
+
+  const labels = labelsOf(file.name, sheet, body[0]);
+  const titles = wordsOf(...rows.slice(0, header ? rows.indexOf(header) : 0).flatMap(({ cells }) => cells));
+  const wanted = splitWanted(header, body, numeric, { column: file.column, currency: reading.currency });
+  const {
+    columns,
+    kind: headedKind,
+    isChosen,
+  } = curveColumns(header, numeric, labels.words, wanted.ofColumns, reading.curveKind);
+  const quotedRows = body.filter((row) => tenorOf(row) !== undefined && columns.some((at) => !isBlank(row.cells[at])));
+  const series = seriesOf(
+    { header, rows: quotedRows, keys: [asOf, start, column], figures: columns, others: [instrument] },
+    wanted.ofSeries,
   );
+  const own = body.filter(series.has);
+  const ownWords = wordsOf(...columns.map((at) => header?.cells[at]));
+  const about = isChosen ? wordsOf(titles, sheet.name, file.name) : labels.words;
+  const seriesKind = series.name === undefined ? undefined : curveKindIn(series.words);
+  const instruments = wordsOf(...own.slice(0, TITLE_ROWS).map((row) => cellAt(row, instrument)));
+  const kind =
+    reading.curveKind ??
+    seriesKind ??
+    headedKind ??
+    curveKindIn(about) ??
+    curveKindIn(series.words) ??
+    curveKindIn(instruments);
+
+  const dated = asOf === undefined ? [] : datedRows(own, asOf, reading.dateOrder);
+  // Beside each tenor, a column of dates that all differ holds maturities, not the day of the quotes.
+  const isHistory =
+    new Set(dated.map(({ date }) => date)).size < dated.length ||
+    (dated.length > 0 && new Set(dated.map(tenorOf)).size === 1);
 
   const quotesOn = (date: Day): Quotes => {
     const unquoted: string[] = [];
-    const lines = (isHistory ? dated.filter((row) => row.date === date) : body).flatMap((row) => {
+    const ofDate = isHistory ? dated.filter((row) => row.date === date) : own;
+    const lines = ofDate.flatMap((row) => {
       const [tenor, label] = [tenorOf(row), cellText(row.cells[column])];
       const cells = columns.map((at) => row.cells[at]).filter((cell) => !isBlank(cell));
       if (tenor === undefined) {
@@ -185,14 +136,27 @@ export function readCurveList(
     );
     const oneSided = lines.filter(({ cells }) => cells.length < columns.length).map(({ tenor }) => tenor);
     const values = [...read.values];
+    const periodOf =
+      kind === 'zero' || kind === 'discount'
+        ? undefined
+        : periodReader(
+            layout,
+            lines.map(({ row }) => row),
+            date,
+            source,
+          );
     const quotes = lines.map(({ row, tenor, cells }) => {
       const sides = values.splice(0, cells.length);
-      return { tenor, sides, value: sides.reduce((sum, side) => sum + side) / sides.length, leg: legOf(header, row) };
+      const value = sides.reduce((sum, side) => sum + side) / sides.length;
+      return { tenor, ...periodOf?.(row, tenor), sides, value, leg: legOf(header, row) };
     });
     return {
       quotes,
       reading: read.reading + (columns.length === 2 ? ', at the mid of bid and ask' : ''),
       notices: [
+        ...(layout.notices ?? []),
+        ...seriesNotice(series),
+        ...(wanted.ofColumns.column !== undefined ? [] : otherColumnsNotice(header, columns, numeric)),
         ...sideNotices(quotes),
         ...(oneSided.length > 0
           ? [`There is only a bid or an ask for ${listed(oneSided)}, which stands for the mid.`]
@@ -201,16 +165,17 @@ export function readCurveList(
       ],
     };
   };
-  const currencies = wordsOf(...body.slice(0, 1).map((row) => cellAt(row, columnNamed(header, /^(currency|ccy)$/))));
+  const currencies = wordsOf(...own.slice(0, 1).map((row) => cellAt(row, columnNamed(header, /^(currency|ccy)$/))));
+  const withFigures = dated.filter(({ cells }) => columns.some((at) => !isBlank(cells[at])));
   return {
-    name,
+    name: file.name,
     publisher: undefined,
     kind,
     words: `${ownWords} ${titles}`,
-    currency: currencyIn(currencies) ?? currencyIn(labels.words),
-    dates: isHistory ? dated.map(({ date }) => date) : undefined,
+    currency: [currencies, series.words, ownWords, about].map(currencyIn).find(Boolean),
+    dates: isHistory ? withFigures.map(({ date }) => date) : undefined,
     labelDate: labels.date,
-    tenorCount: body.length,
+    tenorCount: new Set(own.map(tenorOf)).size,
     quotesOn,
   };
 }

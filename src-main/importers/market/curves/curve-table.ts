@@ -1,16 +1,31 @@
 import type { Day } from '../../../../src-engine/dates/calendar.ts';
 import { InputError } from '../../../../src-engine/errors.ts';
 import type { FixedLeg } from '../../../../src-engine/market/conventions.ts';
+import type { Row, Sheet } from '../../table/table.ts';
 import { largest, unitIn } from '../figures.ts';
-import { choiceIn } from '../file.ts';
-import type { CurveKind, Unit } from '../options.ts';
+import { choiceIn, type NamedSource } from '../file.ts';
+import type { CurveKind, Reading, Unit } from '../options.ts';
 import type { Publisher } from './curve-publishers.ts';
+
+/** A sheet of a file, or that sheet on its side, with what the user has said of it. */
+export interface CurveSheet {
+  readonly file: NamedSource;
+  readonly sheet: Sheet;
+  readonly rows: readonly Row[];
+  readonly reading: Reading;
+  /** Whether to look for tenors inside longer texts and under any header, once the plain layouts have failed. */
+  readonly isLoose: boolean;
+}
 
 export interface CurveQuote {
   /** A tenor, or a date. */
   readonly tenor: string;
   /** A rate as a fraction, or a discount factor. */
   readonly value: number;
+  /** Of a FRA or a forward swap. */
+  readonly start?: Day | undefined;
+  /** Whether its row calls it a deposit or a FRA, which pay simple interest at their end. */
+  readonly isMoneyMarket?: boolean;
   /** What its row says of a swap's fixed side. */
   readonly leg?: Partial<FixedLeg>;
 }
@@ -36,8 +51,13 @@ export interface CurveTable {
   /** A date in its title or name. */
   readonly labelDate: Day | undefined;
   readonly tenorCount: number;
+  /** Those that hold whatever the date. */
+  readonly notices?: readonly string[];
   quotesOn(date: Day): Quotes;
 }
+
+/** Two quotes that differ by no more than this are one. */
+export const SAME_QUOTE = 1e-6;
 
 const PAR_KINDS: readonly (readonly [CurveKind, RegExp])[] = [
   ['ois', /\b(ois|sofr|estr|ester|sonia|saron|tonar?|eonia|corra|fed funds)\b|€str/],
@@ -45,7 +65,7 @@ const PAR_KINDS: readonly (readonly [CurveKind, RegExp])[] = [
   ['treasury', /\b(ust|cmt|treasury (par|rates|yields?))\b/],
 ];
 
-export const ZERO_WORDS = /\b(zeros?|zc|spot|nullkupon)\b/;
+export const ZERO_WORDS = /\b(zeros?|zc(\d+yr?)?|spot|nullkupon)\b/;
 export const DISCOUNT_WORDS = /\b(discount ?factors?|dfs?|diskontfaktor)\b|^discounts?$/;
 
 export function parKindIn(words: string): CurveKind | undefined {

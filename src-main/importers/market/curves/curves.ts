@@ -22,7 +22,7 @@ import { chooseDate } from '../dated-rows.ts';
 import { choiceIn, type Imported, listed, type NamedSource, naming } from '../file.ts';
 import type { CurveKind, Reading } from '../options.ts';
 import { curveTables } from './curve-files.ts';
-import type { CurveQuote, CurveTable } from './curve-table.ts';
+import { type CurveQuote, type CurveTable, SAME_QUOTE } from './curve-table.ts';
 
 export type DatedCurve = Pick<Market, 'valuationDate' | 'currency' | 'curve'>;
 
@@ -63,22 +63,37 @@ function agreed<Value extends string>(values: readonly (Value | undefined)[], wh
   return given[0];
 }
 
-/** In order of maturity, each once. A discount factor of 1 for today says nothing, and goes. */
-function inOrder(today: Day, quotes: readonly CurveQuote[]): CurveQuote[] {
+/**
+ * In order of maturity, each once. A discount factor of 1 for today says nothing, and goes. So does a FRA that ends with a
+ * quote from today, since each date has one rate.
+ */
+function inOrder(today: Day, all: readonly CurveQuote[]): { quotes: CurveQuote[]; notices: string[] } {
   const byDate = new Map<Day, CurveQuote>();
-  for (const quote of quotes) {
+  const passedOver: string[] = [];
+  for (const quote of all.toSorted((a, b) => (a.start ?? today) - (b.start ?? today))) {
     const date = tenorDate(today, quote.tenor);
     if (date < today) {
       throw new InputError(`The maturity ${quote.tenor} is before the curve’s date, ${formatDate(today)}.`, 'date');
     }
     const earlier = byDate.get(date);
-    if (earlier !== undefined && Math.abs(earlier.value - quote.value) > 1e-6) {
+    if (earlier !== undefined && earlier.start !== quote.start) passedOver.push(quote.tenor);
+    else if (earlier !== undefined && Math.abs(earlier.value - quote.value) > SAME_QUOTE) {
       throw new InputError(`${quote.tenor} is there twice, with different figures.`);
     }
     if (date > today) byDate.set(date, earlier ?? quote);
   }
   if (byDate.size === 0) throw new InputError('It has tenors, but no figures.');
-  return [...byDate].sort(([a], [b]) => a - b).map(([, quote]) => quote);
+  const quotes = [...byDate].sort(([a], [b]) => a - b).map(([, quote]) => quote);
+  const forward = quotes.flatMap(({ start, tenor }) =>
+    start === undefined ? [] : `${formatDate(start)} to ${formatDate(tenorDate(today, tenor))}`,
+  );
+  const notices = [
+    ...(forward.length > 0 ? [`Read as forward rates: ${listed(forward, 3)}.`] : []),
+    ...(passedOver.length > 0
+      ? [`The forward quotes that end at ${listed(passedOver)} were not used, since others end there too.`]
+      : []),
+  ];
+  return { quotes, notices };
 }
 
 function toZeroRates(
@@ -94,20 +109,21 @@ function toZeroRates(
   if (kind === 'zero') {
     const compounding =
       reading.compounding ?? publisher?.compounding ?? choiceIn(words, COMPOUNDING_WORDS) ?? 'continuous';
-    const dayCount = reading.dayCount ?? 'ACT/365F';
+    const dayCount = reading.dayCount ?? quotes[0]?.leg?.dayCount ?? 'ACT/365F';
     const method = `${compounding === 'simple' ? 'simple interest' : `${compounding} compounding`}, ${dayCount}`;
     return { points: continuousZeroRates(today, given, compounding, dayCount), method };
   }
-  const legOf = ({ tenor, leg }: CurveQuote): FixedLeg => {
+  const legOf = ({ tenor, leg, isMoneyMarket }: CurveQuote): FixedLeg => {
     if (kind === 'treasury') return treasuryLeg(today, tenor);
-    const isMoneyMarket = kind === 'ois' || tenorDate(today, tenor) < tenorDate(today, '1Y');
-    const usual = publisher?.leg ?? (isMoneyMarket ? oisLeg(currency) : swapLeg(currency, valuationDate));
+    if (isMoneyMarket) return { frequency: 'annual', dayCount: leg?.dayCount ?? oisLeg(currency).dayCount };
+    const paysYearly = kind === 'ois' || tenorDate(today, tenor) < tenorDate(today, '1Y');
+    const usual = publisher?.leg ?? (paysYearly ? oisLeg(currency) : swapLeg(currency, valuationDate));
     return {
       frequency: reading.fixedFrequency ?? leg?.frequency ?? usual.frequency,
       dayCount: reading.dayCount ?? leg?.dayCount ?? usual.dayCount,
     };
   };
-  const par = quotes.map((quote) => ({ tenor: quote.tenor, rate: quote.value, leg: legOf(quote) }));
+  const par = quotes.map((quote) => ({ tenor: quote.tenor, start: quote.start, rate: quote.value, leg: legOf(quote) }));
   const legs = [...new Set(par.map(({ leg }) => describeLeg(leg)))].join(', then ');
   const method =
     kind === 'treasury' ? 'simple interest on ACT/365F to six months, then semiannual coupons on 30/360' : legs;
@@ -134,7 +150,10 @@ function shapeNotices(today: Day, points: Points): string[] {
     ...(spikes.length > 0
       ? [`The forward rate jumps just before ${listed(spikes.map(([tenor]) => tenor))}: check the quotes there.`]
       : []),
-    ...((times.at(-1) ?? 0) < 9.9
+    ...(points.length === 1
+      ? [`The curve has one tenor, ${String(points[0]?.[0])}, so it is flat: that rate holds for every term.`]
+      : []),
+    ...(points.length > 1 && (times.at(-1) ?? 0) < 9.9
       ? [`The curve ends at ${String(points.at(-1)?.[0])}; its last forward rate runs on from there.`]
       : []),
   ];
@@ -145,7 +164,7 @@ export async function importCurve(
   files: readonly NamedSource[],
   reading: Reading,
   defaults: CurveDefaults,
-): Promise<Imported<DatedCurve>> {
+): Promise<Imported<DatedCurve> & { isCurrencyAssumed: boolean }> {
   const all: CurveTable[] = [];
   for (const file of files) all.push(...(await naming(file.name, () => curveTables(file, reading))));
   const names = listed([...new Set(files.map(({ name }) => name))], 3);
@@ -168,33 +187,29 @@ export async function importCurve(
       tables.map(({ publisher }) => publisher?.name),
       'source',
     );
-    const shownCurrency =
-      agreed(
-        tables.map(({ currency }) => currency),
-        'currency',
-      ) ?? (kind === 'treasury' ? 'USD' : undefined);
+    const shownCurrency = agreed(
+      tables.map(({ currency }) => currency),
+      'currency',
+    );
+    const isCurrencyAssumed = (reading.currency ?? shownCurrency) === undefined;
     const place = {
       valuationDate: formatDate(today),
-      currency: reading.currency ?? shownCurrency ?? defaults.currency,
+      currency: reading.currency ?? shownCurrency ?? (kind === 'treasury' ? 'USD' : defaults.currency),
     };
 
     const read = tables.map((table) => table.quotesOn(today));
-    const { points, method } = toZeroRates(
-      kind,
-      place,
-      inOrder(
-        today,
-        read.flatMap(({ quotes }) => quotes),
-      ),
-      first,
-      reading,
+    const ordered = inOrder(
+      today,
+      read.flatMap(({ quotes }) => quotes),
     );
+    const { points, method } = toZeroRates(kind, place, ordered.quotes, first, reading);
     checkRange(points);
     const label = first.publisher?.kind === kind ? first.publisher.name : KIND_NAMES[kind];
     const unit = kind === 'discount' ? '' : `read ${read[0]?.reading ?? ''}; `;
     const labelDate = first.dates === undefined ? first.labelDate : undefined;
     return {
       value: { ...place, curve: { type: 'zero', points: points.map(([tenor, rate]) => [tenor, significant(rate)]) } },
+      isCurrencyAssumed,
       source: `${label} of ${place.valuationDate} from ${names}: ${unit}${method}.`,
       notices: [
         ...(shownDate === undefined
@@ -203,13 +218,11 @@ export async function importCurve(
         ...(labelDate !== undefined && labelDate !== today
           ? [`The file is labelled ${formatDate(labelDate)}, not ${place.valuationDate}.`]
           : []),
-        ...((reading.currency ?? shownCurrency) === undefined
-          ? [`The curve names no currency, so it is taken to be ${place.currency}.`]
-          : []),
+        ...(isCurrencyAssumed ? [`The curve names no currency, so it is taken to be ${place.currency}.`] : []),
         ...(shownCurrency !== undefined && shownCurrency !== place.currency
           ? [`The curve looks like one in ${shownCurrency}, not ${place.currency}.`]
           : []),
-        ...read.flatMap(({ notices }) => notices),
+        ...[...tables, ...read, ordered].flatMap(({ notices = [] }) => notices),
         ...shapeNotices(today, points),
       ],
     };

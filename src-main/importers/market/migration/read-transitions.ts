@@ -3,7 +3,8 @@ import { type Migration, MOST_RATINGS, ROW_TOLERANCE } from '../../../../src-eng
 import { cellText, significant } from '../../../shared/parse/cell.ts';
 import { decideDecimalMark, readFigure, toFraction } from '../../../shared/parse/numbers.ts';
 import { isBlank } from '../../table/table.ts';
-import { visibleSheets } from '../file.ts';
+import type { Source } from '../../table/read-table.ts';
+import { sheetsOf } from '../file.ts';
 import { type Block, findMatrices } from './find-matrix.ts';
 import { gradeOf, ratingKey } from './scale.ts';
 
@@ -95,17 +96,17 @@ function liveRows(block: Block): Block['rows'] {
 }
 
 /** A one-year transition matrix as it is published, under the file's own rating names. */
-export async function readTransitions(source: Uint8Array | string): Promise<ImportedMigration> {
-  const blocks = findMatrices(await visibleSheets(source));
+export async function readTransitions(source: Source, sheet?: string): Promise<ImportedMigration> {
+  const blocks = findMatrices(await sheetsOf({ source, sheet }));
   const block = blocks.find((each) => otherHorizon(each) === undefined) ?? blocks[0];
   if (block === undefined) {
     throw new InputError('No transition matrix was found: it needs the same ratings across the top and down the side.');
   }
   const notes: string[] = [];
   if (blocks.length > 1) {
-    const sheet = block.sheet.name === '' ? '' : ` of sheet ${quoted(block.sheet.name)}`;
+    const place = block.sheet.name === '' ? '' : ` of sheet ${quoted(block.sheet.name)}`;
     notes.push(
-      `The file holds ${blocks.length} transition matrices. The first${block === blocks[0] ? '' : ' for one year'}, from row ${block.header.row}${sheet}, was taken.`,
+      `The file holds ${blocks.length} transition matrices. The first${block === blocks[0] ? '' : ' for one year'}, from row ${block.header.row}${place}, was taken.`,
     );
   }
   const rows = liveRows(block);

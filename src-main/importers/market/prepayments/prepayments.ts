@@ -3,8 +3,9 @@ import { InputError } from '../../../../src-engine/errors.ts';
 import { MOST_OBSERVED_RATES } from '../../../../src-engine/market/fits.ts';
 import { type Cell, cellText, significant } from '../../../shared/parse/cell.ts';
 import { isBlank, type Row } from '../../table/table.ts';
+import { onlySheet } from '../choose.ts';
 import { isFigure, largest, readFractions, shareUnit, unitIn } from '../figures.ts';
-import { columnNamed, type Imported, listed, type NamedSource, TITLE_ROWS, visibleSheets, wordsOf } from '../file.ts';
+import { columnNamed, type Imported, listed, type NamedSource, TITLE_ROWS, sheetsOf, wordsOf } from '../file.ts';
 import type { Reading, Unit } from '../options.ts';
 
 interface Layout {
@@ -57,11 +58,13 @@ function incentiveUnit(sizes: readonly number[]): Unit {
 }
 
 /** A bank's prepayment rates a year, by how far a loan's rate stands above today's. */
-export async function importPrepayments(
-  { name, source }: NamedSource,
-  reading: Reading,
-): Promise<Imported<ObservedRate[]>> {
-  const [layout] = (await visibleSheets(source)).flatMap(({ rows }) => layoutOf(rows) ?? []);
+export async function importPrepayments(file: NamedSource, reading: Reading): Promise<Imported<ObservedRate[]>> {
+  const { name } = file;
+  const tables = (await sheetsOf(file)).flatMap((sheet) => {
+    const layout = layoutOf(sheet.rows);
+    return layout ? [{ sheet, layout }] : [];
+  });
+  const { layout } = onlySheet(tables, 'prepayment rates') ?? {};
   if (layout === undefined) {
     throw new InputError('No prepayment rates were found. It needs a column headed “incentive” and one headed “CPR”.');
   }

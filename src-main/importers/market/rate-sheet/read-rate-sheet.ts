@@ -20,7 +20,13 @@ function asError({ text, answers, missing }: Question): InputError {
     return new InputError(
       `${text} A rate sheet has a row for each offer, with its rating, its term, and its rate or its index and spread.`,
     );
-  const { units, dateOrder } = answers[0]?.options ?? {};
+  const { units, dateOrder, sheet } = answers[0]?.options ?? {};
+  if (sheet !== undefined)
+    return new InputError(
+      text,
+      'sheet',
+      answers.map(({ label }) => label),
+    );
   return new InputError(
     text,
     (units?.termMonths && 'termUnit') ?? (units?.rate && 'rateUnit') ?? (dateOrder && 'dateOrder'),
@@ -29,7 +35,7 @@ function asError({ text, answers, missing }: Question): InputError {
 
 /** A rate sheet is a tape of new loans. A row that cannot be read stops it, since the margins would rest on the others alone. */
 export async function readRateSheet(
-  { name, source }: NamedSource,
+  { name, source, sheet: wanted }: NamedSource,
   reading: Reading,
   market: Market,
 ): Promise<Imported<readonly LoanRow[]>> {
@@ -39,6 +45,7 @@ export async function readRateSheet(
     set: { start: market.valuationDate, principal: USUAL_AMOUNT },
     units: { ...(termUnit && { termMonths: termUnit }), ...(rateUnit && { rate: rateUnit }) },
     dateOrder,
+    sheet: wanted,
   };
   const { loans, rejected, questions, doubts, notices, sheet } = await readTape(
     withTabsBetweenWords(source),

@@ -1,6 +1,6 @@
 import { formatDate, monthsToReach, parseDate } from '../../../../src-engine/dates/calendar.ts';
 import { quoted } from '../../../../src-engine/errors.ts';
-import type { FieldValue } from '../../../../src-engine/loans/loan.ts';
+import { type FieldValue, type Frequency, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import { type Cell, cellText, significant } from '../../../shared/parse/cell.ts';
 import { lacksLengths, readClause } from '../../../shared/parse/clauses.ts';
 import { currencyOf } from '../../../shared/parse/currencies.ts';
@@ -92,13 +92,18 @@ export function valueIn({ cells }: Row, readers: readonly ColumnReader[], role: 
   return reader?.read(cells[reader.column.index] ?? '');
 }
 
-/** A row's term in months, from its dates or else from its term's column. */
+/** The months between a row's payments. */
+export function periodIn(row: Row, readers: readonly ColumnReader[]): number {
+  return PERIOD_MONTHS[(valueIn(row, readers, 'frequency') ?? 'monthly') as Frequency];
+}
+
+/** A row's term in months, from its dates or else from its term or its number of payments. */
 export function termIn(row: Row, readers: readonly ColumnReader[]): number | undefined {
   const value = (role: Role): FieldValue | undefined => valueIn(row, readers, role);
   const [start, maturity] = [value('start') ?? value('firstPayment'), value('maturity')];
   const hasDates = typeof start === 'string' && typeof maturity === 'string';
-  const months = hasDates ? monthsToReach(parseDate(start), parseDate(maturity)) : value('termMonths');
-  return typeof months === 'number' ? months : undefined;
+  if (hasDates) return monthsToReach(parseDate(start), parseDate(maturity));
+  return Number(value('termMonths') ?? Number(value('paymentCount')) * periodIn(row, readers)) || undefined;
 }
 
 /** The middle term of the first loans. */

@@ -109,19 +109,23 @@ export const readRateType = vocabulary([
   ['floating', 'v|a|var|flt|(?:taux)?(?:arm|float|floater|floating|variable|variabel|adjustable|revisable)(?:rate)?'],
 ]);
 
-/** The numbered codes of the SEC's form ABS-EE for commercial mortgages, under the words of its own headers. */
-const CODES: Readonly<Partial<Record<Role, readonly [string, readonly string[]]>>> = {
-  rateType: ['original interest rate type code', ['fixed', 'adjustable', 'step', 'other']],
-  dayCount: ['interest accrual method code', ['30/360', 'ACT/365F', 'ACT/360', 'ACT/ACT']],
-  frequency: ['payment frequency code', ['monthly', 'quarterly', 'semiannual', 'annual']],
-  amortization: [
+/** The SEC's form ABS-EE has this header for mortgages too, with other codes. */
+export const CAR_PAYMENT_TYPE = 'vehicle payment type code';
+
+/** The numbered codes of that form, under the words of its own headers. */
+const CODES: readonly (readonly [Role, header: string, readonly string[]])[] = [
+  ['rateType', 'original interest rate type code', ['fixed', 'adjustable', 'step', 'other']],
+  ['dayCount', 'interest accrual method code', ['30/360', 'ACT/365F', 'ACT/360', 'ACT/ACT']],
+  ['frequency', 'payment frequency code', ['monthly', 'quarterly', 'semiannual', 'annual']],
+  ['frequency', CAR_PAYMENT_TYPE, ['bi-weekly', 'monthly', 'quarterly', 'balloon']],
+  [
+    'amortization',
     'payment type code',
     ['annuity', 'balloon', 'bullet', 'partial IO', 'partial IO', 'principal only', 'annuity'],
   ],
-};
+];
 
 /** The words behind the codes 1, 2, 3…, if a column with these header words holds such codes. */
 export function codesOf(role: Role, headerWords: string): readonly string[] | undefined {
-  const [header, words] = CODES[role] ?? [];
-  return header === headerWords ? words : undefined;
+  return CODES.find(([some, header]) => some === role && header === headerWords)?.[2];
 }

@@ -1,12 +1,11 @@
 // A stated instalment follows from the amount, the rate and the term, so it shows what units those are in.
 import { annuityPayment } from '../../../../src-engine/loans/coupons/instalment.ts';
-import { type Frequency, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
 import type { Row } from '../../table/table.ts';
 import { Findings } from '../findings.ts';
 import type { TapeOptions, Unit } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { Role } from '../roles.ts';
-import { type ColumnReader, columnReaders, termIn, valueIn } from './cell-readers.ts';
+import { type ColumnReader, columnReaders, periodIn, termIn, valueIn } from './cell-readers.ts';
 
 type Units = NonNullable<TapeOptions['units']>;
 
@@ -32,7 +31,7 @@ function fits(row: Row, readers: readonly ColumnReader[]): boolean | undefined {
   const [principal, rate, instalment] = [figure('principal'), figure('rate'), figure('instalment')];
   const months = figure('amortizationMonths') || termIn(row, readers);
   if (!principal || !rate || !instalment || !months) return undefined;
-  const period = PERIOD_MONTHS[(valueIn(row, readers, 'frequency') ?? 'monthly') as Frequency];
+  const period = periodIn(row, readers);
   const [periodRate, count] = [(rate * period) / 12, months / period];
   const [annuity, interest] = [annuityPayment(principal, periodRate, count), principal * periodRate];
   // A payment of principal alone is near the annuity of any tiny rate, so the interest in it must fit too.

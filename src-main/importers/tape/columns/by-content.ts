@@ -19,7 +19,7 @@ const MOST_OFFERED = 3;
 const NEUTRAL = new Set(
   `original current account number count period per term length total flag indicator code type class description text
   string is has status interest rate payment principal amount date effective on book net gross ledger actual end ending
-  scheduled fixed variable floating adjustable prepayment penalty terms schedule`.split(/\s+/),
+  reporting variability scheduled fixed variable floating adjustable prepayment penalty terms schedule`.split(/\s+/),
 );
 
 /** An unused column, and the sign that it shows. */
@@ -79,6 +79,13 @@ function isSettled({ matches, options }: Matching, roles: readonly Role[]): bool
 const unusualCell = ({ texts, sign: { usual = saysNo } }: Suspect): string | undefined =>
   texts.find((text) => !usual(text));
 
+/** A date of repayment and its code mark the same rows, so either will do. Full columns tell nothing that way. */
+function marksSameRows(rows: readonly Row[], a: Column, b: Column): boolean {
+  const marks = ({ cells }: Row, { index }: Column): boolean =>
+    !isBlank(cells[index]) && !saysNo(cellText(cells[index]));
+  return a === b || (rows.every((row) => marks(row, a) === marks(row, b)) && rows.some((row) => !marks(row, a)));
+}
+
 /** Gives a role that no header names to the one column whose cells, or whose words and cells, can only be that role's. */
 export function matchByContent(matching: Matching): Matches {
   const matches = new Map(matching.matches);
@@ -95,8 +102,10 @@ export function matchByContent(matching: Matching): Matches {
     };
     const sure = suspects.filter(isSure);
     for (const { sign, column } of sure) {
-      const hasRival = sure.some((other) => other.sign.role === sign.role && other.column !== column);
-      if (hasRival || [...matches.values()].includes(column)) continue;
+      const hasRival = sure.some(
+        (other) => other.sign.role === sign.role && !marksSameRows(matching.rows, other.column, column),
+      );
+      if (hasRival || matches.has(sign.role) || [...matches.values()].includes(column)) continue;
       matches.set(sign.role, column);
       matching.findings.say(
         `${quoted(column.label)} was taken for “${ROLES[sign.role].label}” by what its cells hold.`,

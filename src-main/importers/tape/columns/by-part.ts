@@ -20,7 +20,7 @@ const MOST_WORDS = 9;
 
 /** Words that leave a name's meaning as it is. */
 const HARMLESS =
-  /^(?:(?:borrower|customer|lender|bank|first|gross|total|actual|agreed|approved|offered|final)(?: |$))*$/;
+  /^(?:(?:borrower|customer|lender|bank|first|gross|total|actual|agreed|approved|offered|final|scheduled)(?: |$))*$/;
 /** Words that make a name that of another figure or date. */
 const CHANGING =
   /\b(?:default|penalty|late|floor|cap|ceiling|maximum|minimum|index|margin|spread|base|market|swap|treasury|exchange|fx|discount|recovery|loss|vacancy|occupancy|utili[sz]ation|growth|inflation|deposit|prepayment|payment|paid|repaid|cancell?ed|undisbursed|undrawn|accrued|arrears|due|last|next|average|monthly|daily|per|pm|only|amortization|lease|apprais\w*|property|birth|employment|application|servic\w*|remaining|fixed)\b/;
@@ -32,7 +32,10 @@ function partsOf(column: Column): Part[] {
   const parts = Array.from({ length: 2 ** words.length }, (_, subset) => {
     const isIn = (_word: string, at: number): boolean => (subset & (1 << at)) !== 0;
     const rest = words.filter((word, at) => !isIn(word, at) && !isIdleWord(word));
-    return meaningsOf(words.filter(isIn)).map(({ role, vague }) => ({ role, column, vague, rest }));
+    const name = words.filter(isIn);
+    // "Loan date" is a start, but "Loan status date" is not.
+    const isBare = rest.length > 0 && name.every((word) => word === 'date' || word === 'amount' || isIdleWord(word));
+    return meaningsOf(name).map(({ role, vague }) => ({ role, column, vague: vague || isBare, rest }));
   }).flat();
   const fewest = Math.min(...parts.map(({ rest }) => rest.length));
   return parts
@@ -64,8 +67,16 @@ export function matchByPart(matching: Matching): Matches {
   const isSure = ({ rest }: Part): boolean => HARMLESS.test(rest) || isGroup(rest);
 
   function takeGroup(rest: string | undefined): void {
-    const group = parts.filter((part) => part.rest === rest && !part.vague);
-    for (const part of group) if (isFree(part) && onlyPart(group, part.role)) matches.set(part.role, part.column);
+    const group = parts.filter((part) => part.rest === rest);
+    for (const part of group.sort((a, b) => Number(a.vague) - Number(b.vague)))
+      if (
+        isFree(part) &&
+        onlyPart(
+          group.filter(({ vague }) => vague === part.vague),
+          part.role,
+        )
+      )
+        matches.set(part.role, part.column);
   }
 
   for (const [role, column] of mapped) takeGroup(onlyPart(partsOf(column), role)?.rest);

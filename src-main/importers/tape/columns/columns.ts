@@ -9,6 +9,7 @@ import { readTimeUnit } from '../../../shared/parse/units.ts';
 import { plainText, readFlag } from '../../../shared/parse/words.ts';
 import { columnLetters, isBlank, type Row } from '../../table/table.ts';
 import {
+  CAR_PAYMENT_TYPE,
   codesOf,
   meansInterestOnly,
   readCompounding,
@@ -40,6 +41,7 @@ const SAMPLE_CELLS = 40;
 
 export function describeColumns(headers: readonly string[], rows: readonly Row[]): Column[] {
   const seen = new Set<string>();
+  const isOfCars = headers.some((header) => /^vehicle/i.test(header));
   return headers.map((header, index) => {
     const sample: Cell[] = [];
     for (const { cells } of rows) {
@@ -49,7 +51,10 @@ export function describeColumns(headers: readonly string[], rows: readonly Row[]
     const letters = columnLetters(index);
     const label = header === '' ? `Column ${letters}` : seen.has(header) ? `${header} (column ${letters})` : header;
     seen.add(header);
-    return { index, label, heading: readHeading(header), sample };
+    const heading = readHeading(header);
+    if (!isOfCars || heading.words !== 'payment type code') return { index, label, heading, sample };
+    const meanings = [{ role: 'frequency', rank: 0, vague: false }] as const;
+    return { index, label, heading: { ...heading, words: CAR_PAYMENT_TYPE, meanings }, sample };
   });
 }
 

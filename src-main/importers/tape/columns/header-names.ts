@@ -15,8 +15,8 @@ export const HEADER_NAMES: Readonly<Record<Role, string>> = {
   asOf: `as date, as, reporting/report/cutoff/snapshot/balance/tape/data date, reporting period, monthly reporting period,
     reporting period end date, end period, period end date, stichtag, date arrete, ?period, ?month, ?month end, ?reporting`,
   status: 'status, account/current/payment/performance/mis status, statut, etat, darlehensstatus, vertragsstatus',
-  repaidOn: '?repaid on',
-  writtenOffOn: '?written off on',
+  repaidOn: '?date repaid',
+  writtenOffOn: '?date written off',
   rateType: `rate/interest/coupon type, rate type code, interest rate type, original interest rate type code, fixed floating/variable/adjustable/arm/float,
     ?fixed floating/variable/adjustable rate/interest/flag/indicator/code, ?fixed floating/variable/adjustable rate/interest flag/indicator/code,
     zinsart, zinstyp, type/nature taux, ?amortization type, ?rate/interest basis/code/structure, ?interest rate basis/code/structure`,
@@ -35,7 +35,7 @@ export const HEADER_NAMES: Readonly<Record<Role, string>> = {
   caps: '?caps, ?rate/arm/adjustment caps, ?cap/caps structure, ?arm cap structure',
   termUnit: '?term unit/units/code/type, ?tenor unit',
   paymentCount:
-    'number payment/instalment, total/original number payment/instalment, anzahl raten, nombre echeances/mensualites',
+    'number payment/instalment, total payment count, total/original number payment/instalment, anzahl raten, nombre echeances/mensualites',
   remainingMonths: `remaining term, remaining, remaining to maturity, remaining to legal maturity, remaining term to maturity,
     residual term/maturity, ?remaining maturity, ?to maturity, restlaufzeit, duree restante/residuelle`,
   firstRepayment:

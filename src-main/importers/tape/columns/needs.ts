@@ -21,7 +21,7 @@ export function unmetNeeds({ matches, options, context }: Pick<Reading, 'matches
       has('start', 'firstPayment', 'firstRepayment') || (hasEnd && has('balance', 'termMonths')),
     ],
     [
-      { roles: ['maturity', 'termMonths'], what: 'the maturity date or the term' },
+      { roles: ['maturity', 'termMonths', 'paymentCount'], what: 'the maturity date or the term' },
       hasEnd || has('termMonths', 'paymentCount', 'fixedMonths'),
     ],
   ];

@@ -57,7 +57,7 @@ export interface Topic {
 
 /** Headers whose cells look like a loan's terms but are something else's, or were its terms once. */
 export const ELSEWHERE =
-  /reset|repric|review|compound|report|statement|financial|covenant|collateral|guarant|escrow|insur|tax|fee|income|\brent|hedge|swap|prior|previous|country|sovereign/;
+  /reset|repric|review|compound|report(?!ing period)|statement|financial|covenant|collateral|guarant|escrow|insur|tax|fee|income|\brent|hedge|swap|prior|previous|country|sovereign/;
 
 const most =
   (fits: (text: string) => unknown) =>
@@ -106,7 +106,7 @@ export const TOPICS: readonly Topic[] = [
       {
         role: 'rateType',
         named:
-          /\b(?:fixed|variable|floating|adjustable|arm)\b|^(?=.*\b(?:rate|interest|coupon)\b)(?=.*\b(?:type|indicator|code|class|kind|flag)\b)/,
+          /\b(?:fixed|variable|floating|adjustable|arm)\b|^(?=.*\b(?:rate|interest|coupon)\b)(?=.*\b(?:type|indicator|code|class|kind|flag|variability)\b)/,
         unless: /interest only|accrual|calculation|payment|day/,
         fits: areRateTypes,
         usual: (text) => readRateType(text) === 'fixed',

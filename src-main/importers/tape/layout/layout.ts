@@ -2,7 +2,7 @@ import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
 import { isDate } from '../../../shared/parse/dates.ts';
 import { plainText } from '../../../shared/parse/words.ts';
-import { columnLetters, type Row, type Sheet } from '../../table/table.ts';
+import { columnLetters, namedSheet, type Row, type Sheet } from '../../table/table.ts';
 import { anyFigure } from '../columns/columns.ts';
 import { readHeading } from '../columns/header-words.ts';
 import { type Findings, listed } from '../findings.ts';
@@ -146,15 +146,6 @@ function findLayout(sheet: Sheet, options: TapeOptions): Layout {
   if (layout === undefined)
     throw new InputError(`Row ${String(options.headerRow)} is empty, so it cannot be the header.`);
   return { ...layout, rows: sheet.rows.filter(({ row }) => row > layout.headerRow) };
-}
-
-function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {
-  const sheet = sheets.find(({ name }) => plainText(name) === plainText(wanted)) ?? sheets[Number(wanted) - 1];
-  if (sheet) return sheet;
-  const names = listed(sheets.map(({ name }) => quoted(name)));
-  throw new InputError(
-    `No sheet with rows is named ${quoted(wanted)}. ${sheets[0]?.name ? `There are ${names}.` : 'This is a text file.'}`,
-  );
 }
 
 /** Finds the sheet with the loans, and its header. */
