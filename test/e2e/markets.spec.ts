@@ -113,6 +113,8 @@ test('a market is typed over, given grades, migration, jumps and a behaviour, an
   await openMarkets(page);
   await press(page, 'Open a market file');
   await page.getByLabel('Market file', { exact: true }).setInputFiles(saved.path);
+  await expect(page.getByRole('dialog').getByRole('img', { name: /Zero and forward rates/ })).toBeVisible();
+  await press(page, 'Open');
   await press(page, 'More actions');
   await page.getByRole('menuitem', { name: 'Delete' }).click();
   await expect(page.getByRole('link', { name: 'Sample market' })).toHaveCount(1);

@@ -109,11 +109,10 @@ function flagsOf({ map = {}, set = {}, units = {}, ignore = [], sheet, ...others
   return flags.filter(Boolean).join(' ');
 }
 
-function advice({ text, answers, missing }: Question): string {
+function advice({ text, answers, missing, isOfStatuses }: Question): string {
   if (missing)
     return `${text} Name it with --map ${missing}=COLUMN, or give all loans one with --set ${missing}=VALUE.`;
-  if (answers[0]?.options.statuses)
-    return `${text} Add --status STATUS=READING, with one of ${STATUS_READINGS.join(', ')}.`;
+  if (isOfStatuses) return `${text} Add --status STATUS=READING, with one of ${STATUS_READINGS.join(', ')}.`;
   return `${text} Add ${answers.map(({ label, options }) => `${flagsOf(options)} (${label})`).join(' or ')}.`;
 }
 

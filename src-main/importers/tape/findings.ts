@@ -20,6 +20,8 @@ export interface Question {
   readonly answers: readonly Answer[];
   /** Where no column gives a field that loans need: that field. */
   readonly missing?: Role;
+  /** Whether each of the tape's statuses can have an answer of its own. */
+  readonly isOfStatuses?: true;
 }
 
 const MOST_LISTED = 6;

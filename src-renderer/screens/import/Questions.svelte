@@ -25,7 +25,7 @@
   }
 </script>
 
-{#each [...preview.questions, ...preview.doubts] as { text, answers, missing } (text)}
+{#each [...preview.questions, ...preview.doubts] as { text, answers, missing, isOfStatuses } (text)}
   {@const field = missing && draft.field(missing)}
   <Notice tone="warning">
     {text}
@@ -33,7 +33,7 @@
       {#each answers as one (one.label)}<Button small disabled={draft.preview.pending} onclick={() => answer(one)}>
           {one.label}
         </Button>{/each}
-      {#if onstatuses && answers.some(({ options }) => options.statuses?.length !== draft.options.statuses?.length)}
+      {#if onstatuses && isOfStatuses}
         <Button small onclick={onstatuses}>Choose for each</Button>
       {/if}
       {#if field}

@@ -97,8 +97,7 @@
   {/if}
   {#if preview.plan.othersEnded > 0 && !draft.removeEnded && !draft.removeOthers}
     <Notice tone="warning">
-      The file shows that {have(preview.plan.othersEnded)} ended. Unless deleted, the portfolio goes on valuing what it holds
-      of {preview.plan.othersEnded === 1 ? 'it' : 'them'}.
+      By this file, {have(preview.plan.othersEnded)} ended that the portfolio still holds and would go on valuing.
       {#snippet actions()}<Button small onclick={() => (draft.removeEnded = true)}>
           Delete with this import
         </Button>{/snippet}

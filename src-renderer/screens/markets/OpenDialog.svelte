@@ -70,7 +70,7 @@
 {:else if given && role && latest}
   <AddFilesDialog {given} roles={[role, ...otherRoles]} markets={[latest, ...earlier]} {onclose} />
 {:else}
-  <Dialog title="Open a market file" {onclose} onsubmit={proceed}>
+  <Dialog title="Open a market file" size="medium" {onclose} onsubmit={proceed}>
     <FileDrop
       label="Market file"
       note="A curve, volatilities, credit figures or a rate sheet, as CSV or Excel; or a market that was saved as a file."

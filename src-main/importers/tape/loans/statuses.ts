@@ -42,6 +42,7 @@ export function readStatuses(reading: Reading): Status[] {
       .map(({ status }): [string, 'outstanding'] => [status, 'outstanding']);
     findings.doubt({
       text: `${quoted(column.label)} holds ${unknown.length === 1 ? 'a status that is' : 'statuses that are'} not known: ${values}. Those loans are taken as outstanding.`,
+      isOfStatuses: true,
       answers: [{ label: 'They are outstanding', options: { statuses: asOutstanding } }],
     });
   }
