@@ -158,7 +158,7 @@ const ENTRIES = {
     help: 'The months over which it would repay, after any interest-only months; beyond the term, a balloon is left.',
     whenEmpty: 'The term',
     headers: `amortization term/period, original amortization, original amortization term/period,
-      original amortization term number, tilgungsdauer, duree amortissement, ?amortization`,
+      original amortization term number, tilgungsdauer, duree amortissement, ?amortization, ?amortization profile`,
   },
   interestOnlyMonths: {
     ...months(0),

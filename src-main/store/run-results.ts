@@ -24,7 +24,7 @@ export async function readResult(store: Store, run: Run, row: number): Promise<L
   return (await resultsIn(store, run, blockOf(row))).find((loan) => loan.row === row);
 }
 
-/** Runs of versions up to 0.5 hold no `kind`, but each of their loans that had ended has one of these messages. */
+/** A stored rejection may lack its `kind`. Each loan that had ended then has one of these messages. */
 const ENDED_MESSAGE = /^The loan (?:matured on|was repaid by its schedule|has been repaid)/;
 type StoredRejection = Omit<Rejection, 'kind'> & Partial<Rejection>;
 

@@ -41,11 +41,9 @@ function quoteOf({ row, cells }: Row): Quote[] {
   const at = words.findIndex((word) => KEY.test(word));
   if (at < 0 || words[0]?.startsWith('#')) return [];
   const [type, quantity, ...parts] = words[at]?.split('/') ?? [];
-  const date =
-    words
-      .slice(0, at)
-      .find(isDate)
-      ?.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3') ?? '';
+  // A date in words has spaces of its own.
+  const before = words.slice(0, at);
+  const date = [...before, before.join(' ').trim()].find(isDate)?.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3') ?? '';
   return [{ row, date, kind: `${String(type)}/${String(quantity)}`, parts, value: words[at + 1] ?? '' }];
 }
 
@@ -146,7 +144,10 @@ export function withoutKeys(sheet: Sheet, role: KeyedRole, currency?: string): {
   const kinds = [...new Set(all.map(({ kind }) => kind))];
   if (lines.length === 0)
     throw new InputError(`None of its keyed quotes is for the ${role}: it has ${listed(kinds.map(quoted))}.`);
-  const isDated = lines.every(([{ date }]) => date !== '');
+  const undated = lines.filter(([{ date }]) => date === '');
+  const isDated = undated.length < lines.length;
+  if (isDated && undated[0])
+    throw new InputError(`Row ${undated[0][0].row} has no date before its key, as the others have.`);
   const rows = [
     { row: 0, cells: [isDated ? 'Date' : '', ...header] },
     ...lines.map(([{ row, date, value }, ...cells]) => ({ row, cells: [isDated ? date : '', ...cells, value] })),

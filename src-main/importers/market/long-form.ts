@@ -4,7 +4,7 @@ import { columnLetters, isBlank, type Row } from '../table/table.ts';
 import { chooseSeries, columnNames, namesLike, type Wanted } from './choose.ts';
 import { isDate } from './dated-rows.ts';
 import { isFigure } from './figures.ts';
-import { wordsOf } from './file.ts';
+import { listed, wordsOf } from './file.ts';
 
 /** Values that differ under these headers are different series, even where their tenors do not meet. */
 const ALWAYS_SERIES = /^(currency|ccy|country( code)?|series|ref area)$/;
@@ -97,4 +97,12 @@ export function splitWanted(
   };
   const isSeries = column !== undefined && !isHeader(column) && isInRows(column);
   return isSeries ? { ofColumns: { currency }, ofSeries: wanted } : { ofColumns: wanted, ofSeries: { currency } };
+}
+
+/** Names the rows that are left out for want of a figure. A row with one cell is a note. */
+export function blankRowsNotice(rows: readonly Row[], column: number): string[] {
+  const blank = rows.filter(({ cells }) => isBlank(cells[column]) && cells.filter((cell) => !isBlank(cell)).length > 1);
+  return blank.length === 0
+    ? []
+    : [`There is no figure in ${blank.length > 1 ? 'rows' : 'row'} ${listed(blank.map(({ row }) => String(row)))}.`];
 }

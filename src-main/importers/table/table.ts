@@ -25,7 +25,7 @@ export interface Table {
   readonly form: string;
 }
 
-const NOTHING = /^(?:[-–—.?]+|#?n[/.]?a\.?|nan|nat|null|\(null\)|\(blank\)|nd|k\.\s?a\.|\\N)$/i;
+const NOTHING = /^(?:[-–—.?]+|#?n[/.]?a\.?|nap|nan|nat|null|\(null\)|\(blank\)|nd|k\.\s?a\.|\\N)$/i;
 
 /** Whether a cell is empty, or holds one of the marks that stand for no value, such as `NA` or a dash. */
 export function isBlank(cell: Cell | undefined): boolean {

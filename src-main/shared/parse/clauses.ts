@@ -147,9 +147,14 @@ function isClause(text: string | undefined): text is string {
   }
 }
 
+/** "Lock/24_Defeasance/56_0%/4", as some servicers write it, with its months in brackets. */
+function withBrackets(text: string): string {
+  return /^[^/_]+\/\d+(?:_[^/_]+\/\d+)+$/.test(text) ? text.replace(/\/(\d+)/g, '($1)') : text;
+}
+
 function readSegments(written: string): string | undefined {
   // An asterisk before a part's length, as in O*(6), points to a footnote.
-  const plain = plainText(written).replace(/\*+(?= ?\()/g, '');
+  const plain = withBrackets(plainText(written).replace(/\*+(?= ?\()/g, ''));
   // 3-2-01 is what a spreadsheet makes of 3-2-1 once it has taken it for a date.
   if (/^\d+[-/.]\d+[-/.](?:0\d|\d{4})$|^\d{4}-/.test(plain)) return undefined;
   // A comma between digits marks decimals where the steps are parted by something else, or a lone % follows.

@@ -25,8 +25,8 @@ export const STATUS_NAMES: Readonly<Record<StatusReading, string>> = {
 
 const whole = (words: string): string => `(?:fully|loan)?(?:${words})(?:off|out|infull|early)?`;
 
-/** What a loan's status means, in words or in the codes of core banking systems, the SBA and lending platforms. */
-export const readStatus = vocabulary<StatusReading>([
+/** In words, or in the codes of core banking systems, the SBA and lending platforms. */
+const readWhole = vocabulary<StatusReading>([
   [
     'written-off',
     '.*(?:charged?off|chgd?off|chrgoff|writ(?:ten|e)off|abgeschrieben).*|chgof|chargeof|co|wo|woff|wroff|baddebt|loss|passeenperte',
@@ -40,7 +40,7 @@ export const readStatus = vocabulary<StatusReading>([
   ],
   [
     'cancelled',
-    `${whole('cancell?ed|terminated|declined|withdrawn|rejected|denied|void(?:ed)?|rescinded')}|` +
+    `${whole('cancell?ed|terminated|declined|withdrawn|rejected|denied|void(?:ed)?|rescinded|refunded|expired')}|` +
       'canc|cancel|cancld|cancl|cncld?|cnxl?|cxld?|storniert|annulee?',
   ],
   ['sold', `${whole('sold|transferred|repurchased')}|sold[cn][oc]|verkauft|cedee?`],
@@ -65,3 +65,9 @@ export const readStatus = vocabulary<StatusReading>([
       'aktiv|laufend|actif|encours|sain',
   ],
 ]);
+
+/** What a loan's status means. Words may have a code or a remark beside them, as in "2 - Paid off (refinanced)". */
+export function readStatus(text: string): StatusReading | undefined {
+  const parts = text.split(/ [-–] |^\w{1,3}[-.=]|[:()]/).filter((part) => part.trim().length > 2);
+  return readWhole(text) ?? parts.map(readWhole).find(Boolean);
+}

@@ -175,6 +175,17 @@ describe('volatilities and credit figures', () => {
     expect(smile.quotes).toEqual(AT_THE_MONEY);
   });
 
+  test('a keyed quote’s date may be in words', async () => {
+    expect((await curve('"Jun 12, 2026",ZERO/RATE/EUR/A/A365/1Y,0.02')).valuationDate).toBe('2026-06-12');
+  });
+
+  test('a rating in two spellings is one, and a row without a figure is named', async () => {
+    const source = 'Rating,Tenor,Spread (bp)\nbb,1Y,300\nBB,5Y,300\nBB,7Y,n/a';
+    const { market, notices } = await built({ credit: { file: source } }, {}, flatMarket());
+    expect([Object.keys(market.credit), market.credit.BB.hazard.length]).toEqual([['BB'], 2]);
+    expect(notices).toContain('There is no figure in row 4.');
+  });
+
   test('several sheets of volatilities or spreads are asked about, but not one of strikes', async () => {
     const matrix = rows('Expiry,5Y\n1Y,90\n5Y,80');
     await asked(swaptions(workbookOf({ A: matrix, B: matrix })), 'sheet', ['A', 'B']);

@@ -6,7 +6,7 @@ import { likeliestColumn, namedColumn, otherColumnsNotice, type Wanted } from '.
 import { dateColumn, type DatedRow, datedRows, isDate } from '../dated-rows.ts';
 import { figureColumns, isFigure } from '../figures.ts';
 import { cellAt, columnNamed, columnsNamed, nearestDate, TITLE_ROWS, turned, wordsOf } from '../file.ts';
-import { seriesNotice, seriesOf, splitWanted } from '../long-form.ts';
+import { blankRowsNotice, seriesNotice, seriesOf, splitWanted } from '../long-form.ts';
 import { findMatrix } from '../matrix.ts';
 import type { Reading } from '../options.ts';
 import { bareUnit, readTenor, readTenorHeader } from '../tenors.ts';
@@ -104,6 +104,7 @@ function readList(rows: readonly Row[], reading: Reading, today: Day, wanted: Wa
       date,
       notices: [
         ...seriesNotice(series),
+        ...blankRowsNotice(all.filter(series.has), figure),
         ...(ofColumns.column === undefined ? otherColumnsNotice(header, [figure], numeric) : []),
       ],
     };

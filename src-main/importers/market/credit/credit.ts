@@ -6,6 +6,7 @@ import {
   hazardsOfSpreads,
 } from '../../../../src-engine/calibration/hazards.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
+import { groupBy } from '../../../../src-engine/group-by.ts';
 import { type Credit, USUAL_MEAN_REVERSION, USUAL_RECOVERY } from '../../../../src-engine/market/credit.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import type { ResolvedMarket } from '../../../../src-engine/market/resolve.ts';
@@ -60,9 +61,18 @@ const described = (cell: CreditCell): CreditCell & { what: string } => ({
 });
 
 function byName<Item extends CreditCell>(items: readonly Item[]): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) groups.set(item.name, [...(groups.get(item.name) ?? []), item]);
-  return groups;
+  return groupBy(items, ({ name }) => name);
+}
+
+/** "bb" at one tenor and "BB" at another are one rating. Two spellings at the same tenor are two names. */
+function withOneSpelling(cells: readonly CreditCell[]): CreditCell[] {
+  const spellings = groupBy(cells, ({ name }) => name.normalize('NFKC').toUpperCase().replace(/\.$/, ''));
+  return [...spellings.values()].flatMap((some) => {
+    const isOne = new Set(some.map(({ tenor }) => tenor)).size === some.length;
+    // Capitals sort first.
+    const [name = ''] = some.map((cell) => cell.name).sort();
+    return isOne ? some.map((cell) => ({ ...cell, name })) : some;
+  });
 }
 
 /** With speculative grades in it, a table that passes 100 is in basis points, and one that multiplies with time is of defaults. */
@@ -193,8 +203,8 @@ export function importCredit(
       ({ name, cell }) => DEFAULTED.test(name) && /^(inf|∞|100\b|1$)/i.test(cellText(cell)),
     );
     const horizon = reading.creditHorizon ?? Infinity;
-    const cells = layout.cells.filter(
-      (cell) => !defaulted.includes(cell) && tenorYears(cell.tenor ?? '1D') <= horizon + 0.01,
+    const cells = withOneSpelling(
+      layout.cells.filter((cell) => !defaulted.includes(cell) && tenorYears(cell.tenor ?? '1D') <= horizon + 0.01),
     );
     if (cells.length === 0) throw new InputError(`It has no figures up to ${horizon} years.`, 'creditHorizon');
 

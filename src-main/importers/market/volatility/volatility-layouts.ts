@@ -19,7 +19,7 @@ import {
   wordsOf,
 } from '../file.ts';
 import { withoutKeys } from '../keyed-quotes.ts';
-import { seriesNotice, seriesOf, splitWanted } from '../long-form.ts';
+import { blankRowsNotice, seriesNotice, seriesOf, splitWanted } from '../long-form.ts';
 import { findMatrix } from '../matrix.ts';
 import type { Reading } from '../options.ts';
 import { bareUnit, readTenor, type TenorUnit, tenorYears } from '../tenors.ts';
@@ -114,6 +114,7 @@ function readList(rows: readonly Row[], reading: Reading, wanted: Wanted): Cube 
       heading: `${wordsOf(header.cells[value]).replace(OFFSET, '')} ${series.words}`,
       notices: [
         ...seriesNotice(series),
+        ...blankRowsNotice(all.filter(series.has), value),
         ...(ofColumns.column === undefined ? otherColumnsNotice(header, [value], numeric) : []),
       ],
     };

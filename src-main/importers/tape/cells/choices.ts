@@ -106,7 +106,10 @@ export function readResetWords(text: string): number | undefined {
 
 export const readRateType = vocabulary([
   ['fixed', 'f|fx|fxd|fix|fixed(?:rate)?|frm|fest(?:zins|satz)?|festverzinslich|(?:taux)?fixe'],
-  ['floating', 'v|a|var|flt|(?:taux)?(?:arm|float|floater|floating|variable|variabel|adjustable|revisable)(?:rate)?'],
+  [
+    'floating',
+    'v|a|var|adj|flt|(?:taux)?(?:arm|float|floater|floating|variable|variabel|adjustable|revisable)(?:rate)?',
+  ],
 ]);
 
 /** The SEC's form ABS-EE has this header for mortgages too, with other codes. */
@@ -117,6 +120,8 @@ const CODES: readonly (readonly [Role, header: string, readonly string[]])[] = [
   ['rateType', 'original interest rate type code', ['fixed', 'adjustable', 'step', 'other']],
   ['dayCount', 'interest accrual method code', ['30/360', 'ACT/365F', 'ACT/360', 'ACT/ACT']],
   ['frequency', 'payment frequency code', ['monthly', 'quarterly', 'semiannual', 'annual']],
+  // Each code is a reason why the loan has left the pool.
+  ['repaidOn', 'zero balance code', Array<string>(99).fill('yes')],
   ['frequency', CAR_PAYMENT_TYPE, ['bi-weekly', 'monthly', 'quarterly', 'balloon']],
   [
     'amortization',

@@ -1,4 +1,5 @@
 // A stated instalment follows from the amount, the rate and the term, so it shows what units those are in.
+import { quoted } from '../../../../src-engine/errors.ts';
 import { annuityPayment } from '../../../../src-engine/loans/coupons/instalment.ts';
 import type { Row } from '../../table/table.ts';
 import { Findings } from '../findings.ts';
@@ -26,9 +27,9 @@ const OTHER_UNITS: readonly Units[] = [
 ];
 
 /** Whether a row's instalment is its annuity's, or its interest. Undefined if it lacks a figure. */
-function fits(row: Row, readers: readonly ColumnReader[]): boolean | undefined {
+function fits(row: Row, readers: readonly ColumnReader[], ratesAYear: number): boolean | undefined {
   const figure = (role: Role): number => Number(valueIn(row, readers, role) ?? 0);
-  const [principal, rate, instalment] = [figure('principal'), figure('rate'), figure('instalment')];
+  const [principal, rate, instalment] = [figure('principal'), ratesAYear * figure('rate'), figure('instalment')];
   const months = figure('amortizationMonths') || termIn(row, readers);
   if (!principal || !rate || !instalment || !months) return undefined;
   const period = periodIn(row, readers);
@@ -39,15 +40,26 @@ function fits(row: Row, readers: readonly ColumnReader[]): boolean | undefined {
   return Math.abs(instalment - annuity) <= within || Math.abs(instalment - interest) <= TOLERANCE * interest;
 }
 
-/** The units under which the instalments fit, where the tape has instalments and there are such units. */
+/** The units under which the instalments fit, where there are any. If they fit only a rate per month, it asks. */
 export function provenUnits(reading: Reading): Units | undefined {
-  const { matches, options } = reading;
-  if (!matches.has('instalment') || !matches.has('principal') || !matches.has('rate')) return undefined;
+  const { matches, options, findings } = reading;
+  const rate = matches.get('rate');
+  if (!matches.has('instalment') || !matches.has('principal') || rate === undefined) return undefined;
   const rows = reading.rows.slice(0, ROWS_TRIED);
-  return OTHER_UNITS.flatMap((others) => RATE_UNITS.map((rate): Units => ({ ...others, rate }))).find((units) => {
+  const isProven = (units: Units, ratesAYear = 1): boolean => {
     const trial = { ...options, units: { ...units, ...options.units } };
     const readers = columnReaders({ ...reading, rows, options: trial, findings: new Findings() });
-    const verdicts = rows.flatMap((row) => fits(row, readers) ?? []);
+    const verdicts = rows.flatMap((row) => fits(row, readers, ratesAYear) ?? []);
     return verdicts.length > 0 && verdicts.filter(Boolean).length >= AGREEMENT * verdicts.length;
-  });
+  };
+  const proven = OTHER_UNITS.flatMap((others) => RATE_UNITS.map((unit): Units => ({ ...others, rate: unit }))).find(
+    (units) => isProven(units),
+  );
+  if (proven === undefined && options.units?.rate === undefined && isProven({}, 12)) {
+    findings.ask({
+      text: `The instalments fit only if ${quoted(rate.label)} is a rate per month. If it is, multiply it by 12 in the file.`,
+      answers: [{ label: 'It is a yearly percentage', options: { units: { rate: 'percent' } } }],
+    });
+  }
+  return proven;
 }

@@ -6,7 +6,7 @@ import { cellsOf, type Reading } from '../reading.ts';
 import type { Role } from '../roles.ts';
 import { askAboutDefaults } from './by-content.ts';
 import { anyFigure, type Column, unusedColumns } from './columns.ts';
-import { saysNo } from './signs.ts';
+import { ELSEWHERE, saysNo } from './signs.ts';
 
 /** Headers that name the amount lent in one bank and what is left of it in the next. */
 const EITHER_AMOUNT = /^(?:principal|nominal|notional)(?: amount| value)?$/;
@@ -56,7 +56,9 @@ function askIfRatesFloat(reading: Reading, unused: readonly Column[]): void {
   const { matches, options, findings } = reading;
   const isSettled = (role: Role): boolean => matches.has(role) || Boolean(options.set?.[role]);
   if (isSettled('rateType') || isSettled('floats') || isSettled('isFixed') || options.map?.index) return;
-  for (const column of unused.filter(({ heading }) => DESCRIBES_RATE.test(heading.words))) {
+  for (const column of unused.filter(
+    ({ heading }) => DESCRIBES_RATE.test(heading.words) && !ELSEWHERE.test(heading.words),
+  )) {
     const cell = [...new Set(cellsOf(reading, column))].find(
       (some) => typeof some === 'string' && soundsFloating(some),
     );

@@ -19,8 +19,13 @@ const MOST_OFFERED = 3;
 const NEUTRAL = new Set(
   `original current account number count period per term length total flag indicator code type class description text
   string is has status interest rate payment principal amount date effective on book net gross ledger actual end ending
-  reporting variability scheduled fixed variable floating adjustable prepayment penalty terms schedule`.split(/\s+/),
+  pay reporting variability scheduled fixed variable floating adjustable prepayment penalty terms schedule`.split(
+    /\s+/,
+  ),
 );
+
+const OTHER_DEBT = /\b(?:mezz\w*|subordinate\w*|junior|companion|second lien|lease)\b/;
+const ENDINGS: readonly Role[] = ['repaidOn', 'writtenOffOn'];
 
 /** An unused column, and the sign that it shows. */
 interface Suspect extends Evidence {
@@ -51,7 +56,7 @@ function suspectsIn(matching: Matching, { signs }: Topic): Suspect[] {
   const { rows, matches } = matching;
   return unusedColumns(matching).flatMap((column) => {
     const words = guessedWords(column.heading).join(' ');
-    if (ELSEWHERE.test(words)) return [];
+    if (ELSEWHERE.test(words) || OTHER_DEBT.test(words)) return [];
     const sample = { words, matches, texts: column.sample.map(cellText) };
     return signs.flatMap((sign) => {
       const isNamed = isNamedBy(sign, words);
@@ -79,10 +84,22 @@ function isSettled({ matches, options }: Matching, roles: readonly Role[]): bool
 const unusualCell = ({ texts, sign: { usual = saysNo } }: Suspect): string | undefined =>
   texts.find((text) => !usual(text));
 
+function marks({ cells }: Row, { index }: Column): boolean {
+  return !isBlank(cells[index]) && !saysNo(cellText(cells[index]));
+}
+
+/** Whether a column marks only rows that have no balance, while other rows have one. */
+function marksEmptyBalances({ rows, matches }: Matching, column: Column): boolean {
+  const balance = matches.get('balance');
+  if (balance === undefined) return false;
+  const withBalance = rows.filter((row) => marks(row, balance));
+  return (
+    withBalance.length > 0 && withBalance.every((row) => !marks(row, column)) && rows.some((row) => marks(row, column))
+  );
+}
+
 /** A date of repayment and its code mark the same rows, so either will do. Full columns tell nothing that way. */
 function marksSameRows(rows: readonly Row[], a: Column, b: Column): boolean {
-  const marks = ({ cells }: Row, { index }: Column): boolean =>
-    !isBlank(cells[index]) && !saysNo(cellText(cells[index]));
   return a === b || (rows.every((row) => marks(row, a) === marks(row, b)) && rows.some((row) => !marks(row, a)));
 }
 
@@ -95,7 +112,9 @@ export function matchByContent(matching: Matching): Matches {
     const isOpen = !isSettled(now, topic.settledBy ?? []);
     const isSure = (suspect: Suspect): boolean => {
       const { sign, texts, fits, isPlain } = suspect;
-      if (fits && texts.some((text) => sign.telling?.test(text))) return true;
+      if (fits && sign.telling?.(texts)) return true;
+      if (fits && suspect.isNamed && ENDINGS.includes(sign.role) && marksEmptyBalances(now, suspect.column))
+        return true;
       // Any status can be read, since the user is asked about those that are not known.
       const isReadable = fits || (sign.role === 'status' && texts.length <= MOST_CODES);
       return isOpen && isPlain && isReadable && sign.trust !== undefined && unusualCell(suspect) !== undefined;
@@ -132,7 +151,7 @@ export function askAboutDefaults(matching: Matching, span: number | undefined): 
     if (unusualCell(suspect) === undefined) return false;
     if (sign.role === 'amortizationMonths' && !outlastsTerm(suspect)) return false;
     if (!fits) return isPlain && sign.mayBeCodes === true && (texts.length <= MOST_CODES || sign.role === 'prepayment');
-    return isNamed || sign.hints?.(texts) === true || texts.some((text) => sign.telling?.test(text));
+    return isNamed || [sign.hints, sign.telling].some((test) => test?.(texts));
   };
   for (const topic of TOPICS) {
     const { what, otherwise, settledBy = [], partlyToldBy = [], signs } = topic;

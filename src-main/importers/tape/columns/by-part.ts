@@ -86,7 +86,9 @@ export function matchByPart(matching: Matching): Matches {
   for (const { roles } of needs) {
     if (roles.some((role) => matches.has(role))) continue;
     const free = likely.filter(isFree);
-    const [part] = [free.filter(isSure), free].flatMap((some) => roles.flatMap((role) => onlyPart(some, role) ?? []));
+    const [part] = [free.filter((one) => isSure(one) && !one.vague), free.filter(isSure), free].flatMap((some) =>
+      roles.flatMap((role) => onlyPart(some, role) ?? []),
+    );
     if (part === undefined) continue;
     const { role, column, rest } = part;
     matches.set(role, column);

@@ -126,15 +126,17 @@ function unitsOf(word: string): (Unit | OddUnit)[] {
 }
 
 /** Words after which a letter or a number names something, as in "Series K". */
-const LABELLED = wordSet('series class tranche fund pool form schedule tier type group plan deal note tape grade');
+const LABELLED = 'series|class|tranche|fund|pool|form|schedule|tier|type|group|plan|deal|note|tape|grade';
 
-/** The K of "Balance ($K)" or "Balance K" is a scale. That of "Series K Balance" or "K-Deal Balance" is not. */
+/** The K of "Balance ($K)" or "Balance K" is a scale. That of "Series K Balance" or "401(k) Balance" is not. */
 function isScaleOutOfPlace(text: string, words: readonly string[], at: number): boolean {
   const [before = '', word = '', after] = [words[at - 1], words[at], words[at + 1]];
   if (!/^(?:k|m|mm|mn|bn|000)$/.test(word)) return false;
   const isMarked = new RegExp(String.raw`[(\[\p{Sc}'] ?${word}\b|\b${word} ?[)\]\p{Sc}]`, 'iu').test(text);
   const isBesideCurrency = [before, after ?? ''].some((other) => currencyOf(other) !== undefined);
-  return !isMarked && !isBesideCurrency && before !== 'in' && (after !== undefined || LABELLED.has(before));
+  if (word.length === 1 && new RegExp(String.raw`(?:${LABELLED})[ _-]*${word}\b|\d{3} ?\(${word}\)`, 'i').test(text))
+    return true;
+  return !isMarked && !isBesideCurrency && before !== 'in' && after !== undefined;
 }
 
 function lookUp(words: readonly string[]): readonly Meaning[] | undefined {

@@ -7,7 +7,14 @@ import { isDate } from '../../../shared/parse/dates.ts';
 import { readStatus } from '../../../shared/parse/statuses.ts';
 import { readTimeUnit } from '../../../shared/parse/units.ts';
 import { plainText, readFlag } from '../../../shared/parse/words.ts';
-import { meansInterestOnly, readDayCount, readFrequency, readRateType, readRepayment } from '../cells/choices.ts';
+import {
+  codesOf,
+  meansInterestOnly,
+  readDayCount,
+  readFrequency,
+  readRateType,
+  readRepayment,
+} from '../cells/choices.ts';
 import { isAgencyRating } from '../loans/grades.ts';
 import { type Role, ROLE_NAMES, ROLES } from '../roles.ts';
 import { anyFigure, type Matches } from './columns.ts';
@@ -30,8 +37,8 @@ export interface Sign {
   readonly fits: (evidence: Evidence) => boolean;
   /** A cell that the default gets right. Without this, it is one that says no. */
   readonly usual?: (text: string) => boolean;
-  /** A cell that can only be the role's, so that the header does not matter. */
-  readonly telling?: RegExp;
+  /** Whether the cells can only be the role's, so that the header does not matter. */
+  readonly telling?: (texts: readonly string[]) => boolean;
   /** Whether the cells raise a doubt under any header. */
   readonly hints?: (texts: readonly string[]) => boolean;
   /** Whether cells that do not fit may be the bank's own codes. */
@@ -64,6 +71,11 @@ const most =
   ({ texts }: Evidence): boolean =>
     texts.filter((text) => fits(text)).length >= 0.8 * texts.length;
 
+const some =
+  (pattern: RegExp) =>
+  (texts: readonly string[]): boolean =>
+    texts.some((text) => pattern.test(text));
+
 const sizeOf = (text: string): number => anyFigure(text)?.value ?? NaN;
 export const saysNo = (text: string): boolean => readFlag(text) === false || sizeOf(text) === 0 || /^none$/i.test(text);
 const areFlags = most((text) => readFlag(text) !== undefined);
@@ -90,7 +102,16 @@ function areRateTypes(evidence: Evidence): boolean {
   return isClear && most(readRateType)(evidence);
 }
 
+/** A bank's own statuses may stand among the usual ones. */
+const areStatuses = ({ texts }: Evidence): boolean => texts.filter(readStatus).length >= texts.length / 2;
+
+/** "Closed" or "sold" may be said of a deal or a property, and a code of two letters of anything. */
+const tellOfEndedLoans = some(
+  /(?:^|[^a-z])(?:fully[ _]paid|paid[ _-]?(?:off|in[ _]full)|p ?i ?f|repaid|charged?[ _-]?off|chgoff|writ\w*[ _-]?off|defaulted|foreclosed|matured|liquidated)(?:$|[^a-z])/i,
+);
+
 const CODE = /\b(?:code|type|flag|indicator|method|days?|date|rate|pct|amount)\b/;
+export const ACTIVE = /\b(?:active|live)\b/;
 const AMORTIZATION = /\bamorti[sz]\w*/;
 const INTEREST_ONLY = /\binterest only\b/;
 const FLOATING = /\b(?:variable|floating|adjustable|arm)\b/;
@@ -110,7 +131,7 @@ export const TOPICS: readonly Topic[] = [
         unless: /interest only|accrual|calculation|payment|day/,
         fits: areRateTypes,
         usual: (text) => readRateType(text) === 'fixed',
-        telling: /^(?:float|variab|adjustable|revisable|arm$)/i,
+        telling: some(/^(?:float|variab|adjustable|revisable|arm$)/i),
         hints: (texts) => ['F V', 'A F V'].includes(texts.toSorted().join(' ').toUpperCase()),
         mayBeCodes: true,
         trust: 'sure',
@@ -134,13 +155,13 @@ export const TOPICS: readonly Topic[] = [
         role: 'status',
         named: /\bstatus\b/,
         unless: /revolv|occup|marital|verif|employ|lien|list|resid|owner|veteran|citizen|property|date/,
-        fits: most(readStatus),
+        fits: areStatuses,
         usual: (text) => readStatus(text) === 'outstanding',
-        telling:
-          /^(?:fully[ _]paid|paid[ _-]?(?:off|in[ _]full)|p ?i ?f|repaid|charged?[ _-]?off|chgoff|writ\w*[ _-]?off)$/i,
+        telling: tellOfEndedLoans,
         mayBeCodes: true,
         trust: 'likely',
       },
+      { role: 'status', named: ACTIVE, fits: areFlags, usual: (text) => !saysNo(text), trust: 'likely' },
     ],
   },
   {
@@ -151,8 +172,14 @@ export const TOPICS: readonly Topic[] = [
         role: 'repaidOn',
         named:
           /\b(?:liquidat\w*|pay ?off|paid (?:off|out|in full)|paidoff|pif|repaid|prepaid|redeemed|zero balance|disposition)\b/,
-        fits: areMarks,
+        fits: (evidence) => areMarks(evidence) || codesOf('repaidOn', evidence.words) !== undefined,
         trust: 'likely',
+      },
+      // A second column of statuses.
+      {
+        role: 'repaidOn',
+        fits: (evidence) => evidence.matches.has('status') && areStatuses(evidence),
+        telling: tellOfEndedLoans,
       },
     ],
   },
@@ -164,11 +191,10 @@ export const TOPICS: readonly Topic[] = [
   {
     what: 'which loans have ended',
     otherwise: 'each loan is taken as outstanding',
-    settledBy: ['status', 'balance'],
+    settledBy: ['status'],
     signs: [
       { role: 'repaidOn', named: /\b(?:closed|cancel\w*|terminated|sold|redemption)\b/, fits: areMarks },
       { role: 'writtenOffOn', named: /\b(?:default\w*|foreclos\w*)\b/, fits: areMarks },
-      { role: 'status', named: /\b(?:active|live)\b/, fits: areFlags, usual: (text) => !saysNo(text) },
     ],
   },
   {
@@ -178,11 +204,12 @@ export const TOPICS: readonly Topic[] = [
       {
         role: 'revolves',
         named: /\b(?:revolv\w*|line of credit|credit line|loc|heloc)\b/,
-        unless: /balance|number|util|limit/,
+        unless: /balance|number|util|limit|\bhas\b/,
         fits: areFlags,
         mayBeCodes: true,
         trust: 'likely',
       },
+      { role: 'revolves', named: /^rev(?: flag| indicator)?$/, fits: areFlags },
     ],
   },
   {
@@ -212,7 +239,7 @@ export const TOPICS: readonly Topic[] = [
         unless: /negative|date|amount|term|period|months|years/,
         fits: most(readRepayment),
         usual: (text) => readRepayment(text) === 'annuity' || readRateType(text) !== undefined,
-        telling: /bullet|linear|only|^i\/?o$|endf|in fine/i,
+        telling: some(/bullet|linear|only|^i\/?o$|endf|in fine/i),
         mayBeCodes: true,
         trust: 'likely',
       },
@@ -279,7 +306,7 @@ export const TOPICS: readonly Topic[] = [
         unless: /speed|cpr|psa|amount|allowed|permitted|late/,
         fits: most(readClause),
         usual: (text) => readClause(text) === 'open' || saysNo(text),
-        telling: /^[a-z]{1,3}\d?\(\d+\)|^\d(?:[-/]\d){3}|^3-2-1$|yield maint/i,
+        telling: some(/^[a-z]{1,3}\d?\(\d+\)|^\d(?:[-/]\d){3}|^3-2-1$|yield maint/i),
         mayBeCodes: true,
         trust: 'likely',
       },
@@ -295,7 +322,7 @@ export const TOPICS: readonly Topic[] = [
         unless: /rate|change|adjustment/,
         fits: most(readFrequency),
         usual: (text) => readFrequency(text) === 'monthly',
-        telling: /quarter|semi|half|viertel|halb|mestriel/i,
+        telling: some(/quarter|semi|half|viertel|halb|mestriel/i),
         mayBeCodes: true,
         trust: 'likely',
       },
@@ -310,7 +337,7 @@ export const TOPICS: readonly Topic[] = [
         named: /\b(?:day ?count|accrual basis)\b/,
         fits: most(readDayCount),
         usual: (text) => readDayCount(text) === '30/360',
-        telling: /[/ ]36[05]|act/i,
+        telling: some(/[/ ]36[05]|act/i),
         mayBeCodes: true,
       },
     ],
@@ -318,11 +345,11 @@ export const TOPICS: readonly Topic[] = [
   {
     what: 'the currency',
     otherwise: 'it is the market’s',
-    signs: [{ role: 'currency', fits: most((text) => currencyOf(plainText(text))), telling: /^[A-Z]{3}$/ }],
+    signs: [{ role: 'currency', fits: most((text) => currencyOf(plainText(text))), telling: some(/^[A-Z]{3}$/) }],
   },
   {
     what: 'the rating',
     otherwise: 'the loans have none',
-    signs: [{ role: 'rating', fits: most(isAgencyRating), telling: /^(?:BBB|BB|Baa)/i }],
+    signs: [{ role: 'rating', fits: most(isAgencyRating), telling: some(/^(?:BBB|BB|Baa)/i) }],
   },
 ];

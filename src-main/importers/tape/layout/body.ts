@@ -55,6 +55,7 @@ export function findBody({ rows, headers }: Layout, matches: Matches, findings: 
 
   const ownTerms = [...dates, ...terms, ...indexes('rate')];
   const namesProperties = /\bproperty\b/.test(matches.get('borrower')?.heading.words ?? '');
+  const levelIndex = headers.findIndex((header) => /\bloan ?(?:\/|or) ?property\b/i.test(header));
   let loanAbove: string | undefined;
 
   /** Under a loan on several properties, each may have a row: 1.01 and 1.02 under 1, with no terms of their own. */
@@ -72,6 +73,7 @@ export function findBody({ rows, headers }: Layout, matches: Matches, findings: 
 
   function kindOf(row: Row): string | undefined {
     if (sums.has(row)) return 'a total';
+    if (loanAbove !== undefined && /^(?:mortgaged )?property$/i.test(cellText(row.cells[levelIndex]))) return PART;
     // A loan's own date or term keeps a borrower named "Total" a loan.
     if (dates.length > 0 && isLoan(row)) return undefined;
     const texts = row.cells.map(cellText).filter((text) => text !== '');

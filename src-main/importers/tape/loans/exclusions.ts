@@ -2,12 +2,12 @@ import { parseDate } from '../../../../src-engine/dates/calendar.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { NoLongerOutstanding } from '../../../../src-engine/loans/rejection.ts';
 import { readDate } from '../../../shared/parse/dates.ts';
-import type { StatusReading } from '../../../shared/parse/statuses.ts';
+import { readStatus, type StatusReading } from '../../../shared/parse/statuses.ts';
 import { plainText, readFlag } from '../../../shared/parse/words.ts';
 import type { Note } from '../findings.ts';
 import type { Entry } from '../roles.ts';
 
-const REVOLVING = /revolv|line of credit|credit line|heloc|overdraft|\brcf\b|kontokorrent/;
+const REVOLVING = /revolv|line of credit|credit line|heloc|overdraft|\b(?:rcf|r?loc)\b|kontokorrent/;
 
 const ENDINGS: Partial<Record<StatusReading, string>> = {
   repaid: 'has been repaid or has ended',
@@ -33,13 +33,16 @@ function checkStatus(entry: Entry, reading: StatusReading, today: string, note: 
   }
 }
 
-/** A stated balance outranks these marks: one of 0 ends the loan by itself. */
-function checkNotEnded({ repaidOn, writtenOffOn, balance }: Entry, today: string, note: Note): void {
+/** A stated balance outranks a date or a yes: one of 0 ends the loan by itself. */
+function checkNotEnded(entry: Entry, today: string, note: Note): void {
+  const { repaidOn, writtenOffOn, balance } = entry;
   for (const [mark, ending] of [
     [repaidOn, 'repaid'],
     [writtenOffOn, 'written off'],
   ] as const) {
     if (mark === undefined) continue;
+    const status = readStatus(mark);
+    if (status !== undefined) checkStatus({ ...entry, status: mark }, status, today, note);
     const date = readDate(mark, 'mdy') ?? readDate(mark, 'dmy');
     if (date === undefined ? !readFlag(mark) : date < EARLIEST_END || date > parseDate(today)) continue;
     const evidence = date === undefined ? ': the file marks it so' : ` on ${mark}`;

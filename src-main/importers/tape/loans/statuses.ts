@@ -1,7 +1,8 @@
 import { quoted } from '../../../../src-engine/errors.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
 import { readStatus, STATUS_NAMES, type StatusReading } from '../../../shared/parse/statuses.ts';
-import { plainText } from '../../../shared/parse/words.ts';
+import { plainText, readFlag } from '../../../shared/parse/words.ts';
+import { ACTIVE } from '../columns/signs.ts';
 import { listed } from '../findings.ts';
 import { MOST_STATUSES } from '../options.ts';
 import { cellsOf, type Reading } from '../reading.ts';
@@ -26,8 +27,11 @@ export function readStatuses(reading: Reading): Status[] {
   const counts = new Map<string, number>();
   for (const text of cellsOf(reading, column).map(cellText)) counts.set(text, (counts.get(text) ?? 0) + 1);
   const chosen = new Map(options.statuses?.map(([status, meaning]) => [plainText(status), meaning]));
+  const isFlag = ACTIVE.test(column.heading.words);
+  const usual = (status: string): StatusReading | undefined =>
+    isFlag && readFlag(status) !== undefined ? (readFlag(status) ? 'outstanding' : 'repaid') : readStatus(status);
   const statuses = [...counts]
-    .map(([status, rows]) => ({ status, rows, reading: chosen.get(plainText(status)) ?? readStatus(status) }))
+    .map(([status, rows]) => ({ status, rows, reading: chosen.get(plainText(status)) ?? usual(status) }))
     .sort((a, b) => b.rows - a.rows);
   const known = statuses.flatMap((one) =>
     one.reading ? `${counted(one)} as ${STATUS_NAMES[one.reading].toLowerCase().replace(',', '')}` : [],

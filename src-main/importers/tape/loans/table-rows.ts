@@ -7,11 +7,12 @@ import { cellText } from '../../../shared/parse/cell.ts';
 import { settleCurrency } from '../../../shared/parse/currencies.ts';
 import { isBlank, type Row } from '../../table/table.ts';
 import { type ColumnReader, complaint } from '../cells/cell-readers.ts';
+import { readRepayment } from '../cells/choices.ts';
 import { amountCurrency } from '../cells/number-columns.ts';
 import { psaIn, settlePsa } from '../cells/psa.ts';
 import { exportedAssumptions, exportedPayments, exportedText } from '../columns/own-export.ts';
 import type { Note } from '../findings.ts';
-import type { Reading } from '../reading.ts';
+import { cellsOf, type Reading } from '../reading.ts';
 import { type Entry, FLOATING_ROLES, type Role, ROLES } from '../roles.ts';
 import { checkValuable } from './exclusions.ts';
 import { fillsAllowedBy, fillsWithout, isLoanField, termFilledBy } from './fills.ts';
@@ -26,6 +27,7 @@ export type RowReader = (row: Row, id: string) => Loan;
 /** A rate below this, among percentages, may well be a fraction. */
 const SUSPECT_RATE = 0.0015;
 
+const AMORTISING: readonly Entry['amortization'][] = ['annuity', 'linear', 'balloon'];
 const HOLD_FORMULAS: readonly Role[] = ['rate', 'spread'];
 const NO_LIMIT = /^(?:none|no?|no (?:cap|floor)|uncapped|unlimited|keine?|aucune?)$/i;
 
@@ -91,13 +93,18 @@ function toMarkedLoan(entry: Entry, reading: RowContext): Loan {
 
 /** Reads the rows of a tape from elsewhere. */
 export function tapeRowReader(
-  { matches, context, findings }: Reading,
+  reading: Reading,
   readers: readonly ColumnReader[],
   defaults: Entry,
   statuses: readonly Status[],
 ): RowReader {
+  const { matches, context, findings } = reading;
   const readings = new Map(statuses.map(({ status, reading }) => [status, reading]));
   const amounts = [matches.get('principal'), matches.get('balance')].filter((column) => column !== undefined);
+  // Where some rows say "partial IO", one that says "amortising" has no such period.
+  const repayment = defaults.interestOnlyMonths === undefined ? undefined : matches.get('amortization');
+  const namesInterestOnly =
+    repayment && cellsOf(reading, repayment).some((cell) => readRepayment(cellText(cell)) === 'partlyInterestOnly');
   return (row, id) => {
     const notes: Parameters<Note>[] = [];
     const note: Note = (text, flag) => notes.push([text, flag]);
@@ -118,6 +125,7 @@ export function tapeRowReader(
     entry.id = id;
     for (const { index, heading } of amounts) entry.currency ??= amountCurrency(row.cells[index]) ?? heading.currency;
     entry.currency = settleCurrency(entry.currency ?? defaults.currency, context.currency);
+    if (namesInterestOnly && AMORTISING.includes(entry.amortization)) entry.interestOnly ??= false;
     const stored = context.storedLoan?.(id);
     const fills = fillsAllowedBy(entry, refused, fillsFor(defaults, stored, entry));
     addStoredTerms(entry, stored);

@@ -6,6 +6,8 @@ describe('units need evidence', () => {
     ['Series K Original Balance', 600],
     ['Original Balance Class M', 600],
     ['K-Deal Original Balance', 600],
+    ['Original Balance (Series K)', 600],
+    ['401(k) Loan Amount', 600],
     ['Original Balance ($K)', 600_000],
     ['Original Balance K', 600_000],
     ['USD k Original Balance', 600_000],
@@ -42,6 +44,12 @@ describe('units need evidence', () => {
     expect(tape).toMatchObject({ loans: [loan], doubted: '' });
   });
 
+  test('a rate that the instalments show to be per month stops the file', async () => {
+    expect((await read(['amount,rate,term,EMI,start', '12000,1.5,36,433.83,2020-01-15'])).asked).toMatch(
+      /rate per month/,
+    );
+  });
+
   test('a title’s thousands do not scale instalments that are whole amounts, and a balance follows its loan', async () => {
     const lines = ['amount,balance,rate,term,Monthly payment,start', '250,230,6,360,1498.88,2020-01-15'];
     for (const titles of [[], ['Amounts in thousands']]) {
@@ -66,6 +74,25 @@ describe('untidy rows', () => {
     const tape = await read([`${HEADER},Property Name`, ...rows, `3,${LOAN},Dogwood`]);
     expect([column(tape, 'id'), tape.rejected.map(({ id }) => id)]).toEqual([['1', '2', '3'], ['21']]);
     expect(tape.said).toMatch(/Row 3: set aside as a property/);
+  });
+
+  test('a row that is flagged as a property is one, although it repeats its loan’s terms', async () => {
+    const tape = await read([
+      `${HEADER},Loan / Property Flag`,
+      `1,${LOAN},Loan`,
+      `1.01,${LOAN},Property`,
+      '1.02,NAP,NAP,NAP,NAP,',
+    ]);
+    expect([column(tape, 'id'), tape.rejected]).toEqual([['1'], []]);
+  });
+
+  test('clauses with a footnote, or with slashes', async () => {
+    const { loans } = await read([
+      `${HEADER},prepayment`,
+      `a,${LOAN},"YM(114), O*(6)"`,
+      `b,${LOAN},Lock/24_Defeasance/56_0%/4`,
+    ]);
+    expect(loans.map(({ prepayment }) => prepayment)).toEqual(['YM(114),O(6)', 'L(24),D(56),0%(4)']);
   });
 
   test.each([

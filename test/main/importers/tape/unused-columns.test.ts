@@ -28,6 +28,13 @@ describe('a column under a header that no list has', () => {
     ['Payoff Dt', ['', '2025-05-01'], /was repaid on 2025-05-01/],
     ['PaidInFullDate', ['1900-01-01', '05/31/2025'], /was repaid/],
     ['ChgOffDate', ['', '31-May-24'], /was written off/],
+    ['Payment Status,Acct_St', ['Current,ACTIVE', 'Current,CHARGED_OFF'], /written off/],
+    ['state', ['repaying', 'defaulted'], /in default/],
+    ['Status', ['1 - Active', '2 - Paid Off (Refi)'], /has been repaid/],
+    ['Active', ['Y', 'N'], /has been repaid/],
+    ['Zero Balance Code', ['', '09'], /was repaid/],
+    ['Balance,Date Closed', ['400000,', ',2026-05-01'], /was repaid/],
+    ['cd_int_rt_typ', ['FIX', 'ADJ'], /rate floats/],
     ['Paid Off?', ['N', 'Y'], /was repaid/],
   ])('"%s" keeps the first loan and rejects the second', async (header, cells, reason) => {
     const tape = await withColumns(header, cells);
@@ -97,11 +104,14 @@ describe('a column under a header that no list has', () => {
       'Last Paid Date': ['2026-07-01', '2026-08-01'],
       'Prior Loan Payoff Date': ['2020-01-15', '2019-12-01'],
       'Days Past Due': ['0', '30'],
+      'Has Revolving Account': ['Y', 'N'],
+      'Mezz Amort Term': ['360', '300'],
+      'Income Type': ['Fixed', 'Variable'],
       Units: ['120', '64'],
       Gender: ['F', 'M'],
       'Balloon Note Rider': ['N', 'N'],
     });
-    const filler = Array.from({ length: 125 }, (_, at) => [`Field ${at}`, [String(at * 7), 'Y']]);
+    const filler = Array.from({ length: 122 }, (_, at) => [`Field ${at}`, [String(at * 7), 'Y']]);
     const all = [...others, ...filler];
     const cells = [0, 1].map((row) => all.map(([, values]) => values[row]).join());
     const tape = await withColumns(all.map(([header]) => header).join(), cells);
@@ -115,6 +125,7 @@ describe('a known name among other words', () => {
 
   test.each([
     'id,amount,BorrowerRate,start,term',
+    'id,ORGAMT,rate,ORGDT,term',
     'id,GrossApproval,rate,FirstDisbursementDate,term',
     'id,ORGNL_AMT,INTRST_RT,ORGNTN_DT,TRM',
     'id,A note: Original Balance,A note: Coupon,A note: Origination Date,A note: Term',
@@ -127,6 +138,11 @@ describe('a known name among other words', () => {
     expect(await withRate('Blended Rate')).toMatchObject({ loans: [LOAN], doubted: expect.stringMatching(/Blended/) });
     for (const name of ['Default Rate', 'Tax Rate', 'Exchange rate'])
       expect((await withRate(name)).asked).toBe('No column holds the interest rate.');
+  });
+
+  test('a rate is preferred to an APR', async () => {
+    const { loans } = await read(['amount,BorrowerAPR,BorrowerRate,start,term', '500000,0.056,0.05,2020-01-15,120']);
+    expect(loans).toMatchObject([LOAN]);
   });
 
   test('of two groups of columns neither is taken, until one of its columns is named', async () => {
@@ -172,6 +188,13 @@ describe('statuses', () => {
 });
 
 describe('a value for all rows', () => {
+  test('gives interest-only months to a row that says "Partial IO", and not to the amortising one beside it', async () => {
+    const tape = await withColumns('Amortization Type', ['Amortizing', 'Partial IO'], {
+      set: { interestOnlyMonths: '24' },
+    });
+    expect(column(tape, 'interestOnlyMonths')).toEqual([undefined, 24]);
+  });
+
   test.each([
     ['Int. Only', 'N', { interestOnlyMonths: '24' }, { interestOnlyMonths: undefined }],
     ['Int. Only', 'N', { amortization: 'bullet' }, { amortization: undefined }],
