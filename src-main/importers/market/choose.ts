@@ -68,7 +68,9 @@ export function namedColumn(header: Row | undefined, columns: readonly number[],
 /** Words in which two columns of the same figures may differ. */
 const OTHER_FORM =
   /\b(pct|percent|decimal|fraction|bps?|in|cont\w*|cc|annual\w*|semi\w*|simple|comp\w*|bid|ask|offer|mid|last|close|today|current)\b|%/g;
-const OTHER_DAY = /\b(prior|prev\w*|yesterday|ago|old|change|chg|high|low|open)\b/;
+/** Another day's figures, or those with a margin on top. */
+const ASIDE =
+  /\b(prior|prev\w*|yesterday|ago|last (day|week|month|quarter|year)|old|change|chg|high|low|open|customer|client|all in|total)\b/;
 
 /**
  * Of columns whose headers all suit, the one to read. It is the first if the others hold the same figures in another form
@@ -80,7 +82,7 @@ export function likeliestColumn(
   wanted: Wanted,
 ): number | undefined {
   const wordsAt = (at: number): string[] => wordsOf(header?.cells[at]).replace(OTHER_FORM, ' ').match(/\S+/g) ?? [];
-  const current = columns.filter((at) => !OTHER_DAY.test(wordsOf(header?.cells[at])));
+  const current = columns.filter((at) => !ASIDE.test(wordsOf(header?.cells[at])));
   const [first, ...others] = current.length > 0 ? current : columns;
   if (first === undefined) return undefined;
   const isRepeated = (at: number): boolean => cellText(header?.cells[at]) === cellText(header?.cells[first]);

@@ -144,7 +144,7 @@ const CURRENCY_WORDS: readonly (readonly [string, RegExp])[] = [
   ['CAD', /\bcorra\b/],
   ...Object.entries({
     USD: 'united states|usa',
-    EUR: 'germany?|bunds?|france|french|eurozone',
+    EUR: 'eurozone|germany?|bunds?|france|french|italy|italian|spain|spanish|netherlands|dutch|belgium|austria|finland|ireland|portugal|greece',
     GBP: 'united kingdom|uk',
     CHF: 'swiss|switzerland',
     JPY: 'japan(ese)?',

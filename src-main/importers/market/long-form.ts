@@ -55,10 +55,12 @@ export function seriesOf(list: LongForm, wanted: Wanted): Series {
   const worded = [...(first?.cells.entries() ?? [])].flatMap(([at, cell]) =>
     [...keys, ...figures, ...others].includes(at) || isBlank(cell) || isFigure(cell) || isDate(cell) ? [] : at,
   );
-  const varying = worded.filter((at) => valuesAt(at) > 1 && valuesAt(at) < rows.length);
+  const varying = worded.filter((at) => valuesAt(at) > 1);
   const always = varying.filter((at) => !isOneList && ALWAYS_SERIES.test(wordsOf(header?.cells[at])));
+  // A ticker or a description differs in every row of a list, but a country may too in a history with one date.
+  const parting = varying.filter((at) => figures.length > 2 || valuesAt(at) < rows.length);
   const columns =
-    [always, ...varying.map((at) => [...new Set([...always, at])]), varying].find((some) => !conflicts(list, some)) ??
+    [always, ...parting.map((at) => [...new Set([...always, at])]), parting].find((some) => !conflicts(list, some)) ??
     always;
   const names = [...new Set(rows.map((row) => textAt(row, columns)))];
   const all =
@@ -70,7 +72,7 @@ export function seriesOf(list: LongForm, wanted: Wanted): Series {
   return { words: wordsOf(own[0] && textAt(own[0], constant)), name: columns.length > 0 ? name : undefined, has };
 }
 
-export function seriesNotice({ name }: Partial<Pick<Series, 'name'>>): string[] {
+export function seriesNotice(name: string | undefined): string[] {
   return name === undefined ? [] : [`Of the file’s series, “${name}” was read.`];
 }
 

@@ -54,6 +54,7 @@ export function findMatrix(rows: readonly Row[]): Matrix | undefined {
       (cell, index) =>
         index > labelColumn &&
         (isBlank(cell) || /\p{Nd}|^inf$/iu.test(cellText(cell))) &&
+        !/\b(change|chg)\b/.test(wordsOf(cell)) &&
         !columns.some((column) => column.index === index) &&
         body.some(({ cells }) => isFigure(cells[index])),
     );

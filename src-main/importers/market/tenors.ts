@@ -55,9 +55,37 @@ export function readTenorHeader(cell: Cell | undefined, bare?: TenorUnit): strin
 
 /** A lone D or W ends too many codes to stand for days or weeks. */
 const TENOR_INSIDE = new RegExp(
-  String.raw`(?<!\d[.,]?)(?:\d+y ?\d+m|\d+(?:[.,]\d+)?[ _-]?(?!d\b|w\b)(?:${UNIT_NAMES.map(([, names]) => names).join('|')}))(?![a-z])`,
+  String.raw`(?<!\d[.,]?)\d+(?:[.,]\d+)?[ _-]?(?!d\b|w\b)(?:${UNIT_NAMES.map(([, names]) => names).join('|')})(?![a-z])`,
   'gi',
 );
+const COUNTS = new Map(
+  Object.entries({
+    one: 1,
+    two: 2,
+    three: 3,
+    four: 4,
+    five: 5,
+    six: 6,
+    seven: 7,
+    nine: 9,
+    ten: 10,
+    twelve: 12,
+    fifteen: 15,
+    twenty: 20,
+    thirty: 30,
+  }),
+);
+
+/** With "ten-year" as "10-year", and "1 year 6 months" as "18M". */
+function inFigures(text: string): string {
+  return text
+    .slice(0, 300)
+    .replace(/(?<![\w-])[a-z]+(?=[ -](?:year|month))/gi, (word) => String(COUNTS.get(word.toLowerCase()) ?? word))
+    .replace(
+      /(?<![\d.])(\d+) ?y(?:ears?|rs?)?,? ?(\d+) ?m(?:onths?|o)?(?![a-z])/gi,
+      (_, years: string, months: string) => `${12 * Number(years) + Number(months)}M`,
+    );
+}
 
 /** The tenor in a longer text, and what else that says. */
 export interface TenorInside {
@@ -69,8 +97,9 @@ export interface TenorInside {
  * For each text, such as "Government 10 year bond", its one tenor. A second that all share, as in "Euribor 6M swap 10Y",
  * names the curve. Codes with a zero in front, or beyond 100 years, count hundredths: ZC025YR is three months.
  */
-export function tenorsInside(texts: readonly string[]): (TenorInside | undefined)[] {
-  const found = texts.map((text): string[] => text.slice(0, 300).match(TENOR_INSIDE) ?? []);
+export function tenorsInside(written: readonly string[]): (TenorInside | undefined)[] {
+  const texts = written.map(inFigures);
+  const found = texts.map((text): string[] => text.match(TENOR_INSIDE) ?? []);
   const some = found.filter(({ length }) => length > 0);
   const shared = some.length > 1 ? some[0]?.find((one) => some.every((all) => all.includes(one))) : undefined;
   const own = found.map((all) =>

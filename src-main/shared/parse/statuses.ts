@@ -59,7 +59,7 @@ const readWhole = vocabulary<StatusReading>([
   ],
   [
     'outstanding',
-    'current|curr?|active?|open|live|performing|perf|outstanding|running|ongoing|accru(?:ing|al)|normal|regular|standard|ok|good(?:standing)?|' +
+    'current|curr?|active?|actv|open|live|performing|perf|outstanding|running|ongoing|accru(?:ing|al)|normal|regular|standard|ok|good(?:standing)?|' +
       'ontime|uptodate|paid(?:ahead|current|uptodate|asagreed)|paying(?:asagreed)?|(?:in)?repay(?:ment|ing)|issued|funded|booked|effective|' +
       '(?:fully|partly|partially)?disburs(?:ed|ing)|disbursingrepaying|exempt(?:ion4)?|(?:in)?grace(?:period)?|finalpaymentinprogress|' +
       'aktiv|laufend|actif|encours|sain',

@@ -171,3 +171,43 @@ test('--rate-sheet makes an offer worth par, and names the flag for a term witho
   expect(rateSheet.behaviour).toBe('professional');
   expect(JSON.parse((await run('value', ...BOOK, '--format', 'json')).out).totals.price).toBeCloseTo(100, 3);
 });
+
+test('a doubt about a tape is a notice with its flags, and a loan that has ended has its kind', async () => {
+  const { cwd, run } = setUp();
+  writeFileSync(
+    join(cwd, 't.csv'),
+    'id,amount,rate,start,term,status,X7\na,900,5,2026-01-01,60,Z1,360\nb,900,5,2026-01-01,60,Z2,300',
+  );
+  const unsure = await run('schedule', 't.csv', '--format', 'json');
+  expect([unsure.status, JSON.parse(unsure.out).loans.length]).toEqual([0, 2]);
+  expect(unsure.errors).toMatch(/--status STATUS=READING[^]*--map amortizationMonths=X7 .* --ignore X7/);
+  const sure = await run(
+    'schedule',
+    't.csv',
+    '--format',
+    'json',
+    '--ignore',
+    'X7',
+    '--status',
+    'Z1=outstanding',
+    '--status',
+    'Z2=repaid',
+  );
+  expect([sure.status, JSON.parse(sure.out).rejected]).toMatchObject([3, [{ id: 'b', kind: 'noLongerOutstanding' }]]);
+  expect(sure.errors).not.toMatch(/not known|may show/);
+});
+
+test('--column is for the first file, or for the kind that it names', async () => {
+  const { cwd, run } = setUp();
+  writeFileSync(join(cwd, 'zero.csv'), 'Tenor,North,South\n1Y,3,2\n10Y,3,2');
+  writeFileSync(join(cwd, 'credit.csv'), 'Rating,North spread (bp),South spread (bp)\nA,60,120');
+  const market = (...flags) => run('market', '--curve', 'zero.csv', '--credit', 'credit.csv', ...flags);
+  expect(await market()).toMatchObject({
+    status: 2,
+    errors: expect.stringMatching(/"North", "South". See --column NAME/),
+  });
+  expect((await market('--column', 'South')).errors).toMatch(/See --column credit=NAME/);
+  expect((await market('--sheet', 'South')).errors).toMatch(/needs a workbook/);
+  const { curve, credit } = JSON.parse((await market('--column', 'South', '--column', 'credit=North')).out);
+  expect([curve.points[0][1], credit.A.hazard[0][1]]).toEqual([0.02, expect.closeTo(0.01, 12)]);
+});

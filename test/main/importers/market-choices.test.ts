@@ -52,10 +52,11 @@ describe('several curves in one file', () => {
 
   test.each([
     ['a column each', 'Tenor,Norway,Sweden\n1Y,5,4\n5Y,5,4\n10Y,5,4', ['Norway', 'Sweden']],
-    ['parameters above bare years', 'Menu,Norway,Sweden\nUFR,3.3,3.3\n1,5,4\n2,5,4\n10,5,4', ['Norway', 'Sweden']],
+    ['parameters above bare years', 'Menu,Norway,Sweden\nLLP,10,10\n1,5,4\n2,5,4\n10,5,4', ['Norway', 'Sweden']],
     ['named rates', 'Tenor,Norway rate,Sweden rate\n1Y,5,4\n10Y,5,4', ['Norway rate', 'Sweden rate']],
     ['long form', 'Country,Tenor,Rate\nNorway,2Y,5\nNorway,7Y,5\nSweden,1Y,4\nSweden,10Y,4', ['Norway', 'Sweden']],
     ['a history', `Date,Norway 1Y,Norway 10Y,Sweden 1Y,Sweden 10Y\n${TODAY},5,5,4,4`, ['Norway', 'Sweden']],
+    ['a history by rows', `Date,Country,1Y,10Y\n2026-06-12,Sweden,4,4\n${TODAY},Norway,5,5`, ['Sweden', 'Norway']],
     ['titles over a history', `,Norway,,Sweden,\nDate,1Y,10Y,1Y,10Y\n${TODAY},5,5,4,4`, ['Norway', 'Sweden']],
   ])('countries with %s are asked about', async (_, text, choices) => {
     await asked(curve(text, ZERO), 'curve.column', choices);
@@ -64,6 +65,20 @@ describe('several curves in one file', () => {
       const { points, currency } = await chosen;
       expect([points[0], currency]).toEqual([['1Y', 0.04], 'SEK']);
     }
+  });
+
+  test('a long header of another series does not join the curve, and no euro country is preferred', async () => {
+    const text = `Date,Government bond 2 years,Government bond 10 years,Mortgage rate 30 years\n${TODAY},4,4,6`;
+    await asked(curve(text, ZERO), 'curve.column', ['Government bond', 'Mortgage rate']);
+    await asked(curve('Tenor,Italy,France\n1Y,4,3', { ...ZERO, currency: 'EUR' }), 'curve.column', ['Italy', 'France']);
+  });
+
+  test.each([
+    ['a copy', { A: list(4), B: list(4) }],
+    ['changes', { A: list(4), 'Daily change': list(0.5) }],
+    ['workings behind the curve', { Curve: list(4), B: list(5) }],
+  ])('a sheet with %s raises no question', async (_, sheets) => {
+    expect((await curve(workbookOf(sheets))).points[0]).toEqual(['1Y', 0.04]);
   });
 
   test('the same rates in another form, or of another day, are only named', async () => {
@@ -89,6 +104,13 @@ describe('layouts of a curve', () => {
       'long form with codes',
       `Series,Day,Value\n${['Y_3M,%,2', 'Y_1Y,%,3', 'Y_10Y,%,4'].flatMap((line) => ['2026-06-12', TODAY].map((day) => line.replace('%', day))).join('\n')}`,
     ],
+    ['words', `Date,Three-month bill,One-year bond,Ten-year bond\n${TODAY},2,3,4`],
+    ['a column that looks like a tenor', `Date;D0;D1;Value\n${TODAY};CHF;3M;2\n${TODAY};CHF;1J;3\n${TODAY};CHF;10J;4`],
+    [
+      'a statistical download',
+      `FREQ,TYPE,TIME_PERIOD,OBS_VALUE\nB,SR_3M,${TODAY},2\nB,SR_1Y,${TODAY},3\nB,SR_10Y,${TODAY},4`,
+    ],
+    ['last month’s rates beside them', 'Overnight index swaps\nIndex,Rate,Last month\n3M,2,5\n1Y,3,5\n10Y,4,5'],
     ['labels', 'Instrument,Rate\nZero 3M,2\nZero 1Y,3\nZero 10Y,4'],
     ['keys', ['3M 0.02', '1Y 0.03', '10Y 0.04'].map((end) => `20260615 ZERO/RATE/EUR/EUR1D/A365/${end}`).join('\n')],
   ])('%s', async (_, text) => {
@@ -116,6 +138,11 @@ describe('layouts of a curve', () => {
     const withRow = (row) => curve(`Type,Tenor,Rate\nDeposit,6M,2\n${row}`, { curveKind: 'ois' });
     await expect(withRow('FRA,1Y,4')).rejects.toThrow(/Row 3 is a FRA, but does not say when it starts/);
     await expect(withRow('Future,9M,96.5')).rejects.toThrow(/Row 3 is a future/);
+  });
+
+  test('a table with an ultimate forward rate compounds annually', async () => {
+    const { points } = await curve('Main menu,Sweden\nUFR,3.3\n1,4\n2,4\n10,4', ZERO);
+    expect(points[0][1]).toBeCloseTo(Math.log(1.04), 12);
   });
 
   test('a first row without a tenor is not dropped in silence', async () => {
@@ -174,6 +201,11 @@ describe('volatilities and credit figures', () => {
     const smile = await swaptions(`Expiry,Tenor,${header}\n1Y,5Y,99,90,97\n5Y,5Y,88,80,86`);
     expect(smile.quotes).toEqual(AT_THE_MONEY);
   });
+
+  test.each(['Expiry,Tenor,Vol ATM+100\n1Y,5Y,101', 'Expiry,Tenor,Strike,Vol\n1Y,5Y,ATM+100,101'])(
+    'volatilities away from the money are refused: %j',
+    (text) => expect(swaptions(text)).rejects.toThrow(/none is at the money/),
+  );
 
   test('a keyed quote’s date may be in words', async () => {
     expect((await curve('"Jun 12, 2026",ZERO/RATE/EUR/A/A365/1Y,0.02')).valuationDate).toBe('2026-06-12');

@@ -64,3 +64,10 @@ test('results go out of date with each input, and come back when an edit is undo
   expect(causes()).toEqual(['market', 'settings']);
   expect(getRun(store, run.id).market.valuationDate).toBe('2026-06-30');
 });
+
+test('rejections that were stored without a kind get theirs from their message', async () => {
+  const messages = ['The loan matured on 2025-01-15, so there is nothing left to value.', 'rating is missing.'];
+  const rejected = messages.map((message, at) => ({ row: at + 1, id: `old ${at}`, field: '', message }));
+  const { store, run } = await valued({ ...bookOf(1), rejected });
+  expect((await readBook(store, run)).rejected.map(({ kind }) => kind)).toEqual(['noLongerOutstanding', 'error']);
+});

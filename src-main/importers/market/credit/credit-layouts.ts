@@ -103,7 +103,7 @@ function readList(rows: readonly Row[], reading: Reading, today: Day, wanted: Wa
       givesLoss: recovery.givesLoss,
       date,
       notices: [
-        ...seriesNotice(series),
+        ...seriesNotice(series.name),
         ...blankRowsNotice(all.filter(series.has), figure),
         ...(ofColumns.column === undefined ? otherColumnsNotice(header, [figure], numeric) : []),
       ],

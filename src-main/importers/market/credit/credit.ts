@@ -184,7 +184,10 @@ export function importCredit(
       return layout?.cells.length ? [{ sheet, layout, notices, labels: labelsOf(file, sheet, layout.firstRow) }] : [];
     });
     const ofCredit = tables.filter(({ layout, sheet }) => looksLikeCredit(layout, wordsOf(sheet.name)));
-    const likely = ofCredit.length > 0 ? ofCredit : tables;
+    const named = ofCredit.filter(({ layout, sheet }) =>
+      choiceIn(`${layout.heading} ${wordsOf(sheet.name)}`, KIND_WORDS),
+    );
+    const likely = [named, ofCredit].find(({ length }) => length > 0) ?? tables;
     const date = nearestDate(
       likely.flatMap(({ sheet }) => dateIn(sheet.name) ?? []),
       resolved.today,

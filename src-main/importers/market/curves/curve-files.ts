@@ -43,8 +43,8 @@ export function curveIn(file: NamedSource, whole: Sheet, reading: Reading): Curv
     readCurveHistory(sideways) ??
     readCurveHistory(loose) ??
     readCurveList(upright) ??
-    readCurveList(sideways) ??
-    readCurveList(loose);
+    readCurveList(loose) ??
+    readCurveList(sideways);
   if (table === undefined) return undefined;
   const sheetDate = dateIn(sheet.name);
   return { ...table, dates: table.dates ?? (sheetDate === undefined ? undefined : [sheetDate]), notices };
@@ -57,11 +57,14 @@ interface Found {
   readonly fault?: InputError;
 }
 
-const OTHER_FIGURES = /\b(spreads?|vol\w*|cds|default|cpr|cash ?flows?)\b/;
+const OTHER_FIGURES =
+  /\b(spreads?|vol\w*|cds|default|cpr|cash ?flows?|changes?|chg|dv01|premiums?|margins?|loans?|offers?)\b/;
+/** A first sheet so named is the curve, and the others are workings. */
+const THE_CURVE = /^((zero|yield) )?curve$/;
 
 /** Whether a sheet holds a curve, and not notes or other figures that happen to read as one. */
 function holdsCurve({ sheet, table, fault }: Found): boolean {
-  if (OTHER_FIGURES.test(wordsOf(sheet.name, table?.words))) return false;
+  if (OTHER_FIGURES.test(wordsOf(sheet.name, table?.dates ? '' : table?.words))) return false;
   if (table === undefined) {
     const namesRates = (name: string): boolean =>
       RATE_WORDS.test(wordsOf(name)) || currencyIn(wordsOf(name)) !== undefined;
@@ -96,7 +99,11 @@ export async function curveTables(file: NamedSource, reading: Reading): Promise<
     const table = orInputError(() => curveIn(file, sheet, reading));
     return table === undefined ? [] : [table instanceof InputError ? { sheet, fault: table } : { sheet, table }];
   });
-  const curves = found.length > 1 ? found.filter(holdsCurve) : found;
+  const likely = found.length > 1 ? found.filter(holdsCurve) : found;
+  const contents = likely.map(({ sheet }) => JSON.stringify(sheet.rows.slice(-TITLE_ROWS).map(({ cells }) => cells)));
+  const curves = THE_CURVE.test(wordsOf(likely[0]?.sheet.name))
+    ? likely.slice(0, 1)
+    : likely.filter(({ table }, at) => table?.dates !== undefined || contents.indexOf(contents[at] ?? '') === at);
   if (curves.some((one, at) => curves.slice(0, at).some((other) => !areOneCurve(one, other)))) {
     throw whichSheet(
       curves.map(({ sheet }) => sheet),

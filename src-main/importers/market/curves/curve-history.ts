@@ -6,8 +6,8 @@ import { chooseSeries, columnNames, type Wanted } from '../choose.ts';
 import { dateColumn, type DatedRow, datedRows, isDate } from '../dated-rows.ts';
 import { figureColumns, isFigure, readFractions, withValues } from '../figures.ts';
 import { columnNamed, currencyIn, labelsOf, listed, TITLE_ROWS, wordsOf } from '../file.ts';
-import { seriesNotice } from '../long-form.ts';
-import { bareUnit, readTenor, readTenorHeader, tenorsInside } from '../tenors.ts';
+import { seriesNotice, seriesOf } from '../long-form.ts';
+import { bareUnit, readTenorHeader, tenorsInside } from '../tenors.ts';
 import { type Publisher, PUBLISHERS, type TenorColumn } from './curve-publishers.ts';
 import { curveKindIn, type CurveSheet, type CurveTable, type Quotes, rateUnit } from './curve-table.ts';
 
@@ -42,8 +42,15 @@ function layoutsOf({ rows, isLoose }: CurveSheet, publisher: Publisher | undefin
     const first = columns[0];
     if (first === undefined) return [];
     const below = rows.slice(at + 1);
-    // In a list, the tenors run down beside the dates.
-    if (below.slice(0, TITLE_ROWS).some(({ cells }) => readTenor(cells[first.index]) && cells.some(isDate))) return [];
+    // In a list, a cell that looks like a tenor has words or other tenors below it.
+    const firstDated = below.slice(0, TITLE_ROWS).find(({ cells }) => cells.some(isDate))?.cells ?? [];
+    if (
+      columns.every(
+        ({ index }) =>
+          /\p{L}/u.test(cellText(firstDated[index])) && !isBlank(firstDated[index]) && !isFigure(firstDated[index]),
+      )
+    )
+      return [];
     const dates = dateColumn(below, (column) => column < first.index);
     return dates === undefined || isDate(header.cells[dates])
       ? []
@@ -60,23 +67,32 @@ function layoutOf(source: CurveSheet): Layout | undefined {
   );
 }
 
-/** The columns of one curve. Where a tenor comes again, the rest of each header, or a title over it, names its curve. */
+/** Bills and bonds of one issuer make one curve. */
+const OF_ANY_CURVE =
+  /\b(t|bills?|notes?|bonds?|treasury|government|govt|benchmark|yields?|rates?|constant|maturity|of|on|at)\b|%/g;
+
+/**
+ * The columns of one curve, and its name if that had to be chosen. There are several where a tenor comes again, or where
+ * long headers say different things. What else a header says, or a title over it, names its curve.
+ */
 function oneCurve(
   { publisher, above, header, columns }: Layout,
+  { isLoose }: CurveSheet,
   wanted: Wanted,
 ): { columns: readonly TenorColumn[]; name?: string } {
+  if (publisher !== undefined) return { columns };
   const rests = tenorsInside(columns.map(({ index }) => cellText(header.cells[index]))).map(
     (inside) => inside?.rest ?? '',
   );
   const titles = columns.map(({ index }) => cellText(above?.cells.slice(0, index + 1).findLast((cell) => cell !== '')));
-  const names = new Set(rests).size > 1 || new Set(titles).size === 1 ? rests : titles;
-  const different = [...new Set(names)];
-  const currencies = new Set(different.flatMap((name) => currencyIn(wordsOf(name)) ?? []));
   const repeats = new Set(columns.map(({ tenor }) => tenor)).size < columns.length;
-  const isSeveral = publisher === undefined && different.length > 1 && (repeats || currencies.size > 1);
-  if (!isSeveral && wanted.column === undefined) return { columns };
-  const name = chooseSeries(different, wanted);
-  return { columns: columns.filter((_, at) => names[at] === name), name };
+  const names = new Set(rests).size > 1 || !repeats ? rests : titles;
+  const keys = names.map((name) => (repeats ? name : wordsOf(wordsOf(name).replace(OF_ANY_CURVE, ''))));
+  const curves = [...new Set(keys)].map((key) => names[keys.indexOf(key)] ?? '');
+  const currencies = new Set(curves.flatMap((name) => currencyIn(wordsOf(name)) ?? []));
+  if (curves.length === 1 || !(repeats || isLoose || currencies.size > 1)) return { columns };
+  const name = chooseSeries(curves, wanted);
+  return { columns: columns.filter((_, at) => keys[at] === keys[names.indexOf(name)]), name };
 }
 
 /** The ECB's data service lists one figure a row, under its series' key: this sets the series side by side. */
@@ -108,25 +124,32 @@ export function readCurveHistory(source: CurveSheet): CurveTable | undefined {
   const layout = layoutOf({ ...source, rows: sideBySide(source.rows) });
   if (layout === undefined) return undefined;
   const { publisher, header } = layout;
-  const curve = oneCurve(layout, { column: file.column, currency: reading.currency });
+  const wanted = { column: file.column, currency: reading.currency };
+  const curve = oneCurve(layout, source, wanted);
   const { columns } = curve;
-  const words =
-    curve.name === undefined ? labelsOf(name, sheet, layout.below[0]).words : wordsOf(curve.name, sheet.name, name);
+  const figures = columns.map(({ index }) => index);
+  const quotedRows = layout.below.filter(
+    ({ cells }) => isDate(cells[layout.dates]) && figures.some((at) => !isBlank(cells[at])),
+  );
+  const series = seriesOf(
+    { header, rows: quotedRows, keys: [layout.dates], figures },
+    curve.name === undefined ? wanted : { currency: reading.currency },
+  );
+  const chosen = curve.name ?? series.name;
+  const words = chosen === undefined ? labelsOf(name, sheet, layout.below[0]).words : wordsOf(chosen, sheet.name, name);
   const kind = reading.curveKind ?? publisher?.kind ?? curveKindIn(words);
-  const currency = publisher?.currency ?? currencyIn(words);
+  const currency = publisher?.currency ?? currencyIn(series.words) ?? currencyIn(words);
   const isAmerican = kind === 'treasury' && (reading.currency ?? currency ?? 'USD') === 'USD';
   const usualOrder = publisher?.dateOrder ?? (isAmerican ? 'mdy' : undefined);
-  const dated = datedRows(layout.below, layout.dates, reading.dateOrder, usualOrder).filter(({ cells }) =>
-    columns.some(({ index }) => !isBlank(cells[index])),
+  const dated = datedRows(layout.below.filter(series.has), layout.dates, reading.dateOrder, usualOrder).filter(
+    ({ cells }) => columns.some(({ index }) => !isBlank(cells[index])),
   );
   // "Date, 6M Euribor zero rate" is a list by maturity, unless its dates run day by day.
   const [first, second] = dated;
   const isDaily = first !== undefined && (second === undefined || Math.abs(second.date - first.date) <= DAILY);
   if (isLoose && new Set(layout.columns.map(({ tenor }) => tenor)).size === 1 && !isDaily) return undefined;
   const unread =
-    isLoose && curve.name === undefined
-      ? figureColumns(dated.slice(-TITLE_ROWS), layout.dates, ...columns.map(({ index }) => index))
-      : [];
+    isLoose && curve.name === undefined ? figureColumns(dated.slice(-TITLE_ROWS), layout.dates, ...figures) : [];
 
   const quotesOn = (date: Day | undefined): Quotes => {
     const ofDate = dated.filter((row) => row.date === date);
@@ -152,7 +175,7 @@ export function readCurveHistory(source: CurveSheet): CurveTable | undefined {
       quotes: withValues(entries, read.values),
       reading: read.reading,
       notices: [
-        ...seriesNotice(curve),
+        ...seriesNotice(chosen),
         ...(unread.length > 0
           ? [`These columns were not used: ${listed(columnNames(header, unread).map(quoted))}.`]
           : []),

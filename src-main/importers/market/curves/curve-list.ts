@@ -101,7 +101,9 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
   const ownWords = wordsOf(...columns.map((at) => header?.cells[at]));
   const about = isChosen ? wordsOf(titles, sheet.name, file.name) : labels.words;
   const seriesKind = series.name === undefined ? undefined : curveKindIn(series.words);
-  const instruments = wordsOf(...own.slice(0, TITLE_ROWS).map((row) => cellAt(row, instrument)));
+  const instruments = wordsOf(
+    ...own.slice(0, TITLE_ROWS).flatMap((row) => [cellAt(row, instrument), row.cells[column]]),
+  );
   const kind =
     reading.curveKind ??
     seriesKind ??
@@ -115,6 +117,9 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
   const isHistory =
     new Set(dated.map(({ date }) => date)).size < dated.length ||
     (dated.length > 0 && new Set(dated.map(tenorOf)).size === 1);
+
+  // In a statistical download, a frequency is that of the observations.
+  const isStatistic = columnNamed(header, /^obs value$/) !== undefined;
 
   const quotesOn = (date: Day): Quotes => {
     const unquoted: string[] = [];
@@ -148,14 +153,14 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
     const quotes = lines.map(({ row, tenor, cells }) => {
       const sides = values.splice(0, cells.length);
       const value = sides.reduce((sum, side) => sum + side) / sides.length;
-      return { tenor, ...periodOf?.(row, tenor), sides, value, leg: legOf(header, row) };
+      return { tenor, ...periodOf?.(row, tenor), sides, value, leg: isStatistic ? undefined : legOf(header, row) };
     });
     return {
       quotes,
       reading: read.reading + (columns.length === 2 ? ', at the mid of bid and ask' : ''),
       notices: [
         ...(layout.notices ?? []),
-        ...seriesNotice(series),
+        ...seriesNotice(series.name),
         ...(wanted.ofColumns.column !== undefined ? [] : otherColumnsNotice(header, columns, numeric)),
         ...sideNotices(quotes),
         ...(oneSided.length > 0
@@ -165,13 +170,16 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
       ],
     };
   };
+  const parameters = wordsOf(
+    ...rows.slice(header ? rows.indexOf(header) + 1 : 0, rows.length - body.length).map(({ cells }) => cells[column]),
+  );
   const currencies = wordsOf(...own.slice(0, 1).map((row) => cellAt(row, columnNamed(header, /^(currency|ccy)$/))));
   const withFigures = dated.filter(({ cells }) => columns.some((at) => !isBlank(cells[at])));
   return {
     name: file.name,
     publisher: undefined,
     kind,
-    words: `${ownWords} ${titles}`,
+    words: `${ownWords} ${titles} ${parameters}`,
     currency: [currencies, series.words, ownWords, about].map(currencyIn).find(Boolean),
     dates: isHistory ? withFigures.map(({ date }) => date) : undefined,
     labelDate: labels.date,

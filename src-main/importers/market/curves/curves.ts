@@ -40,7 +40,8 @@ const KIND_NAMES: Readonly<Record<CurveKind, string>> = {
 const COMPOUNDING_WORDS: readonly (readonly [Compounding, RegExp])[] = [
   ['continuous', /\b(continuous(ly)?|cont|cc)\b/],
   ['semiannual', /\bsemi ?annual(ly)?\b/],
-  ['annual', /\bannual(ly)? comp|\bcompound\w* annual|\b(zero|spot)( rates?)? annual\b/],
+  // EIOPA's tables, which state an ultimate forward rate, compound annually.
+  ['annual', /\bufr\b|\bannual(ly)? comp|\bcompound\w* annual|\b(zero|spot)( rates?)? annual\b/],
 ];
 
 /** A forward rate this far above or below both of its neighbours points to a wrong quote. */

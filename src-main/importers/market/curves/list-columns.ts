@@ -6,7 +6,8 @@ import { columnsNamed, listed, wordsOf } from '../file.ts';
 import type { CurveKind } from '../options.ts';
 import { curveKindIn, DISCOUNT_WORDS, parKindIn, ZERO_WORDS } from './curve-table.ts';
 
-const NOT_PAR_WORDS = /\b(zeros?|zc|spot|discount|dfs?|forward|fwd|shift(ed)?|change|chg|spread|bid|ask|offer)\b/;
+const NOT_PAR_WORDS =
+  /\b(zeros?|zc|spot|discount|dfs?|forward|fwd|shift(ed)?|change|chg|spread|bid|ask|offer|last (day|week|month|quarter|year))\b/;
 export const RATE_WORDS = /\b(rates?|yields?|value|zins(satz)?)\b/;
 
 export interface CurveColumns {

@@ -49,16 +49,27 @@ function withUnits({ rows, isLoose }: CurveSheet): ListLayout | undefined {
   const hasTenor = (cell: Cell | undefined): boolean => tenorsInside([cellText(cell)])[0] !== undefined;
   const isTenor = (cell: Cell | undefined): boolean => plainTenor(cell) !== undefined || (isLoose && hasTenor(cell));
   for (const [at, { cells }] of top.entries()) {
-    const isOwn = (column: number): boolean =>
-      !top
-        .slice(0, at)
-        .some((above) => [START_WORDS, CONVENTION_WORDS].some((words) => words.test(wordsOf(above.cells[column]))));
-    const column = cells.findIndex((cell, index) => isTenor(cell) && isOwn(index));
+    // A start or an index's tenor may stand before the quote's own.
+    const heading = top
+      .slice(0, at)
+      .findLast(
+        (row) =>
+          row.cells.filter((cell) => cell !== '').length > 1 && !row.cells.some(isFigure) && !row.cells.some(isTenor),
+      );
+    const isAside = (index: number): boolean =>
+      [START_WORDS, CONVENTION_WORDS].some((words) => words.test(wordsOf(heading?.cells[index])));
+    const hasOwn = cells.some(
+      (cell, index) =>
+        !isAside(index) && (isTenor(cell) || (isDate(cell) && END_WORDS.test(wordsOf(heading?.cells[index])))),
+    );
+    const column = cells.findIndex((cell, index) => isTenor(cell) && !(hasOwn && isAside(index)));
     if (column < 0 || !cells.some((cell, index) => index !== column && isFigure(cell))) continue;
     if (top.slice(0, at).some((above) => above.cells.filter(isFigure).length > 1)) return undefined;
     // A first tenor without a quote is not the header, and nor is a row with a figure.
-    const start = top.findIndex(
-      (row) => plainTenor(row.cells[column]) !== undefined || (hasTenor(row.cells[column]) && row.cells.some(isFigure)),
+    const start = top.findIndex(({ cells: some }) =>
+      some.some(isFigure)
+        ? isTenor(some[column]) || hasTenor(some[column])
+        : !/^\p{L}\d/u.test(cellText(some[column])) && plainTenor(some[column]) !== undefined,
     );
     const [above, body] = [rows[start - 1], rows.slice(start)];
     const isQuote = above?.cells.some((cell, index) => isFigure(cell) && isFigure(cells[index])) === true;
@@ -83,6 +94,9 @@ function underHeader({ rows, reading }: CurveSheet): ListLayout | undefined {
   const column = hasHeader ? named : 0;
   if (start < 0 || column === undefined) return undefined;
   if (isDate(body[0]?.cells[column])) {
+    // Dates that keep coming again are the days of a history in long form.
+    const repeat = new Set(body.map(({ cells }) => cellText(cells[column]))).size <= body.length / 2;
+    if (repeat && !END_WORDS.test(wordsOf(header?.cells[column]))) return undefined;
     const dates = new Map(datedRows(body, column, reading.dateOrder).map(({ row, date }) => [row, formatDate(date)]));
     return { header, body, column, tenorOf: ({ row }) => dates.get(row) };
   }

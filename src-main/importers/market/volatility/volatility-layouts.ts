@@ -43,6 +43,7 @@ function tenorIn(row: Row, cell: Cell | undefined, bare: TenorUnit): string {
 
 const VOLATILITY_WORDS = /\b\w{0,2}vol(atility|s)?\b(?! type)|\b(quote|value|mid|sigma)\b/;
 const AT_THE_MONEY = /\b(atmf?|at the money)\b(?!.*\d)|^0+( 0+)? ?(bps?|%)?$/;
+const AWAY = /atmf? ?[-+] ?0*[1-9]|(?:^|\s)[-+]0*[1-9]\d* ?bp|^\+\d/i;
 /** Figures that stand beside volatilities, or on a sheet laid out like theirs. */
 const OTHER_FIGURES = /\b(strikes?|forwards?|fwds?|rates?|premiums?|prices?|annuit\w*|shifts?|errors?)\b/;
 
@@ -91,6 +92,13 @@ function readList(rows: readonly Row[], reading: Reading, wanted: Wanted): Cube 
 
     const below = all.filter(({ cells }) => !isBlank(cells[value]));
     const offsets = below.filter((row) => /^(atm|[-+]?0+([.,]0+)? ?(bps?|%)?)$/i.test(cellText(cellAt(row, strike))));
+    const labels = [header.cells[value], ...(offsets.length > 0 ? [] : below.map((row) => cellAt(row, strike)))];
+    const away = labels.map(cellText).find((label) => AWAY.test(label));
+    if (away !== undefined && ofColumns.column === undefined) {
+      throw new InputError(
+        `These volatilities are for ${quoted(away)}, and none is at the money, as a calibration needs.`,
+      );
+    }
     const quotedRows = offsets.length > 0 ? offsets : below;
     const series = seriesOf(
       { header, rows: quotedRows, keys: [...keys, date], figures: [value], others: [strike] },
@@ -113,7 +121,7 @@ function readList(rows: readonly Row[], reading: Reading, wanted: Wanted): Cube 
       firstRow: rows[at + 1],
       heading: `${wordsOf(header.cells[value]).replace(OFFSET, '')} ${series.words}`,
       notices: [
-        ...seriesNotice(series),
+        ...seriesNotice(series.name),
         ...blankRowsNotice(all.filter(series.has), value),
         ...(ofColumns.column === undefined ? otherColumnsNotice(header, [value], numeric) : []),
       ],

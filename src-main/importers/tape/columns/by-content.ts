@@ -37,14 +37,19 @@ interface Suspect extends Evidence {
   readonly fits: boolean;
 }
 
+const textsOf = new WeakMap<Column, string[]>();
+
 /** The one row that is repaid or floats may stand far down, so a column of few values is read to its end. */
-function differentTexts(rows: readonly Row[], { index }: Column): string[] {
-  const cells = new Set<string>();
-  for (const row of rows) {
-    const cell = row.cells[index];
-    if (!isBlank(cell) && cells.add(cellText(cell)).size === MOST_TEXTS) break;
+function differentTexts(rows: readonly Row[], column: Column): string[] {
+  const known = textsOf.get(column);
+  if (known !== undefined) return known;
+  const texts = new Set<string>();
+  for (const { cells } of rows) {
+    const text = cellText(cells[column.index]);
+    if (!texts.has(text) && !isBlank(text) && texts.add(text).size === MOST_TEXTS) break;
   }
-  return [...cells];
+  textsOf.set(column, [...texts]);
+  return [...texts];
 }
 
 function isNamedBy({ named, unless }: Sign, words: string): boolean {

@@ -47,7 +47,7 @@ const FILLERS = wordSet('of the at in or and de du d des la le l en der pa');
 const SUBJECTS = wordSet('loan mortgage facility contract note pret');
 /** Words that change what a column holds, so that they count even in brackets. */
 const QUALIFIERS =
-  /\b(?:original|initial|current|remaining|outstanding|margin|spread|monthly|effective|next|last|cap|floor|per (?:month|quarter|period|day)|pm|p m|lakhs?|crores?)\b/;
+  /\b(?:original|initial|current|remaining|outstanding|margin|spread|monthly|effective|next|last|cap|floor|per (?:month|quarter|period|day)|pm|p m|piti|escrow|lakhs?|crores?)\b/;
 const DATE_PATTERN =
   /\b(?:(?:dd?|mm?|tt|jj|yy|yyyy|jjjj|aaaa)[-./]){1,2}(?:dd?|mm|yy|yyyy|jj|jjjj|aa|aaaa)\b|\b(?:yy|mm|dd){3,4}\b/i;
 
