@@ -118,7 +118,8 @@ export class ImportDraft {
   }
 
   setStatus(status: string, reading: StatusReading): void {
-    this.change({ statuses: [...new Map([...(this.options.statuses ?? []), [status, reading]])] });
+    const others = (this.options.statuses ?? []).filter(([other]) => other !== status);
+    this.change({ statuses: [...others, [status, reading]] });
   }
 
   sendTo(newPortfolio: string | undefined): void {

@@ -11,7 +11,7 @@ import { cellAt, choiceIn, columnNamed, currencyIn, labelsOf, listed, TITLE_ROWS
 import { seriesNotice, seriesOf, splitWanted } from '../long-form.ts';
 import { readTenorHeader } from '../tenors.ts';
 import { curveKindIn, type CurveSheet, type CurveTable, type Quotes, rateUnit } from './curve-table.ts';
-import { curveColumns } from './list-columns.ts';
+import { type CurveColumns, curveColumns } from './list-columns.ts';
 import { type ListLayout, listLayout, periodColumns, periodReader } from './list-layout.ts';
 
 const AS_OF_WORDS =
@@ -59,6 +59,54 @@ function sideNotices(quotes: readonly { tenor: string; sides: readonly number[] 
     ...where((gap) => gap < 0, 'The bid is above the ask'),
     ...where((gap) => gap > WIDE_QUOTE, `Bid and ask are over ${WIDE_QUOTE * 1e4} bp apart`),
   ];
+}
+
+/** A list whose columns are settled. */
+interface List extends Pick<CurveColumns, 'columns' | 'kind'> {
+  readonly source: CurveSheet;
+  readonly layout: ListLayout;
+  /** The header or titles that may name the unit. */
+  readonly unitWords: string;
+}
+
+/** The quotes in one day's rows. */
+function quotesIn({ source, layout, columns, kind, unitWords }: List, rows: readonly Row[], date: Day): Quotes {
+  const { header, column, tenorOf } = layout;
+  const unquoted: string[] = [];
+  const lines = rows.flatMap((row) => {
+    const [tenor, label] = [tenorOf(row), cellText(row.cells[column])];
+    const cells = columns.map((at) => row.cells[at]).filter((cell) => !isBlank(cell));
+    if (tenor === undefined) {
+      if (!cells.some(isFigure) || /^0+([.,]0*)? ?[a-z]?$/i.test(label)) return [];
+      throw new InputError(`Row ${row.row} has a figure, but ${quoted(label)} is not a tenor such as 6M or 5Y.`);
+    }
+    if (cells.length === 0) unquoted.push(tenor);
+    return cells.length === 0 ? [] : [{ row, tenor, cells }];
+  });
+  const entries = lines.flatMap(({ tenor, cells }) => cells.map((cell) => ({ cell, what: `The ${tenor} figure` })));
+  const read = readFractions(entries, (sizes) => source.reading.curveUnit ?? rateUnit(kind, unitWords, sizes));
+  const oneSided = lines.filter(({ cells }) => cells.length < columns.length).map(({ tenor }) => tenor);
+  const values = [...read.values];
+  const quotedRows = lines.map(({ row }) => row);
+  const periodOf = kind === 'zero' || kind === 'discount' ? undefined : periodReader(layout, quotedRows, date, source);
+  // In a statistical download, a frequency is that of the observations.
+  const isStatistic = columnNamed(header, /^obs value$/) !== undefined;
+  const quotes = lines.map(({ row, tenor, cells }) => {
+    const sides = values.splice(0, cells.length);
+    const value = sides.reduce((sum, side) => sum + side) / sides.length;
+    return { tenor, ...periodOf?.(row, tenor), sides, value, leg: isStatistic ? undefined : legOf(header, row) };
+  });
+  return {
+    quotes,
+    reading: read.reading + (columns.length === 2 ? ', at the mid of bid and ask' : ''),
+    notices: [
+      ...sideNotices(quotes),
+      ...(oneSided.length > 0
+        ? [`There is only a bid or an ask for ${listed(oneSided)}, which stands for the mid.`]
+        : []),
+      ...(unquoted.length > 0 ? [`There is no figure for ${listed(unquoted)}.`] : []),
+    ],
+  };
 }
 
 /** The column with the day of the quotes: one that is headed so, or any other with dates where the tenors come again. */
@@ -118,58 +166,12 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
     new Set(dated.map(({ date }) => date)).size < dated.length ||
     (dated.length > 0 && new Set(dated.map(tenorOf)).size === 1);
 
-  // In a statistical download, a frequency is that of the observations.
-  const isStatistic = columnNamed(header, /^obs value$/) !== undefined;
-
-  const quotesOn = (date: Day): Quotes => {
-    const unquoted: string[] = [];
-    const ofDate = isHistory ? dated.filter((row) => row.date === date) : own;
-    const lines = ofDate.flatMap((row) => {
-      const [tenor, label] = [tenorOf(row), cellText(row.cells[column])];
-      const cells = columns.map((at) => row.cells[at]).filter((cell) => !isBlank(cell));
-      if (tenor === undefined) {
-        if (!cells.some(isFigure) || /^0+([.,]0*)? ?[a-z]?$/i.test(label)) return [];
-        throw new InputError(`Row ${row.row} has a figure, but ${quoted(label)} is not a tenor such as 6M or 5Y.`);
-      }
-      if (cells.length === 0) unquoted.push(tenor);
-      return cells.length === 0 ? [] : [{ row, tenor, cells }];
-    });
-    const entries = lines.flatMap(({ tenor, cells }) => cells.map((cell) => ({ cell, what: `The ${tenor} figure` })));
-    const read = readFractions(
-      entries,
-      (sizes) => reading.curveUnit ?? rateUnit(kind, unitIn(ownWords) ? ownWords : titles, sizes),
-    );
-    const oneSided = lines.filter(({ cells }) => cells.length < columns.length).map(({ tenor }) => tenor);
-    const values = [...read.values];
-    const periodOf =
-      kind === 'zero' || kind === 'discount'
-        ? undefined
-        : periodReader(
-            layout,
-            lines.map(({ row }) => row),
-            date,
-            source,
-          );
-    const quotes = lines.map(({ row, tenor, cells }) => {
-      const sides = values.splice(0, cells.length);
-      const value = sides.reduce((sum, side) => sum + side) / sides.length;
-      return { tenor, ...periodOf?.(row, tenor), sides, value, leg: isStatistic ? undefined : legOf(header, row) };
-    });
-    return {
-      quotes,
-      reading: read.reading + (columns.length === 2 ? ', at the mid of bid and ask' : ''),
-      notices: [
-        ...(layout.notices ?? []),
-        ...seriesNotice(series.name),
-        ...(wanted.ofColumns.column !== undefined ? [] : otherColumnsNotice(header, columns, numeric)),
-        ...sideNotices(quotes),
-        ...(oneSided.length > 0
-          ? [`There is only a bid or an ask for ${listed(oneSided)}, which stands for the mid.`]
-          : []),
-        ...(unquoted.length > 0 ? [`There is no figure for ${listed(unquoted)}.`] : []),
-      ],
-    };
-  };
+  const notices = [
+    ...(layout.notices ?? []),
+    ...seriesNotice(series.name),
+    ...(wanted.ofColumns.column === undefined ? otherColumnsNotice(header, columns, numeric) : []),
+  ];
+  const list = { source, layout, columns, kind, unitWords: unitIn(ownWords) ? ownWords : titles };
   const parameters = wordsOf(
     ...rows.slice(header ? rows.indexOf(header) + 1 : 0, rows.length - body.length).map(({ cells }) => cells[column]),
   );
@@ -184,6 +186,7 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
     dates: isHistory ? withFigures.map(({ date }) => date) : undefined,
     labelDate: labels.date,
     tenorCount: new Set(own.map(tenorOf)).size,
-    quotesOn,
+    notices,
+    quotesOn: (date) => quotesIn(list, isHistory ? dated.filter((row) => row.date === date) : own, date),
   };
 }

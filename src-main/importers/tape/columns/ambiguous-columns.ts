@@ -4,8 +4,8 @@ import { listed } from '../findings.ts';
 import { soundsFloating } from '../loans/rate-type.ts';
 import { cellsOf, type Reading } from '../reading.ts';
 import type { Role } from '../roles.ts';
-import { askAboutDefaults } from './by-content.ts';
 import { anyFigure, type Column, unusedColumns } from './columns.ts';
+import { askAboutDefaults } from './defaults-in-doubt.ts';
 import { ELSEWHERE, saysNo } from './signs.ts';
 
 /** Headers that name the amount lent in one bank and what is left of it in the next. */

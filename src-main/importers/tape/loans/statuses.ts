@@ -2,7 +2,7 @@ import { quoted } from '../../../../src-engine/errors.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
 import { readStatus, STATUS_NAMES, type StatusReading } from '../../../shared/parse/statuses.ts';
 import { plainText, readFlag } from '../../../shared/parse/words.ts';
-import { ACTIVE } from '../columns/signs.ts';
+import { ACTIVE } from '../columns/topics.ts';
 import { listed } from '../findings.ts';
 import { MOST_STATUSES } from '../options.ts';
 import { cellsOf, type Reading } from '../reading.ts';

@@ -69,6 +69,8 @@ describe('a column under a header that no list has', () => {
 
   test('a remaining amortisation beyond the term stops the file, and one within it does not', async () => {
     expect((await withColumns('Remaining Amort', ['290', '280'])).asked).toMatch(/amortisation period/);
+    const filled = await withColumns('Remaining Amort', ['290', '280'], { set: { amortizationMonths: '360' } });
+    expect([filled.asked, filled.doubts.length]).toEqual(['', 1]);
     expect(await withColumns('Remaining Amort', ['41', '41'])).toMatchObject({ asked: '', doubted: '' });
   });
 
