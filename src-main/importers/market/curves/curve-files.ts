@@ -47,7 +47,11 @@ export function curveIn(file: NamedSource, whole: Sheet, reading: Reading): Curv
     readCurveList(sideways);
   if (table === undefined) return undefined;
   const sheetDate = dateIn(sheet.name);
-  return { ...table, dates: table.dates ?? (sheetDate === undefined ? undefined : [sheetDate]), notices };
+  return {
+    ...table,
+    dates: table.dates ?? (sheetDate === undefined ? undefined : [sheetDate]),
+    notices: [...notices, ...(table.notices ?? [])],
+  };
 }
 
 /** What came of one sheet: its curve, or what keeps that from being read. */
