@@ -137,6 +137,6 @@ test.each([
 ])('%j is rejected with the field and the reason', (input, field, message) => {
   expect(priceInstrument(input, 3, runOn(CREDIT_MARKET, 128))).toEqual({
     instruments: [],
-    rejected: [{ row: 3, id: '3', field, message: expect.stringMatching(message) }],
+    rejected: [{ row: 3, id: '3', kind: 'error', field, message: expect.stringMatching(message) }],
   });
 });
