@@ -59,6 +59,10 @@ export function columnNames(header: Row | undefined, columns: readonly number[])
   });
 }
 
+export function namesColumn(header: Row | undefined, columns: readonly number[], name: string): boolean {
+  return namesLike(columnNames(header, columns), name).length > 0 || columns.some((at) => columnLetters(at) === name);
+}
+
 export function namedColumn(header: Row | undefined, columns: readonly number[], wanted: Wanted): number {
   const names = columnNames(header, columns);
   const byLetter = columns.find((at) => columnLetters(at) === wanted.column && !names.includes(wanted.column));

@@ -132,6 +132,20 @@ export function labelsOf(name: string, sheet: Sheet, firstDataRow: Row | undefin
   return { words: wordsOf(...cells), date: cells.map(dateIn).find((date) => date !== undefined) };
 }
 
+const COUNTRY_WORDS = Object.entries({
+  USD: 'united states|usa',
+  EUR: 'eurozone|germany?|bunds?|france|french|italy|italian|spain|spanish|netherlands|dutch|belgium|austria|finland|ireland|portugal|greece',
+  GBP: 'united kingdom|uk',
+  CHF: 'swiss|switzerland',
+  JPY: 'japan(ese)?',
+  CAD: 'canada|canadian',
+  AUD: 'australian?',
+  NZD: 'new zealand',
+  SEK: 'sweden|swedish',
+  NOK: 'norway|norwegian',
+  DKK: 'denmark|danish',
+}).map(([code, names]) => [code, new RegExp(`\\b(${names})\\b`)] as const);
+
 const CURRENCY_WORDS: readonly (readonly [string, RegExp])[] = [
   ...'USD EUR GBP CHF JPY CAD AUD NZD SEK NOK DKK PLN CZK HUF SGD HKD ZAR INR CNY MXN BRL'
     .split(' ')
@@ -142,23 +156,15 @@ const CURRENCY_WORDS: readonly (readonly [string, RegExp])[] = [
   ['CHF', /\bsaron\b/],
   ['JPY', /\b(tonar?|jgb)\b/],
   ['CAD', /\bcorra\b/],
-  ...Object.entries({
-    USD: 'united states|usa',
-    EUR: 'eurozone|germany?|bunds?|france|french|italy|italian|spain|spanish|netherlands|dutch|belgium|austria|finland|ireland|portugal|greece',
-    GBP: 'united kingdom|uk',
-    CHF: 'swiss|switzerland',
-    JPY: 'japan(ese)?',
-    CAD: 'canada|canadian',
-    AUD: 'australian?',
-    NZD: 'new zealand',
-    SEK: 'sweden|swedish',
-    NOK: 'norway|norwegian',
-    DKK: 'denmark|danish',
-  }).map(([code, names]) => [code, new RegExp(`\\b(${names})\\b`)] as const),
+  ...COUNTRY_WORDS,
 ];
 
 export function currencyIn(words: string): string | undefined {
   return choiceIn(words, CURRENCY_WORDS);
+}
+
+export function namesCountry(words: string): boolean {
+  return choiceIn(words, COUNTRY_WORDS) !== undefined;
 }
 
 /** The date to use for quotes that go with a market of `today`: the latest that is not after it, else the earliest. */

@@ -1,7 +1,7 @@
 // Lists with a row for each figure, in which a column may say which of several series that figure belongs to.
 import { cellText } from '../../shared/parse/cell.ts';
-import { columnLetters, isBlank, type Row } from '../table/table.ts';
-import { chooseSeries, columnNames, namesLike, type Wanted } from './choose.ts';
+import { isBlank, type Row } from '../table/table.ts';
+import { chooseSeries, namesColumn, type Wanted } from './choose.ts';
 import { isDate } from './dated-rows.ts';
 import { isFigure } from './figures.ts';
 import { listed, wordsOf } from './file.ts';
@@ -84,8 +84,6 @@ export function splitWanted(
   wanted: Wanted,
 ): { ofColumns: Wanted; ofSeries: Wanted } {
   const { column, currency } = wanted;
-  const isHeader = (name: string): boolean =>
-    namesLike(columnNames(header, numeric), name).length > 0 || numeric.some((at) => columnLetters(at) === name);
   const isInRows = (name: string): boolean => {
     const [word = ''] = wordsOf(name).split(' ');
     return (
@@ -97,7 +95,7 @@ export function splitWanted(
       )
     );
   };
-  const isSeries = column !== undefined && !isHeader(column) && isInRows(column);
+  const isSeries = column !== undefined && !namesColumn(header, numeric, column) && isInRows(column);
   return isSeries ? { ofColumns: { currency }, ofSeries: wanted } : { ofColumns: wanted, ofSeries: { currency } };
 }
 

@@ -58,12 +58,36 @@ describe('several curves in one file', () => {
     ['a history', `Date,Norway 1Y,Norway 10Y,Sweden 1Y,Sweden 10Y\n${TODAY},5,5,4,4`, ['Norway', 'Sweden']],
     ['a history by rows', `Date,Country,1Y,10Y\n2026-06-12,Sweden,4,4\n${TODAY},Norway,5,5`, ['Sweden', 'Norway']],
     ['titles over a history', `,Norway,,Sweden,\nDate,1Y,10Y,1Y,10Y\n${TODAY},5,5,4,4`, ['Norway', 'Sweden']],
+    ['one column that names its figures', 'Tenor,Norway yield,Sweden\n1Y,5,4\n10Y,5,4', ['Norway yield', 'Sweden']],
+    ['lists in a stack', 'Norway\nTenor,Rate\n1Y,5\n5Y,5\n\nSweden\nTenor,Rate\n1Y,4\n5Y,4', ['Norway', 'Sweden']],
+    ['stacked lists of other tenors', 'Norway\nTenor,Rate\n3M,5\n6M,5\nSweden\n1Y,4\n5Y,4', ['Norway', 'Sweden']],
+    ['lists side by side', 'Norway,,,Sweden,\nTenor,Rate,,Tenor,Rate\n2Y,5,,1Y,4\n5Y,5,,3Y,4', ['Norway', 'Sweden']],
   ])('countries with %s are asked about', async (_, text, choices) => {
     await asked(curve(text, ZERO), 'curve.column', choices);
     await asked(curve(text, ZERO, { column: 'Finland' }), 'curve.column', choices);
     for (const chosen of [curve(text, ZERO, { column: 'sweden' }), curve(text, { ...ZERO, currency: 'SEK' })]) {
       const { points, currency } = await chosen;
       expect([points[0], currency]).toEqual([['1Y', 0.04], 'SEK']);
+    }
+  });
+
+  test.each([
+    ['units', 'Tenor,Old rate A,Tenor,Rate B\n2Y,5,1Y,4\n5Y,5,3Y,4\n,,7Y,4'],
+    ['bare years', 'Years,Rate A,,Years,Rate B\n2,5,,1,4\n5,5,,3,4\n,,,7,4'],
+    ['other headers', 'Tenor,Rate A,Maturity,Rate B\n2Y,5,1Y,4\n5Y,5,3Y,4\n,,7Y,4'],
+  ])('a list beside another has its own tenors, with %s', async (_, text) => {
+    expect((await curve(text, ZERO, { column: 'Rate B' })).points).toEqual(
+      ['1Y', '3Y', '7Y'].map((tenor) => [tenor, 0.04]),
+    );
+  });
+
+  test('a list below another has its own unit, and sections of one curve stay together', async () => {
+    const stack = 'Desk\nTenor,Rate (%)\n1Y,5\n5Y,5\nBroker\nTenor,Rate (bp)\n1Y,4\n5Y,4';
+    await asked(curve(stack, ZERO), 'curve.column', ['Desk', 'Broker']);
+    expect((await curve(stack, ZERO, { column: 'Broker' })).points[0]).toEqual(['1Y', 0.0004]);
+    const sections = 'Short rate\nTenor,Rate\n3M,4\n1Y,4\nLong end\nTenor,Rate\n1Y,4\n5Y,4';
+    for (const place of [{}, { column: 'Rate' }]) {
+      expect((await curve(sections, ZERO, place)).points.map(([tenor]) => tenor)).toEqual(['3M', '1Y', '5Y']);
     }
   });
 

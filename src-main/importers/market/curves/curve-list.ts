@@ -3,7 +3,7 @@ import type { DayCount } from '../../../../src-engine/dates/day-count.ts';
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import type { FixedLeg } from '../../../../src-engine/market/conventions.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
-import { isBlank, type Row } from '../../table/table.ts';
+import { columnLetters, isBlank, type Row } from '../../table/table.ts';
 import { otherColumnsNotice } from '../choose.ts';
 import { datedRows, isDate } from '../dated-rows.ts';
 import { figureColumns, isFigure, readFractions, unitIn } from '../figures.ts';
@@ -11,6 +11,7 @@ import { cellAt, choiceIn, columnNamed, currencyIn, labelsOf, listed, TITLE_ROWS
 import { seriesNotice, seriesOf, splitWanted } from '../long-form.ts';
 import { readTenorHeader } from '../tenors.ts';
 import { curveKindIn, type CurveSheet, type CurveTable, type Quotes, rateUnit } from './curve-table.ts';
+import { type Block, blocksBeside, titledBlock } from './list-blocks.ts';
 import { type CurveColumns, curveColumns } from './list-columns.ts';
 import { type ListLayout, listLayout, periodColumns, periodReader } from './list-layout.ts';
 
@@ -119,6 +120,18 @@ function asOfColumn({ header, body, column, tenorOf }: ListLayout, starts: numbe
   );
 }
 
+/** One of a sheet's several lists, as if it stood alone. */
+function readBlock(
+  source: CurveSheet,
+  { rows }: Block,
+  column: string | undefined,
+  notices: readonly string[],
+): CurveTable | undefined {
+  const sheet = source.rows === source.sheet.rows ? { ...source.sheet, rows } : source.sheet;
+  const table = readCurveList({ ...source, file: { ...source.file, column }, sheet, rows });
+  return table && { ...table, notices: [...notices, ...(table.notices ?? [])] };
+}
+
 /** A list of quotes with tenors down the page; undefined if the rows are not laid out so. */
 export function readCurveList(source: CurveSheet): CurveTable | undefined {
   const { file, sheet, rows, reading } = source;
@@ -127,6 +140,8 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
   const { header, body, column, tenorOf } = layout;
   const { instrument, start } = periodColumns(layout);
   const asOf = asOfColumn(layout, start);
+  const titled = asOf === undefined ? titledBlock(source, layout) : undefined;
+  if (titled !== undefined) return readBlock(source, titled, undefined, seriesNotice(titled.title));
   const numeric = figureColumns(body.filter(tenorOf), column, asOf, start);
   // Tenors both down and across are those of volatilities.
   const isMatrix = numeric.length > 1 && numeric.every((at) => readTenorHeader(header?.cells[at]) !== undefined);
@@ -140,6 +155,17 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
     kind: headedKind,
     isChosen,
   } = curveColumns(header, numeric, labels.words, wanted.ofColumns, reading.curveKind);
+  const [first = 0] = columns;
+  const unread = wanted.ofColumns.column === undefined ? otherColumnsNotice(header, columns, numeric) : [];
+  const block = blocksBeside(source, layout).findLast(({ from }) => from < first);
+  if (block !== undefined) {
+    return readBlock(
+      source,
+      block,
+      wanted.ofSeries.column ?? (wanted.ofColumns.column && columnLetters(first)),
+      unread,
+    );
+  }
   const quotedRows = body.filter((row) => tenorOf(row) !== undefined && columns.some((at) => !isBlank(row.cells[at])));
   const series = seriesOf(
     { header, rows: quotedRows, keys: [asOf, start, column], figures: columns, others: [instrument] },
@@ -166,11 +192,7 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
     new Set(dated.map(({ date }) => date)).size < dated.length ||
     (dated.length > 0 && new Set(dated.map(tenorOf)).size === 1);
 
-  const notices = [
-    ...(layout.notices ?? []),
-    ...seriesNotice(series.name),
-    ...(wanted.ofColumns.column === undefined ? otherColumnsNotice(header, columns, numeric) : []),
-  ];
+  const notices = [...(layout.notices ?? []), ...seriesNotice(series.name), ...unread];
   const list = { source, layout, columns, kind, unitWords: unitIn(ownWords) ? ownWords : titles };
   const parameters = wordsOf(
     ...rows.slice(header ? rows.indexOf(header) + 1 : 0, rows.length - body.length).map(({ cells }) => cells[column]),

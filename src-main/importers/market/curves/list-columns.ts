@@ -2,7 +2,7 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import type { Row } from '../../table/table.ts';
 import { columnNames, likeliestColumn, namedColumn, type Wanted } from '../choose.ts';
-import { columnsNamed, listed, wordsOf } from '../file.ts';
+import { columnsNamed, listed, namesCountry, wordsOf } from '../file.ts';
 import type { CurveKind } from '../options.ts';
 import { curveKindIn, DISCOUNT_WORDS, parKindIn, ZERO_WORDS } from './curve-table.ts';
 
@@ -53,6 +53,13 @@ export function curveColumns(
     (ownKind === undefined ? curveKindIn(words) : ((quote.length > 0 ? parKindIn(words) : undefined) ?? ownKind));
   const likely = first(kind === 'zero' ? zero : kind === 'discount' ? discount : [], quote);
   if (likely === sides && sides.length === 2) return { columns: sides, kind, isChosen: false };
+  // One country's header may say for all of them what the figures are.
+  const countries = numeric.filter(
+    (at) => (likely.includes(at) || par.includes(at)) && namesCountry(wordsOf(header?.cells[at])),
+  );
+  if (likely.length === 1 && countries.length > 1 && countries.some((at) => likely.includes(at))) {
+    return { columns: [namedColumn(header, countries, wanted)], kind, isChosen: true };
+  }
   const column = likeliestColumn(header, likely, wanted);
   if (column !== undefined) {
     return likely.length > 1 && column !== likely[0]

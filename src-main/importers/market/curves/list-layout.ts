@@ -11,6 +11,7 @@ import { bareUnit, readTenor, tenorsInside, tenorText, tenorYears } from '../ten
 import type { CurveQuote, CurveSheet } from './curve-table.ts';
 
 const TENOR_WORDS = /\b(tenors?|term|maturity|maturities|mty|pillar|laufzeit|years?|months?|days|time)\b|^t$/;
+const TENOR_ONLY = /^((tenor|term|maturity|time) (in )?)?(years?|months?|days)$/;
 const END_WORDS = /\b(end|to|maturity|mty|expiry|termination)\b/;
 const START_WORDS = /^((forward|fwd) )?(start|from|begin)\b|^(effective|settle\w*|value) (date|dt)$/;
 /** Headers of lengths that are not the quote's own. */
@@ -129,6 +130,23 @@ function inFirstColumn({ rows }: CurveSheet): ListLayout | undefined {
 
 export function listLayout(sheet: CurveSheet): ListLayout | undefined {
   return withUnits(sheet) ?? (sheet.isLoose ? inFirstColumn(sheet) : underHeader(sheet));
+}
+
+/** The tenor columns of further lists to the right: each has figures before it and after it. */
+export function otherTenorColumns({ header, body, column }: ListLayout): number[] {
+  const cells = body[0]?.cells ?? [];
+  const heading = (at: number): string => wordsOf(header?.cells[at]);
+  const isTenors = (at: number): boolean =>
+    plainTenor(cells[at]) === undefined
+      ? heading(at) === heading(column) && !isBlank(header?.cells[at])
+      : ![START_WORDS, CONVENTION_WORDS].some((words) => words.test(heading(at)));
+  const isQuote = (at: number): boolean => isFigure(cells[at]) && !TENOR_ONLY.test(heading(at));
+  const later = [...cells.keys()].filter((at) => at > column);
+  return later.filter(isTenors).filter((at, index, all) => {
+    const hasQuotes = (from: number, to = Infinity): boolean =>
+      later.some((one) => one > from && one < to && isQuote(one));
+    return hasQuotes(all[index - 1] ?? column, at) && hasQuotes(at, all[index + 1]);
+  });
 }
 
 /** The columns that say what each row is, and when it starts. */

@@ -1,0 +1,95 @@
+// Several lists on one sheet, side by side or one below another, each with tenors of its own.
+import { cellText } from '../../../shared/parse/cell.ts';
+import { isBlank, type Row } from '../../table/table.ts';
+import { chooseSeries, namesColumn, namesLike } from '../choose.ts';
+import { isFigure } from '../figures.ts';
+import { currencyIn, wordsOf } from '../file.ts';
+import type { CurveSheet } from './curve-table.ts';
+import { type ListLayout, otherTenorColumns } from './list-layout.ts';
+
+export interface Block {
+  /** Empty where it has none. */
+  readonly title: string;
+  /** The sheet's rows without the other lists. Each cell stays in its row and column. */
+  readonly rows: readonly Row[];
+}
+
+const filled = (row: Row | undefined): string[] => row?.cells.filter((cell) => !isBlank(cell)).map(cellText) ?? [];
+const rowsAbove = ({ rows }: CurveSheet, header: Row): readonly Row[] => rows.slice(0, rows.indexOf(header));
+
+/** The lists that stand side by side, each with its first column. None where there is only one. */
+export function blocksBeside(source: CurveSheet, layout: ListLayout): (Block & { readonly from: number })[] {
+  const { header, column } = layout;
+  const [second, ...later] = otherTenorColumns(layout);
+  if (header === undefined || second === undefined) return [];
+  // Columns before the tenors, such as the instrument's, belong to each list if each has them.
+  const leads = (count: number): boolean =>
+    !isBlank(header.cells[column - count]) && header.cells[column - count] === header.cells[second - count];
+  let lead = 0;
+  while (leads(lead + 1)) lead++;
+  const starts = [column, second, ...later].map((at) => at - lead);
+  const above = rowsAbove(source, header);
+  const titles = starts.map((from, at) => filled(cut(above.at(-1), from, starts[at + 1])).join(' '));
+  const isTitled = !titles.includes('');
+  const shared = above.length - (isTitled ? 1 : 0);
+  return starts.map((from, at) => ({
+    from,
+    title: isTitled ? (titles[at] ?? '') : '',
+    rows: source.rows.map((row, index) => (index < shared ? row : cut(row, from, starts[at + 1], column - lead))),
+  }));
+}
+
+/** The row with the cells from `from` up to `to`, and the first `kept`. */
+function cut(row: Row | undefined, from: number, to = Infinity, kept = 0): Row {
+  return {
+    row: row?.row ?? 0,
+    cells: row?.cells.slice(0, to).map((cell, at) => (at < kept || at >= from ? cell : '')) ?? [],
+  };
+}
+
+/** The lists that stand one below another, each under a title. A list without a header has the first one's. */
+function blocksBelow(source: CurveSheet, { header, body, tenorOf }: ListLayout): (Block & { quotes: Row[] })[] {
+  if (header === undefined) return [];
+  const isTitle = (row: Row | undefined): boolean => filled(row).length === 1 && !row?.cells.some(isFigure);
+  const above = rowsAbove(source, header);
+  const titles = [...above.slice(-1), ...body.filter((row) => tenorOf(row) === undefined)].filter(isTitle);
+  if (titles[0] !== above.at(-1)) return [];
+  const starts = titles.map((title) => source.rows.indexOf(title));
+  return titles.flatMap((title, at) => {
+    const own = source.rows.slice(source.rows.indexOf(title) + 1, starts[at + 1]);
+    const quotes = own.filter((row) => row !== header && tenorOf(row) !== undefined);
+    const rows = [...above.slice(0, -1), title, ...(own[0] === quotes[0] ? [header] : []), ...own];
+    return quotes.length === 0 ? [] : [{ title: filled(title).join(' '), rows, quotes }];
+  });
+}
+
+/** Whether one tenor has different figures in two of the lists. Sections of one curve have not. */
+function disagree(blocks: readonly { quotes: readonly Row[] }[], { tenorOf }: ListLayout): boolean {
+  const figures = blocks.map(
+    ({ quotes }) => new Map(quotes.map((row) => [tenorOf(row), row.cells.filter(isFigure).map(cellText).join()])),
+  );
+  return figures.some((one, at) =>
+    figures.slice(0, at).some((other) => [...one].some(([tenor, text]) => (other.get(tenor) ?? text) !== text)),
+  );
+}
+
+/** Of several titled lists that are different curves, the one that the user means. Undefined if the sheet has no such lists. */
+export function titledBlock(source: CurveSheet, layout: ListLayout): Block | undefined {
+  const { column } = source.file;
+  const beside = blocksBeside(source, layout);
+  const below = beside.length > 0 ? [] : blocksBelow(source, layout);
+  const blocks = [...beside, ...below];
+  const titles = blocks.map(({ title }) => title);
+  if (titles.length < 2 || new Set(titles).size < titles.length) return undefined;
+  const differ = new Set(titles.flatMap((title) => currencyIn(wordsOf(title)) ?? [])).size > 1;
+  const isHeader = column !== undefined && namesColumn(layout.header, [...(layout.header?.cells.keys() ?? [])], column);
+  const isNamed =
+    column !== undefined && namesLike(titles, column).length > 0 && (!isHeader || titles.includes(column));
+  const mustChoose = beside.length > 0 ? differ && !isHeader : differ || disagree(below, layout);
+  if (!isNamed && !mustChoose) return undefined;
+  return blocks[
+    titles.indexOf(
+      chooseSeries(titles, { column: isNamed || !isHeader ? column : undefined, currency: source.reading.currency }),
+    )
+  ];
+}
