@@ -1,5 +1,7 @@
 // Lists with a row for each figure, in which a column may say which of several series that figure belongs to.
+import { groupBy } from '../../../src-engine/group-by.ts';
 import { cellText } from '../../shared/parse/cell.ts';
+import { plainText } from '../../shared/parse/words.ts';
 import { isBlank, type Row } from '../table/table.ts';
 import { chooseSeries, namesColumn, type Wanted } from './choose.ts';
 import { isDate } from './dated-rows.ts';
@@ -51,7 +53,8 @@ function conflicts({ rows, keys, figures }: LongForm, columns: readonly number[]
 export function seriesOf(list: LongForm, wanted: Wanted): Series {
   const { header, rows, keys, figures, others = [], isOneList } = list;
   const [first] = rows;
-  const valuesAt = (at: number, some = rows): number => new Set(some.map(({ cells }) => cellText(cells[at]))).size;
+  const valuesAt = (at: number, some = rows): number =>
+    new Set(some.map(({ cells }) => plainText(cellText(cells[at])))).size;
   const worded = [...(first?.cells.entries() ?? [])].flatMap(([at, cell]) =>
     [...keys, ...figures, ...others].includes(at) || isBlank(cell) || isFigure(cell) || isDate(cell) ? [] : at,
   );
@@ -62,14 +65,20 @@ export function seriesOf(list: LongForm, wanted: Wanted): Series {
   const columns =
     [always, ...parting.map((at) => [...new Set([...always, at])]), parting].find((some) => !conflicts(list, some)) ??
     always;
-  const names = [...new Set(rows.map((row) => textAt(row, columns)))];
+  const spellings = [...new Set(rows.map((row) => textAt(row, columns)))];
+  const names = [...groupBy(spellings, plainText).values()].map(([spelling = '']) => spelling);
   const all =
     columns.length > 0 || first === undefined ? names : [textAt(first, worded) || textAt(header ?? first, figures)];
   const name = columns.length > 0 || wanted.column !== undefined ? chooseSeries(all, wanted) : undefined;
-  const has = (row: Row): boolean => columns.length === 0 || textAt(row, columns) === name;
-  const own = rows.filter(has);
-  const constant = worded.filter((at) => valuesAt(at, own) === 1);
-  return { words: wordsOf(own[0] && textAt(own[0], constant)), name: columns.length > 0 ? name : undefined, has };
+  const own = new Set(spellings.filter((spelling) => plainText(spelling) === plainText(name ?? '')));
+  const has = (row: Row): boolean => columns.length === 0 || own.has(textAt(row, columns));
+  const ownRows = rows.filter(has);
+  const constant = worded.filter((at) => valuesAt(at, ownRows) === 1);
+  return {
+    words: wordsOf(ownRows[0] && textAt(ownRows[0], constant)),
+    name: columns.length > 0 ? name : undefined,
+    has,
+  };
 }
 
 export function seriesNotice(name: string | undefined): string[] {

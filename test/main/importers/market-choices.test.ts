@@ -61,6 +61,12 @@ describe('several curves in one file', () => {
     ['one column that names its figures', 'Tenor,Norway yield,Sweden\n1Y,5,4\n10Y,5,4', ['Norway yield', 'Sweden']],
     ['lists in a stack', 'Norway\nTenor,Rate\n1Y,5\n5Y,5\n\nSweden\nTenor,Rate\n1Y,4\n5Y,4', ['Norway', 'Sweden']],
     ['stacked lists of other tenors', 'Norway\nTenor,Rate\n3M,5\n6M,5\nSweden\n1Y,4\n5Y,4', ['Norway', 'Sweden']],
+    [
+      'titles of two cells under another',
+      'In USD\nNorway,close\nTenor,Rate\n3M,5\n6M,5\nSweden,close\nTerm,Rate\n1Y,4\n5Y,4',
+      ['Norway close', 'Sweden close'],
+    ],
+    ['names in two cases', 'Country,Tenor,Rate\nNorway,2Y,5\nSweden,5Y,4\nSWEDEN,1Y,4', ['Norway', 'Sweden']],
     ['lists side by side', 'Norway,,,Sweden,\nTenor,Rate,,Tenor,Rate\n2Y,5,,1Y,4\n5Y,5,,3Y,4', ['Norway', 'Sweden']],
   ])('countries with %s are asked about', async (_, text, choices) => {
     await asked(curve(text, ZERO), 'curve.column', choices);
@@ -74,6 +80,7 @@ describe('several curves in one file', () => {
   test.each([
     ['units', 'Tenor,Old rate A,Tenor,Rate B\n2Y,5,1Y,4\n5Y,5,3Y,4\n,,7Y,4'],
     ['bare years', 'Years,Rate A,,Years,Rate B\n2,5,,1,4\n5,5,,3,4\n,,,7,4'],
+    ['a gap in the first', 'Tenor,Rate A,Tenor,Rate B\n2Y,n/a,1Y,4\n5Y,5,3Y,4\n,,7Y,4'],
     ['other headers', 'Tenor,Rate A,Maturity,Rate B\n2Y,5,1Y,4\n5Y,5,3Y,4\n,,7Y,4'],
   ])('a list beside another has its own tenors, with %s', async (_, text) => {
     expect((await curve(text, ZERO, { column: 'Rate B' })).points).toEqual(

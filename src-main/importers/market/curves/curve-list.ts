@@ -123,13 +123,19 @@ function asOfColumn({ header, body, column, tenorOf }: ListLayout, starts: numbe
 /** One of a sheet's several lists, as if it stood alone. */
 function readBlock(
   source: CurveSheet,
-  { rows }: Block,
+  { title, rows }: Block,
   column: string | undefined,
   notices: readonly string[],
 ): CurveTable | undefined {
   const sheet = source.rows === source.sheet.rows ? { ...source.sheet, rows } : source.sheet;
   const table = readCurveList({ ...source, file: { ...source.file, column }, sheet, rows });
-  return table && { ...table, notices: [...notices, ...(table.notices ?? [])] };
+  return (
+    table && {
+      ...table,
+      currency: currencyIn(wordsOf(title)) ?? table.currency,
+      notices: [...notices, ...(table.notices ?? [])],
+    }
+  );
 }
 
 /** A list of quotes with tenors down the page; undefined if the rows are not laid out so. */

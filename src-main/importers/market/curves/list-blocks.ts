@@ -48,19 +48,29 @@ function cut(row: Row | undefined, from: number, to = Infinity, kept = 0): Row {
 }
 
 /** The lists that stand one below another, each under a title. A list without a header has the first one's. */
-function blocksBelow(source: CurveSheet, { header, body, tenorOf }: ListLayout): (Block & { quotes: Row[] })[] {
+function blocksBelow(source: CurveSheet, layout: ListLayout): (Block & { quotes: Row[] })[] {
+  const { header, body, column, tenorOf } = layout;
   if (header === undefined) return [];
-  const isTitle = (row: Row | undefined): boolean => filled(row).length === 1 && !row?.cells.some(isFigure);
-  const above = rowsAbove(source, header);
-  const titles = [...above.slice(-1), ...body.filter((row) => tenorOf(row) === undefined)].filter(isTitle);
-  if (titles[0] !== above.at(-1)) return [];
-  const starts = titles.map((title) => source.rows.indexOf(title));
-  return titles.flatMap((title, at) => {
-    const own = source.rows.slice(source.rows.indexOf(title) + 1, starts[at + 1]);
-    const quotes = own.filter((row) => row !== header && tenorOf(row) !== undefined);
-    const rows = [...above.slice(0, -1), title, ...(own[0] === quotes[0] ? [header] : []), ...own];
-    return quotes.length === 0 ? [] : [{ title: filled(title).join(' '), rows, quotes }];
+  const isWords = (row: Row | undefined): row is Row =>
+    row !== undefined && tenorOf(row) === undefined && !row.cells.some(isFigure);
+  // Each later list begins at its title, which stands above its first quote or above its own header.
+  const starts = body.flatMap((row, at) => {
+    const [title, last] = [body[at - 2], body[at - 1]];
+    if (tenorOf(row) === undefined || !isWords(last)) return [];
+    const isHeader = filled(last).length > 1 && (isWords(title) || last.cells[column] === header.cells[column]);
+    return isHeader ? (isWords(title) ? [at - 2] : []) : [at - 1];
   });
+  const above = rowsAbove(source, header);
+  const lists = [0, ...starts].map((from, at) => {
+    const own = body.slice(from, starts[at]);
+    const [title, ...rest] = at === 0 ? [above.at(-1), header, ...own] : own;
+    return { title, rest: rest.filter((row) => row !== undefined), quotes: own.filter(tenorOf) };
+  });
+  return lists.map(({ title, rest, quotes }) => ({
+    title: filled(title).join(' ') || `From row ${header.row}`,
+    rows: [...above.slice(0, -1), ...(title ? [title] : []), ...(rest[0] === quotes[0] ? [header] : []), ...rest],
+    quotes,
+  }));
 }
 
 /** Whether one tenor has different figures in two of the lists. Sections of one curve have not. */

@@ -9,6 +9,7 @@ import { isFigure } from '../figures.ts';
 import { cellAt, columnNamed, TITLE_ROWS, wordsOf } from '../file.ts';
 import { bareUnit, readTenor, tenorsInside, tenorText, tenorYears } from '../tenors.ts';
 import type { CurveQuote, CurveSheet } from './curve-table.ts';
+import { RATE_WORDS } from './list-columns.ts';
 
 const TENOR_WORDS = /\b(tenors?|term|maturity|maturities|mty|pillar|laufzeit|years?|months?|days|time)\b|^t$/;
 const TENOR_ONLY = /^((tenor|term|maturity|time) (in )?)?(years?|months?|days)$/;
@@ -133,15 +134,18 @@ export function listLayout(sheet: CurveSheet): ListLayout | undefined {
 }
 
 /** The tenor columns of further lists to the right: each has figures before it and after it. */
-export function otherTenorColumns({ header, body, column }: ListLayout): number[] {
-  const cells = body[0]?.cells ?? [];
+export function otherTenorColumns({ header, body, column, tenorOf }: ListLayout): number[] {
+  const top = body.filter(tenorOf).slice(0, TITLE_ROWS);
+  const holds = (at: number, test: (cell: Cell | undefined) => boolean): boolean =>
+    top.some(({ cells }) => test(cells[at]));
   const heading = (at: number): string => wordsOf(header?.cells[at]);
   const isTenors = (at: number): boolean =>
-    plainTenor(cells[at]) === undefined
-      ? heading(at) === heading(column) && !isBlank(header?.cells[at])
-      : ![START_WORDS, CONVENTION_WORDS].some((words) => words.test(heading(at)));
-  const isQuote = (at: number): boolean => isFigure(cells[at]) && !TENOR_ONLY.test(heading(at));
-  const later = [...cells.keys()].filter((at) => at > column);
+    holds(at, (cell) => plainTenor(cell) !== undefined)
+      ? ![START_WORDS, CONVENTION_WORDS].some((words) => words.test(heading(at)))
+      : heading(at) === heading(column) && heading(at) !== '';
+  const isQuote = (at: number): boolean =>
+    (holds(at, isFigure) || RATE_WORDS.test(heading(at))) && !TENOR_ONLY.test(heading(at));
+  const later = [...(header?.cells.keys() ?? [])].filter((at) => at > column);
   return later.filter(isTenors).filter((at, index, all) => {
     const hasQuotes = (from: number, to = Infinity): boolean =>
       later.some((one) => one > from && one < to && isQuote(one));
