@@ -38,6 +38,9 @@ const textAt = ({ cells }: Row, columns: readonly (number | undefined)[]): strin
     .join(' ')
     .trim();
 
+/** The different texts by their plain form, so that "Sweden" and "SWEDEN" are one. */
+const spellingsOf = (texts: readonly string[]): Map<string, string[]> => groupBy(new Set(texts), plainText);
+
 /** Whether two rows that agree in these columns hold different figures. */
 function conflicts({ rows, keys, figures }: LongForm, columns: readonly number[]): boolean {
   const seen = new Map<string, string>();
@@ -53,8 +56,7 @@ function conflicts({ rows, keys, figures }: LongForm, columns: readonly number[]
 export function seriesOf(list: LongForm, wanted: Wanted): Series {
   const { header, rows, keys, figures, others = [], isOneList } = list;
   const [first] = rows;
-  const valuesAt = (at: number, some = rows): number =>
-    new Set(some.map(({ cells }) => plainText(cellText(cells[at])))).size;
+  const valuesAt = (at: number, some = rows): number => spellingsOf(some.map(({ cells }) => cellText(cells[at]))).size;
   const worded = [...(first?.cells.entries() ?? [])].flatMap(([at, cell]) =>
     [...keys, ...figures, ...others].includes(at) || isBlank(cell) || isFigure(cell) || isDate(cell) ? [] : at,
   );
@@ -65,12 +67,12 @@ export function seriesOf(list: LongForm, wanted: Wanted): Series {
   const columns =
     [always, ...parting.map((at) => [...new Set([...always, at])]), parting].find((some) => !conflicts(list, some)) ??
     always;
-  const spellings = [...new Set(rows.map((row) => textAt(row, columns)))];
-  const names = [...groupBy(spellings, plainText).values()].map(([spelling = '']) => spelling);
+  const spellings = spellingsOf(rows.map((row) => textAt(row, columns)));
+  const names = [...spellings.values()].map(([spelling = '']) => spelling);
   const all =
     columns.length > 0 || first === undefined ? names : [textAt(first, worded) || textAt(header ?? first, figures)];
   const name = columns.length > 0 || wanted.column !== undefined ? chooseSeries(all, wanted) : undefined;
-  const own = new Set(spellings.filter((spelling) => plainText(spelling) === plainText(name ?? '')));
+  const own = new Set(spellings.get(plainText(name ?? '')));
   const has = (row: Row): boolean => columns.length === 0 || own.has(textAt(row, columns));
   const ownRows = rows.filter(has);
   const constant = worded.filter((at) => valuesAt(at, ownRows) === 1);

@@ -13,7 +13,7 @@ import { readTenorHeader } from '../tenors.ts';
 import { curveKindIn, type CurveSheet, type CurveTable, type Quotes, rateUnit } from './curve-table.ts';
 import { type Block, blocksBeside, titledBlock } from './list-blocks.ts';
 import { type CurveColumns, curveColumns } from './list-columns.ts';
-import { type ListLayout, listLayout, periodColumns, periodReader } from './list-layout.ts';
+import { type ListLayout, listLayout, periodColumns, periodReader, rowsAbove } from './list-layout.ts';
 
 const AS_OF_WORDS =
   /^((curve|valuation|trade|quote|reference|observation|base|market|pricing|business|cob) )?(date|datum|dt)$|^as ?of( date)?$|^time period$/;
@@ -146,7 +146,8 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
   const { header, body, column, tenorOf } = layout;
   const { instrument, start } = periodColumns(layout);
   const asOf = asOfColumn(layout, start);
-  const titled = asOf === undefined ? titledBlock(source, layout) : undefined;
+  const beside = blocksBeside(source, layout);
+  const titled = asOf === undefined ? titledBlock(source, layout, beside) : undefined;
   if (titled !== undefined) return readBlock(source, titled, undefined, seriesNotice(titled.title));
   const numeric = figureColumns(body.filter(tenorOf), column, asOf, start);
   // Tenors both down and across are those of volatilities.
@@ -154,7 +155,7 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
   if (numeric.length === 0 || (isMatrix && file.column === undefined)) return undefined;
 
   const labels = labelsOf(file.name, sheet, body[0]);
-  const titles = wordsOf(...rows.slice(0, header ? rows.indexOf(header) : 0).flatMap(({ cells }) => cells));
+  const titles = wordsOf(...rowsAbove(source, header).flatMap(({ cells }) => cells));
   const wanted = splitWanted(header, body, numeric, { column: file.column, currency: reading.currency });
   const {
     columns,
@@ -163,7 +164,7 @@ export function readCurveList(source: CurveSheet): CurveTable | undefined {
   } = curveColumns(header, numeric, labels.words, wanted.ofColumns, reading.curveKind);
   const [first = 0] = columns;
   const unread = wanted.ofColumns.column === undefined ? otherColumnsNotice(header, columns, numeric) : [];
-  const block = blocksBeside(source, layout).findLast(({ from }) => from < first);
+  const block = beside.findLast(({ from }) => from < first);
   if (block !== undefined) {
     return readBlock(
       source,

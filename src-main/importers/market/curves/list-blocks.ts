@@ -5,7 +5,7 @@ import { chooseSeries, namesColumn, namesLike } from '../choose.ts';
 import { isFigure } from '../figures.ts';
 import { currencyIn, wordsOf } from '../file.ts';
 import type { CurveSheet } from './curve-table.ts';
-import { type ListLayout, otherTenorColumns } from './list-layout.ts';
+import { type ListLayout, otherTenorColumns, rowsAbove } from './list-layout.ts';
 
 export interface Block {
   /** Empty where it has none. */
@@ -15,7 +15,6 @@ export interface Block {
 }
 
 const filled = (row: Row | undefined): string[] => row?.cells.filter((cell) => !isBlank(cell)).map(cellText) ?? [];
-const rowsAbove = ({ rows }: CurveSheet, header: Row): readonly Row[] => rows.slice(0, rows.indexOf(header));
 
 /** The lists that stand side by side, each with its first column. None where there is only one. */
 export function blocksBeside(source: CurveSheet, layout: ListLayout): (Block & { readonly from: number })[] {
@@ -84,9 +83,8 @@ function disagree(blocks: readonly { quotes: readonly Row[] }[], { tenorOf }: Li
 }
 
 /** Of several titled lists that are different curves, the one that the user means. Undefined if the sheet has no such lists. */
-export function titledBlock(source: CurveSheet, layout: ListLayout): Block | undefined {
+export function titledBlock(source: CurveSheet, layout: ListLayout, beside: readonly Block[]): Block | undefined {
   const { column } = source.file;
-  const beside = blocksBeside(source, layout);
   const below = beside.length > 0 ? [] : blocksBelow(source, layout);
   const blocks = [...beside, ...below];
   const titles = blocks.map(({ title }) => title);
@@ -97,9 +95,6 @@ export function titledBlock(source: CurveSheet, layout: ListLayout): Block | und
     column !== undefined && namesLike(titles, column).length > 0 && (!isHeader || titles.includes(column));
   const mustChoose = beside.length > 0 ? differ && !isHeader : differ || disagree(below, layout);
   if (!isNamed && !mustChoose) return undefined;
-  return blocks[
-    titles.indexOf(
-      chooseSeries(titles, { column: isNamed || !isHeader ? column : undefined, currency: source.reading.currency }),
-    )
-  ];
+  const wanted = { column: isNamed || !isHeader ? column : undefined, currency: source.reading.currency };
+  return blocks[titles.indexOf(chooseSeries(titles, wanted))];
 }

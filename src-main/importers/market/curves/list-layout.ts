@@ -133,6 +133,11 @@ export function listLayout(sheet: CurveSheet): ListLayout | undefined {
   return withUnits(sheet) ?? (sheet.isLoose ? inFirstColumn(sheet) : underHeader(sheet));
 }
 
+/** The titles: none where the list has no header. */
+export function rowsAbove({ rows }: CurveSheet, header: Row | undefined): readonly Row[] {
+  return header === undefined ? [] : rows.slice(0, rows.indexOf(header));
+}
+
 /** The tenor columns of further lists to the right: each has figures before it and after it. */
 export function otherTenorColumns({ header, body, column, tenorOf }: ListLayout): number[] {
   const top = body.filter(tenorOf).slice(0, TITLE_ROWS);
