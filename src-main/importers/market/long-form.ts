@@ -1,7 +1,7 @@
 // Lists with a row for each figure, in which a column may say which of several series that figure belongs to.
 import { groupBy } from '../../../src-engine/group-by.ts';
 import { cellText } from '../../shared/parse/cell.ts';
-import { plainText } from '../../shared/parse/words.ts';
+import { nameKey, plainText } from '../../shared/parse/words.ts';
 import { isBlank, type Row } from '../table/table.ts';
 import { chooseSeries, namesColumn, type Wanted } from './choose.ts';
 import { isDate } from './dated-rows.ts';
@@ -38,8 +38,10 @@ const textAt = ({ cells }: Row, columns: readonly (number | undefined)[]): strin
     .join(' ')
     .trim();
 
+const seriesKey = (name: string): string => nameKey(plainText(name));
+
 /** The different texts by their plain form, so that "Sweden" and "SWEDEN" are one. */
-const spellingsOf = (texts: readonly string[]): Map<string, string[]> => groupBy(new Set(texts), plainText);
+const spellingsOf = (texts: readonly string[]): Map<string, string[]> => groupBy(new Set(texts), seriesKey);
 
 /** Whether two rows that agree in these columns hold different figures. */
 function conflicts({ rows, keys, figures }: LongForm, columns: readonly number[]): boolean {
@@ -72,7 +74,7 @@ export function seriesOf(list: LongForm, wanted: Wanted): Series {
   const all =
     columns.length > 0 || first === undefined ? names : [textAt(first, worded) || textAt(header ?? first, figures)];
   const name = columns.length > 0 || wanted.column !== undefined ? chooseSeries(all, wanted) : undefined;
-  const own = new Set(spellings.get(plainText(name ?? '')));
+  const own = new Set(spellings.get(seriesKey(name ?? '')));
   const has = (row: Row): boolean => columns.length === 0 || own.has(textAt(row, columns));
   const ownRows = rows.filter(has);
   const constant = worded.filter((at) => valuesAt(at, ownRows) === 1);

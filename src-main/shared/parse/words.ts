@@ -11,6 +11,11 @@ export function plainText(text: string): string {
     .trim();
 }
 
+/** A name without regard to case, full-width letters or a closing full stop. */
+export function nameKey(name: string): string {
+  return name.normalize('NFKC').toUpperCase().replace(/\.$/, '');
+}
+
 /** Makes a reader of words from each value's pattern, which must match a cell's whole `squeezed` text. */
 export function vocabulary<Value>(
   patterns: readonly (readonly [Value, string])[],

@@ -67,6 +67,8 @@ describe('several curves in one file', () => {
       ['Norway close', 'Sweden close'],
     ],
     ['names in two cases', 'Country,Tenor,Rate\nNorway,2Y,5\nSweden,5Y,4\nSWEDEN,1Y,4', ['Norway', 'Sweden']],
+    ['a name with a full stop', 'Country,Tenor,Rate\nNorway,2Y,5\nSweden,5Y,4\nSweden.,1Y,4', ['Norway', 'Sweden']],
+    ['a full-width name', 'Country,Tenor,Rate\nNorway,2Y,5\nSweden,5Y,4\nＳｗｅｄｅｎ,1Y,4', ['Norway', 'Sweden']],
     ['lists side by side', 'Norway,,,Sweden,\nTenor,Rate,,Tenor,Rate\n2Y,5,,1Y,4\n5Y,5,,3Y,4', ['Norway', 'Sweden']],
   ])('countries with %s are asked about', async (_, text, choices) => {
     await asked(curve(text, ZERO), 'curve.column', choices);

@@ -11,6 +11,7 @@ import { type Credit, USUAL_MEAN_REVERSION, USUAL_RECOVERY } from '../../../../s
 import type { Market } from '../../../../src-engine/market/market.ts';
 import type { ResolvedMarket } from '../../../../src-engine/market/resolve.ts';
 import { cellText, significant } from '../../../shared/parse/cell.ts';
+import { nameKey } from '../../../shared/parse/words.ts';
 import { isBlank } from '../../table/table.ts';
 import { onlySheet } from '../choose.ts';
 import { largest, median, readFigures, readFractions, shareUnit, unitIn, withValues } from '../figures.ts';
@@ -66,7 +67,7 @@ function byName<Item extends CreditCell>(items: readonly Item[]): Map<string, It
 
 /** "bb" at one tenor and "BB" at another are one rating. Two spellings at the same tenor are two names. */
 function withOneSpelling(cells: readonly CreditCell[]): CreditCell[] {
-  const spellings = groupBy(cells, ({ name }) => name.normalize('NFKC').toUpperCase().replace(/\.$/, ''));
+  const spellings = groupBy(cells, ({ name }) => nameKey(name));
   return [...spellings.values()].flatMap((some) => {
     const isOne = new Set(some.map(({ tenor }) => tenor)).size === some.length;
     // Capitals sort first.
