@@ -4,14 +4,21 @@ import type { Curve } from './curve.ts';
 /** A curve by date, for dates from today on. */
 export type DailyCurve = (date: Day) => number;
 
-const REMEMBERED_DAYS = 366 * 51;
+export const REMEMBERED_DAYS = 366 * 51;
 
 /** A book asks for the same few thousand dates again and again, so each is worked out once. */
-export function byDay(valueOn: DailyCurve, today: Day): DailyCurve {
+export function dailyCurve(curve: Curve, today: Day): DailyCurve {
   const values = new Float64Array(REMEMBERED_DAYS);
-  return (date) => (date - today < REMEMBERED_DAYS ? (values[date - today] ||= valueOn(date)) : valueOn(date));
+  return (date) => {
+    const days = date - today;
+    return days < REMEMBERED_DAYS ? (values[days] ||= curve(days / 365)) : curve(days / 365);
+  };
 }
 
-export function dailyCurve(curve: Curve, today: Day): DailyCurve {
-  return byDay((date) => curve((date - today) / 365), today);
+const discounts = new WeakMap<Curve, DailyCurve>();
+
+/** It is the same function for as long as the market's curve is. */
+export function dailyDiscount({ discount, today }: { readonly discount: Curve; readonly today: Day }): DailyCurve {
+  if (!discounts.has(discount)) discounts.set(discount, dailyCurve(discount, today));
+  return discounts.get(discount)!;
 }

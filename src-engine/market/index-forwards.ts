@@ -1,6 +1,6 @@
 import { addMonths, type Day } from '../dates/calendar.ts';
 import type { IndexProjection, Indices } from '../loans/coupons/rates.ts';
-import { byDay, type DailyCurve, dailyCurve } from './daily-curve.ts';
+import { type DailyCurve, dailyDiscount, REMEMBERED_DAYS } from './daily-curve.ts';
 import { indexNamed, LONGEST_SIMPLE_MONTHS, type NamedIndex, unknownIndex } from './indices.ts';
 import type { ResolvedMarket } from './resolve.ts';
 
@@ -56,9 +56,9 @@ function builtInNotices({ key, basis, builtInCurrency }: NamedIndex, currency: s
 export function forwardsOf(market: ResolvedMarket, index: NamedIndex, periodMonths = 1): IndexForwards {
   const { key, tenorMonths = periodMonths, basis } = index;
   const [{ today }, fixingOf] = [market, tenorMonths <= LONGEST_SIMPLE_MONTHS ? simpleFixing : parFixing];
-  const bond = dailyCurve(market.discount, today);
-  const fixingOn = (date: Day): Fixing => fixingOf(bond, tenorMonths, basis, date);
-  const rateOn = byDay((date) => fixingOn(date).forward, today);
+  const [bond, fixings] = [dailyDiscount(market), new Array<Fixing | undefined>(REMEMBERED_DAYS)];
+  const fixingOn = (date: Day): Fixing => (fixings[date - today] ??= fixingOf(bond, tenorMonths, basis, date));
+  const rateOn = (date: Day): number => fixingOn(date).forward;
   return { key, tenorMonths, today, notices: builtInNotices(index, market.market.currency), fixingOn, rateOn };
 }
 

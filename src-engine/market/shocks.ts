@@ -49,18 +49,26 @@ export function defaultShockSizes(currency: string): ShockSizes {
   return shockSets(currency)[0]!;
 }
 
+export interface BaselShock {
+  readonly name: string;
+  readonly shift: ZeroShift;
+  /** Where the shift is the same at every maturity. */
+  readonly parallelBp?: number;
+}
+
 /** The six shocks. With s = exp(−t/4), the short size acts through s and the long size through 1 − s. */
-export function baselShocks({ parallel, short, long }: ShockSizes): { name: string; shift: ZeroShift }[] {
-  const shock = (name: string, level: number, ofShort: number, ofLong: number): { name: string; shift: ZeroShift } => ({
+export function baselShocks({ parallel, short, long }: ShockSizes): BaselShock[] {
+  const level = (name: string, parallelBp: number): BaselShock => ({ name, shift: () => parallelBp / 1e4, parallelBp });
+  const shock = (name: string, ofShort: number, ofLong: number): BaselShock => ({
     name,
-    shift: (years) => (level + ofShort * short * Math.exp(-years / 4) - ofLong * long * Math.expm1(-years / 4)) / 1e4,
+    shift: (years) => (ofShort * short * Math.exp(-years / 4) - ofLong * long * Math.expm1(-years / 4)) / 1e4,
   });
   return [
-    shock('Parallel up', parallel, 0, 0),
-    shock('Parallel down', -parallel, 0, 0),
-    shock('Steepener', 0, -0.65, 0.9),
-    shock('Flattener', 0, 0.8, -0.6),
-    shock('Short rates up', 0, 1, 0),
-    shock('Short rates down', 0, -1, 0),
+    level('Parallel up', parallel),
+    level('Parallel down', -parallel),
+    shock('Steepener', -0.65, 0.9),
+    shock('Flattener', 0.8, -0.6),
+    shock('Short rates up', 1, 0),
+    shock('Short rates down', -1, 0),
   ];
 }

@@ -15,7 +15,7 @@ export interface BookWork {
   /** In place of `prepareLoan`. */
   readonly prepare?: typeof prepareLoan;
   /** Called after each loan that is valued. It may throw to stop the work. */
-  readonly onLoan?: (done: number) => void;
+  readonly onLoan?: ((done: number) => void) | undefined;
 }
 
 /** An order that keeps loans on the same paths together. It never changes a result. */
@@ -64,6 +64,7 @@ export function valuePart<Result extends LoanValuation>(
     let at = 0;
     for (const year of outlook.flows) {
       for (const flow of FLOWS) flows[at] = (flows[at++] ?? 0) + Math.round(year[flow] * FLOW_UNITS);
+      flows[at] = (flows[at++] ?? 0) + 1;
     }
     price.deviations.forEach((deviation, replicate) => {
       deviations[replicate]! += Math.round(deviation * DEVIATION_UNITS);

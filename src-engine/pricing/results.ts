@@ -31,13 +31,16 @@ export interface ScenarioValue {
   readonly valueWithoutOption: number;
 }
 
-/** Sensitivities on common random numbers. Durations are relative to `value` + `undrawn`. */
-export interface Risk {
-  /** From ±25 bp on the zero curve. */
+/** From ±25 bp on the zero curve. Durations are relative to `value` + `undrawn`. */
+export interface Durations {
   readonly duration: number;
   readonly convexity: number;
   /** What the value loses when the zero curve rises by 1 bp. */
   readonly dv01: number;
+}
+
+/** Sensitivities on common random numbers. */
+export interface Risk extends Durations {
   /** From ±25 bp on `margin`. */
   readonly spreadDuration: number;
   /** By tenor, such as `5Y`, in order. They add up to about `duration`. */

@@ -1,17 +1,15 @@
 // Adding loans up. It needs no model, so the thread that collects a book loads none.
 import type { Rejection } from '../loans/rejection.ts';
 import { standardErrorOf } from '../monte-carlo/estimate.ts';
-import type { Book, Figures, LoanValuation, Totals } from './results.ts';
+import { exchanged, type ExactSums, exactSums, readerOf } from './exact-sums.ts';
+import type { Book, Figures, LoanValuation, Totals, YearFlows } from './results.ts';
 
 export const FLOWS = ['interest', 'scheduled', 'cancelled', 'defaulted', 'recovered', 'opening', 'prepaying'] as const;
 
 /** What adds up across loans in one year. `prepaying` is the `opening` balance times the year's prepayment rate. */
 export type YearSums = Record<(typeof FLOWS)[number], number>;
 
-/**
- * Sums across loans are kept in whole units of these sizes. Whole numbers add exactly, so a book's totals do not depend
- * on how it was split between workers.
- */
+/** A worker adds its loans up in whole units of these sizes, which add exactly, so that the split between workers has no effect. */
 export const FLOW_UNITS = 100;
 export const DEVIATION_UNITS = 1e6;
 
@@ -19,7 +17,7 @@ export const DEVIATION_UNITS = 1e6;
 export interface BookPart<Result extends LoanValuation = LoanValuation> {
   readonly loans: readonly Result[];
   readonly rejected: readonly Rejection[];
-  /** For each year, the sums of `FLOWS`. */
+  /** For each year, the sums of `FLOWS`, and then the number of loans that reach it. */
   readonly flows: readonly number[];
   /** For each replicate, its values less their means. Loans share paths, so only these give a book's error. */
   readonly deviations: readonly number[];
@@ -31,54 +29,78 @@ export function cleanPrice(figures: Pick<Figures, 'value' | 'accruedInterest' | 
   return balance + undrawn === 0 ? 0 : ((value - accruedInterest + undrawn) / (balance + undrawn)) * 100;
 }
 
-function sumLists(lists: readonly (readonly number[])[]): number[] {
-  const sums: number[] = [];
-  for (const list of lists) list.forEach((value, index) => (sums[index] = (sums[index] ?? 0) + value));
-  return sums;
+/** What a book's totals are made from. `flows` and `deviations` are as in a part. */
+export type BookSums = Readonly<Record<'figures' | 'flows' | 'deviations', ExactSums>>;
+
+const AMOUNTS = ['balance', 'undrawn', 'accruedInterest', 'valueWithoutOption', 'optionValue', 'value'] as const;
+
+/** In the order in which `totalsOf` reads them. */
+function figuresOf(loan: LoanValuation): number[] {
+  const [face, atOnce] = [loan.balance + loan.undrawn, loan.prepaysAtOnce ? 1 : 0];
+  const weighted = [loan.expectedLife * face, (loan.firstYearCpr ?? 0) * face];
+  return [1, ...AMOUNTS.map((amount) => loan[amount]), atOnce, atOnce * face, loan.borrowerOptionValue, ...weighted];
 }
 
-function totalsOf(loans: readonly LoanValuation[], parts: readonly BookPart[]): Totals {
-  const sum = (figure: (loan: LoanValuation) => number): number =>
-    loans.reduce((total, loan) => total + figure(loan), 0);
-  const amounts = {
-    balance: sum((loan) => loan.balance),
-    undrawn: sum((loan) => loan.undrawn),
-    accruedInterest: sum((loan) => loan.accruedInterest),
-    valueWithoutOption: sum((loan) => loan.valueWithoutOption),
-    optionValue: sum((loan) => loan.optionValue),
-    value: sum((loan) => loan.value),
-  };
-  const flows = sumLists(parts.map((part) => part.flows));
-  const mean = (figure: (loan: LoanValuation) => number): number =>
-    loans.length === 0
-      ? 0
-      : sum((loan) => figure(loan) * (loan.balance + loan.undrawn)) / (amounts.balance + amounts.undrawn);
-  const atOnce = loans.filter((loan) => loan.prepaysAtOnce);
+export function bookSums(parts: readonly BookPart[]): BookSums {
   return {
-    loans: loans.length,
+    figures: exactSums(
+      parts.flatMap(({ loans }) => loans),
+      figuresOf,
+    ),
+    flows: exactSums(parts, ({ flows }) => flows),
+    deviations: exactSums(parts, ({ deviations }) => deviations),
+  };
+}
+
+/** The sums of a book from which the parts `gone` have been taken, and to which those that have `come` are added. */
+export function withPartsExchanged(sums: BookSums, gone: readonly BookPart[], come: readonly BookPart[]): BookSums {
+  const [less, more] = [bookSums(gone), bookSums(come)];
+  const of = (kind: keyof BookSums): ExactSums => exchanged(sums[kind], less[kind], more[kind]);
+  return { figures: of('figures'), flows: of('flows'), deviations: of('deviations') };
+}
+
+function flowsOf(sums: ExactSums): YearFlows[] {
+  const [next, years]: [() => number, YearFlows[]] = [readerOf(sums), []];
+  for (;;) {
+    const { prepaying, ...flows } = Object.fromEntries(FLOWS.map((flow) => [flow, next() / FLOW_UNITS])) as YearSums;
+    if (next() === 0) return years;
+    years.push({ year: years.length + 1, ...flows, cpr: flows.opening > 0 ? prepaying / flows.opening : 0 });
+  }
+}
+
+export function totalsOf({ figures, flows, deviations }: BookSums): Totals {
+  const next = readerOf(figures);
+  const loans = next();
+  const amounts = Object.fromEntries(AMOUNTS.map((name) => [name, next()])) as Pick<Figures, (typeof AMOUNTS)[number]>;
+  const atOnce = { loans: next(), balance: next() };
+  const mean = (): number => next() / (amounts.balance + amounts.undrawn || 1);
+  return {
+    loans,
     ...amounts,
     price: cleanPrice(amounts),
-    standardError: standardErrorOf(sumLists(parts.map((part) => part.deviations))) / DEVIATION_UNITS,
-    borrowerOptionValue: sum((loan) => loan.borrowerOptionValue),
-    expectedLife: mean((loan) => loan.expectedLife),
-    firstYearCpr: mean((loan) => loan.firstYearCpr ?? 0),
-    ...(atOnce.length > 0 && {
-      prepayingAtOnce: {
-        loans: atOnce.length,
-        balance: atOnce.reduce((total, loan) => total + loan.balance + loan.undrawn, 0),
-      },
-    }),
-    flows: Array.from({ length: flows.length / FLOWS.length }, (_, index) => {
-      const entries = FLOWS.map((flow, at) => [flow, flows[index * FLOWS.length + at]! / FLOW_UNITS]);
-      const { prepaying, ...sums } = Object.fromEntries(entries) as YearSums;
-      return { year: index + 1, ...sums, cpr: sums.opening > 0 ? prepaying / sums.opening : 0 };
-    }),
+    standardError: standardErrorOf(deviations.map(readerOf(deviations))) / DEVIATION_UNITS,
+    borrowerOptionValue: next(),
+    expectedLife: mean(),
+    firstYearCpr: mean(),
+    ...(atOnce.loans > 0 && { prepayingAtOnce: atOnce }),
+    flows: flowsOf(flows),
   };
+}
+
+/** The parts' rows, in order. */
+export function rowsOfParts<Result extends LoanValuation>(
+  parts: readonly BookPart<Result>[],
+): Pick<Book<Result>, 'loans' | 'rejected'> {
+  return {
+    loans: parts.flatMap((part) => part.loans).sort(byRow),
+    rejected: parts.flatMap((part) => part.rejected).sort(byRow),
+  };
+}
+
+export function byRow(a: { readonly row: number }, b: { readonly row: number }): number {
+  return a.row - b.row;
 }
 
 export function combineParts<Result extends LoanValuation>(parts: readonly BookPart<Result>[]): Book<Result> {
-  const byRow = (a: { row: number }, b: { row: number }): number => a.row - b.row;
-  const loans = parts.flatMap((part) => part.loans).sort(byRow);
-  const rejected = parts.flatMap((part) => part.rejected).sort(byRow);
-  return { loans, rejected, totals: totalsOf(loans, parts), notices: [] };
+  return { ...rowsOfParts(parts), totals: totalsOf(bookSums(parts)), notices: [] };
 }

@@ -1,6 +1,6 @@
 import type { Book, LoanQuote, Quote, QuoteAlternatives } from '../../src-engine/pricing/results.ts';
 import type { SolvedSpread } from '../../src-engine/pricing/risk/spread.ts';
-import { combineParts } from '../../src-engine/pricing/totals.ts';
+import { type BookPart, combineParts } from '../../src-engine/pricing/totals.ts';
 import { chunksOf, runPieces } from './chunks.ts';
 import type { Pool } from './pool.ts';
 import type { JobControl } from './task.ts';
@@ -19,11 +19,14 @@ export function simulateAhead(pool: Pool, request: MarketRequest): void {
     pool.run('valuation', 'simulateAhead', request).catch(() => undefined);
 }
 
-export async function valueBook(pool: Pool, request: RowsRequest, control: JobControl = {}): Promise<Book> {
-  const parts = await runPieces(pool, 'Valuing loans', piecesOf(request, pool.size), control, (piece, own) =>
+export function valueParts(pool: Pool, request: RowsRequest, control: JobControl): Promise<BookPart[]> {
+  return runPieces(pool, 'Valuing loans', piecesOf(request, pool.size), control, (piece, own) =>
     pool.run('valuation', 'value', piece, own),
   );
-  return combineParts(parts);
+}
+
+export async function valueBook(pool: Pool, request: RowsRequest, control: JobControl = {}): Promise<Book> {
+  return combineParts(await valueParts(pool, request, control));
 }
 
 export async function quoteBook(pool: Pool, request: RowsRequest, control: JobControl = {}): Promise<Book<LoanQuote>> {

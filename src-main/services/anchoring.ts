@@ -6,8 +6,7 @@ import { anchorMargins } from '../jobs/anchor.ts';
 import type { JobControl } from '../jobs/task.ts';
 import { changeLoans, type LoanChange } from '../store/loans.ts';
 import { getPortfolio } from '../store/portfolios.ts';
-import { runInputs } from './run-inputs.ts';
-import { requestOf } from './valuing.ts';
+import { requestOf, runInputs } from './run-inputs.ts';
 
 export interface AnchorRequest {
   /** By default, all of the portfolio's loans. */

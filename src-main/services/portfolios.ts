@@ -5,7 +5,7 @@ import { splitAllowance } from '../../src-engine/loans/clauses/allowance.ts';
 import { parseClause } from '../../src-engine/loans/clauses/clause.ts';
 import { MOST_MONTHS } from '../../src-engine/loans/field-types.ts';
 import { ALTERNATIVES, fieldsSchema, type LoanField } from '../../src-engine/loans/fields.ts';
-import { type Loan, parseLoan } from '../../src-engine/loans/loan.ts';
+import { type Loan, type LoanRow, parseLoan } from '../../src-engine/loans/loan.ts';
 import { INDEX_FIELDS } from '../../src-engine/loans/rate-fields.ts';
 import { completeTerms } from '../../src-engine/loans/terms.ts';
 import { changeLoans, copyLoans, findLoan, type LoanChange, type LoanEdit, rowsChangedSince } from '../store/loans.ts';
@@ -91,6 +91,9 @@ function edited(loan: Loan, { set, clear }: SelectionEdit): Loan {
   }
 }
 
+/** So many are looked up one by one. For more, the whole portfolio is read, with pauses in which the window is served. */
+const FEW_LOANS = 1000;
+
 /** Gives several loans the same terms, as one change: all of them, or none if one would no longer make sense. */
 export async function editLoans(store: Store, id: number, asked: SelectionEdit): Promise<LoanChange> {
   const { prepayment } = asked.set;
@@ -99,7 +102,12 @@ export async function editLoans(store: Store, id: number, asked: SelectionEdit):
   const edit = isParted ? { ...asked, set: { ...asked.set, ...splitAllowance(prepayment) } } : asked;
   const chosen = new Set(edit.ids);
   const { revision } = getPortfolio(store, id);
-  const loans = await mapLoans(store, id, revision, ({ loan }) => (chosen.has(loan.id) ? edited(loan, edit) : null));
+  const change = (row: LoanRow | undefined): Loan | null =>
+    row && chosen.has(row.loan.id) ? edited(row.loan, edit) : null;
+  const loans =
+    chosen.size <= FEW_LOANS
+      ? [...chosen].map((loanId) => change(findLoan(store, id, loanId)))
+      : await mapLoans(store, id, revision, change);
   const put = loans.filter((loan) => loan !== null);
   if (put.length < chosen.size || getPortfolio(store, id).revision !== revision) {
     throw new InputError('The portfolio has changed meanwhile, so no loan was edited. Select the loans again.');

@@ -3,7 +3,7 @@ import { InputError, quoted } from '../../src-engine/errors.ts';
 import { movedTo } from '../../src-engine/loans/move.ts';
 import { checkLoan } from '../../src-engine/loans/resolve.ts';
 import type { ShockSizes } from '../../src-engine/market/shocks.ts';
-import type { Book } from '../../src-engine/pricing/results.ts';
+import type { Book, Durations } from '../../src-engine/pricing/results.ts';
 import type { SolvedSpread } from '../../src-engine/pricing/risk/spread.ts';
 import type { Pool } from '../jobs/pool.ts';
 import { addRisk } from '../jobs/risk.ts';
@@ -29,6 +29,11 @@ const LEAST_LOCK_PATHS = 4096;
 
 function asBook({ loan, ...rest }: LoanRequest): RowsRequest {
   return { ...rest, rows: [{ row: 1, loan }] };
+}
+
+/** The first of a loan's risk figures, which need far less simulating than the rest. */
+export function loanDurations(pool: Pool, request: LoanRequest, control: JobControl): Promise<Durations> {
+  return pool.run('valuation', 'durations', request, { ...control, interactive: true });
 }
 
 /** One loan as a book with its risk figures. Its spread to a price is `loanSpread`'s to find. */

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../src-engine/errors.ts';
 import { defaultShockSizes, type ShockSizes } from '../../src-engine/market/shocks.ts';
+import type { RiskRequest } from '../jobs/risk.ts';
 import { getMarket } from '../store/markets.ts';
 import type { Portfolio } from '../store/portfolios.ts';
 import type { Run, RunInputs } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
 import { VERSION } from '../version.ts';
+import { mapLoans } from './loan-lines.ts';
 
 export type OutOfDateCause = 'loans' | 'market' | 'behaviour' | 'settings' | 'shockSizes' | 'version';
 
@@ -33,6 +35,11 @@ export function runInputs(store: Store, portfolio: Portfolio): RunInputs {
     settings,
     shockSizes,
   };
+}
+
+export async function requestOf(store: Store, inputs: RunInputs): Promise<RiskRequest> {
+  const { portfolioId, revision, market, settings, behaviour, shockSizes } = inputs;
+  return { market, settings, behaviour, shockSizes, rows: await mapLoans(store, portfolioId, revision, (row) => row) };
 }
 
 /** What has changed since `run`; empty while its results are the portfolio's present ones. */

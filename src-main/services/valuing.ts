@@ -3,18 +3,19 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../src-engine/errors.ts';
 import type { Book } from '../../src-engine/pricing/results.ts';
 import { NO_SPREAD, type SolvedSpread } from '../../src-engine/pricing/risk/spread.ts';
+import { withRiskSummary } from '../../src-engine/pricing/risk/totals.ts';
+import { bookSums, rowsOfParts, totalsOf } from '../../src-engine/pricing/totals.ts';
 import type { Application } from '../api/context.ts';
-import { addRisk, bookSpread, type RiskRequest } from '../jobs/risk.ts';
+import { addRisk, bookSpread, measureRisk } from '../jobs/risk.ts';
 import type { JobControl } from '../jobs/task.ts';
-import { valueBook } from '../jobs/valuation.ts';
+import { valueBook, valueParts } from '../jobs/valuation.ts';
 import { getPortfolio } from '../store/portfolios.ts';
 import { readBook } from '../store/run-results.ts';
-import { getRun, type Run, type RunInputs, saveRun, saveRunRisk } from '../store/runs.ts';
-import type { Store } from '../store/store.ts';
+import { getRun, type Run, saveRun, saveRunRisk } from '../store/runs.ts';
 import { VERSION } from '../version.ts';
 import { type EngineChange, engineChange } from './engine-change.ts';
-import { mapLoans } from './loan-lines.ts';
-import { runInputs } from './run-inputs.ts';
+import { renewRisk, renewValues } from './renewing.ts';
+import { requestOf, runInputs } from './run-inputs.ts';
 
 type Means = Pick<Application, 'store' | 'pool'>;
 
@@ -33,17 +34,15 @@ export interface Repetition {
   readonly engineChange?: EngineChange | undefined;
 }
 
-export async function requestOf(store: Store, inputs: RunInputs): Promise<RiskRequest> {
-  const { portfolioId, revision, market, settings, behaviour, shockSizes } = inputs;
-  return { market, settings, behaviour, shockSizes, rows: await mapLoans(store, portfolioId, revision, (row) => row) };
-}
-
 /** Values the portfolio as it stands and stores that as a run. Cancelled, it stores nothing. */
 export async function valuePortfolio({ store, pool }: Means, id: number, control: JobControl = {}): Promise<Run> {
   const inputs = runInputs(store, getPortfolio(store, id));
-  const book = await valueBook(pool, await requestOf(store, inputs), control);
+  const renewed = await renewValues({ store, pool }, inputs, control);
+  if (renewed) return renewed;
+  const parts = await valueParts(pool, await requestOf(store, inputs), control);
   control.signal?.throwIfAborted();
-  return saveRun(store, inputs, book);
+  const sums = bookSums(parts);
+  return saveRun(store, inputs, { ...rowsOfParts(parts), totals: totalsOf(sums), notices: [] }, sums);
 }
 
 /** Gives a run its risk figures, from its own inputs, whatever has become of the portfolio since. */
@@ -53,7 +52,10 @@ export async function addRunRisk({ store, pool }: Means, id: number, control: Jo
   if (run.version !== VERSION) {
     throw new InputError(`Version ${run.version} made this run. Value the portfolio again to get its risk figures.`);
   }
-  return saveRunRisk(store, id, await addRisk(pool, await requestOf(store, run), await readBook(store, run), control));
+  const renewed = await renewRisk({ store, pool }, run, control);
+  if (renewed) return renewed;
+  const { loans, summary } = await measureRisk(pool, await requestOf(store, run), await readBook(store, run), control);
+  return saveRunRisk(store, id, { loans, ...withRiskSummary(run, summary, run.shockSizes) }, summary);
 }
 
 /** The option-adjusted spread at which a run's loans are together worth `price` per 100. */
@@ -64,8 +66,13 @@ export async function spreadToPrice(
   control: JobControl = {},
 ): Promise<SolvedSpread & { price: number }> {
   const run = getRun(store, id);
-  const solved = await bookSpread(pool, await requestOf(store, run), await readBook(store, run), price, control);
-  if (solved === undefined) throw new InputError(NO_SPREAD, 'price');
+  const solved = await bookSpread(
+    pool,
+    { ...(await requestOf(store, run)), price },
+    await readBook(store, run),
+    control,
+  );
+  if (!solved) throw new InputError(NO_SPREAD, 'price');
   return { price, ...solved };
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { constants, deflate, inflate } from 'node:zlib';
+import { groupBy } from '../../src-engine/group-by.ts';
 import type { Store } from './store.ts';
 
 /**
@@ -27,13 +28,7 @@ export async function packBlocks<Item extends { readonly row: number }>(
   keep: (item: Item) => object = (item) => item,
 ): Promise<Block[]> {
   const blocks: Block[] = [];
-  const groups = new Map<number, Item[]>();
-  for (const item of items) {
-    const group = groups.get(blockOf(item.row));
-    if (group) group.push(item);
-    else groups.set(blockOf(item.row), [item]);
-  }
-  for (const [number, group] of groups) {
+  for (const [number, group] of groupBy(items, ({ row }) => blockOf(row))) {
     const json = Buffer.from(JSON.stringify(group.map(keep)));
     const content = await promisify(deflate)(json, { level: constants.Z_BEST_SPEED, chunkSize: 2 ** 18 });
     blocks.push({ number, hash: createHash('sha256').update(json).digest('base64'), content: Buffer.from(content) });
@@ -48,6 +43,26 @@ export function insertBlocks(store: Store, runId: number, part: Part, blocks: re
     keep.run(hash, content);
     link.run(runId, part, number, hash);
   }
+}
+
+export function blocksOf(rows: Iterable<number>): number[] {
+  return [...new Set(Array.from(rows, blockOf))].sort((a, b) => a - b);
+}
+
+/** Gives a run another's blocks, but for those `except`. */
+export function shareBlocks(
+  store: Store,
+  runId: number,
+  part: Part,
+  fromRunId: number,
+  except: readonly number[],
+): void {
+  store
+    .prepare(
+      `INSERT INTO run_blocks (run_id, part, number, hash) SELECT ?, part, number, hash FROM run_blocks
+       WHERE run_id = ? AND part = ? AND number NOT IN (SELECT value FROM json_each(?))`,
+    )
+    .run(runId, fromRunId, part, JSON.stringify(except));
 }
 
 export function blockNumbers(store: Store, runId: number, part: Part): number[] {

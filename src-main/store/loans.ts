@@ -71,6 +71,33 @@ export function rowsChangedSince(store: Store, portfolioId: number, revision: nu
     .all(portfolioId, revision, revision, revision);
 }
 
+/** The loans that are not the same at two revisions, as they were at each. */
+export interface LoanDifference {
+  readonly before: readonly LoanRow[];
+  readonly after: readonly LoanRow[];
+}
+
+/** Undefined if the two lists would together hold more than `most` loans. */
+export function loansDiffering(
+  store: Store,
+  portfolioId: number,
+  before: number,
+  after: number,
+  most: number,
+): LoanDifference | undefined {
+  const select = store.prepare<number[], Version>(
+    `${SELECT} AND ${AT_REVISION} AND NOT (${AT_REVISION}) ORDER BY row LIMIT ?`,
+  );
+  const only = (at: number, other: number): Version[] => select.all(portfolioId, at, at, other, other, most + 1);
+  const [ended, started] = [only(before, after), only(after, before)];
+  if (ended.length + started.length > most) return undefined;
+  const without = (versions: Version[], others: Version[]): LoanRow[] => {
+    const terms = new Map(others.map(({ row, loan }) => [row, loan]));
+    return versions.filter(({ row, loan }) => terms.get(row) !== loan).map(toLoanRow);
+  };
+  return { before: without(ended, started), after: without(started, ended) };
+}
+
 export function loanAt(store: Store, portfolioId: number, revision: number, row: number): Loan | undefined {
   const version = store
     .prepare<[number, number, number, number], Version>(`${SELECT} AND ${AT_REVISION} AND row = ?`)

@@ -1,10 +1,10 @@
 import type { Rejection } from '../../src-engine/loans/rejection.ts';
 import type { Book, LoanValuation } from '../../src-engine/pricing/results.ts';
-import { blockNumbers, blockOf, readBlock } from './blocks.ts';
+import { blockNumbers, blocksOf, readBlock } from './blocks.ts';
 import type { Run } from './runs.ts';
 import type { Store } from './store.ts';
 
-async function resultsIn(store: Store, run: Run, block: number): Promise<LoanValuation[]> {
+export async function resultsIn(store: Store, run: Run, block: number): Promise<LoanValuation[]> {
   const [values, risk] = await Promise.all([
     readBlock<LoanValuation>(store, run.id, 'values', block),
     run.hasRisk ? readBlock<Partial<LoanValuation>>(store, run.id, 'risk', block) : [],
@@ -20,8 +20,16 @@ export async function readResults<Kept>(store: Store, run: Run, keep: (loan: Loa
   return kept;
 }
 
+/** Of those among `rows` that the run valued, in order. */
+export async function readResultsOf(store: Store, run: Run, rows: ReadonlySet<number>): Promise<LoanValuation[]> {
+  const results: LoanValuation[] = [];
+  for (const block of blocksOf(rows))
+    results.push(...(await resultsIn(store, run, block)).filter(({ row }) => rows.has(row)));
+  return results;
+}
+
 export async function readResult(store: Store, run: Run, row: number): Promise<LoanValuation | undefined> {
-  return (await resultsIn(store, run, blockOf(row))).find((loan) => loan.row === row);
+  return (await readResultsOf(store, run, new Set([row])))[0];
 }
 
 /** A stored rejection may lack its `kind`. Each loan that had ended then has one of these messages. */

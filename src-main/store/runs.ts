@@ -3,10 +3,14 @@ import type { Market } from '../../src-engine/market/market.ts';
 import type { ShockSizes } from '../../src-engine/market/shocks.ts';
 import type { Settings } from '../../src-engine/monte-carlo/settings.ts';
 import type { Book, LoanValuation, Risk, Totals } from '../../src-engine/pricing/results.ts';
+import type { RiskSummary } from '../../src-engine/pricing/risk/totals.ts';
+import type { BookSums } from '../../src-engine/pricing/totals.ts';
 import { NotFoundError } from '../errors.ts';
 import { VERSION } from '../version.ts';
-import { insertBlocks, packBlocks } from './blocks.ts';
+import { packResults, type Renewal } from './pack-results.ts';
 import { getPortfolio } from './portfolios.ts';
+import { resultsIn } from './run-results.ts';
+import { insertSums } from './run-sums.ts';
 import { now, type Store } from './store.ts';
 
 /** All that a run was made from. Its loans are `listLoans(store, portfolioId, revision)`. */
@@ -112,9 +116,18 @@ export function getRun(store: Store, id: number): Run {
   return run;
 }
 
-/** Stores a book's values, all of them or none. */
-export async function saveRun(store: Store, inputs: RunInputs, book: Book): Promise<Run> {
-  const [values, rejected] = await Promise.all([packBlocks(book.loans), packBlocks(book.rejected)]);
+/** Stores a book's values, all of them or none. Without its `sums`, no later run can renew it. */
+export async function saveRun(
+  store: Store,
+  inputs: RunInputs,
+  book: Book,
+  sums?: BookSums,
+  renewal?: Renewal,
+): Promise<Run> {
+  const [values, rejected] = await Promise.all([
+    packResults(store, 'values', book.loans, renewal),
+    packResults(store, 'rejected', book.rejected, renewal),
+  ]);
   return store.transaction(() => {
     getPortfolio(store, inputs.portfolioId);
     const json = [inputs.market, inputs.behaviour, inputs.settings, inputs.shockSizes, book.totals, book.notices];
@@ -126,25 +139,36 @@ export async function saveRun(store: Store, inputs: RunInputs, book: Book): Prom
       )
       .run(
         [inputs.portfolioId, inputs.portfolioName, Number(inputs.madeUp), inputs.revision, inputs.marketName],
-        [VERSION, now(), book.rejected.length],
+        [VERSION, now(), (renewal?.earlier.rejectedCount ?? 0) + rejected.added],
         json.map((value) => JSON.stringify(value)),
       );
     const id = Number(lastInsertRowid);
-    insertBlocks(store, id, 'values', values);
-    insertBlocks(store, id, 'rejected', rejected);
+    values.insert(id);
+    rejected.insert(id);
+    if (sums) insertSums(store, id, 'values', sums);
     return getRun(store, id);
   })();
 }
 
 /** Adds the risk figures of `book`, which must be the run's own loans. A run that already has some keeps them. */
-export async function saveRunRisk(store: Store, id: number, book: Book): Promise<Run> {
-  const risk = await packBlocks(book.loans, (loan) => Object.fromEntries(RISK_FIELDS.map((key) => [key, loan[key]])));
+export async function saveRunRisk(
+  store: Store,
+  id: number,
+  book: Omit<Book, 'rejected'>,
+  summary?: RiskSummary,
+  renewal?: Renewal,
+): Promise<Run> {
+  const risk = await packResults(store, 'risk', book.loans, renewal, {
+    read: (run, block) => resultsIn(store, run, block),
+    keep: (loan) => Object.fromEntries(RISK_FIELDS.map((key) => [key, loan[key]])),
+  });
   return store.transaction(() => {
     if (!getRun(store, id).hasRisk) {
       store
         .prepare('INSERT INTO run_risks (run_id, totals, notices) VALUES (?, ?, ?)')
         .run(id, JSON.stringify(book.totals), JSON.stringify(book.notices));
-      insertBlocks(store, id, 'risk', risk);
+      risk.insert(id);
+      if (summary) insertSums(store, id, 'risk', summary);
     }
     return getRun(store, id);
   })();

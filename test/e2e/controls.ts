@@ -79,3 +79,21 @@ export async function openQuote(page) {
   await openScreen(page, 'Quote');
   return figure(page, 'Fair rate');
 }
+
+/** The next request whose address matches `pattern` is answered, but the window hears nothing until the result is called. */
+export async function holdBack(page, pattern) {
+  await page.evaluate((source) => {
+    const send = window.fetch;
+    window.fetch = async (address, options) => {
+      if (!new RegExp(source).test(String(address))) return send(address, options);
+      window.fetch = send;
+      const body = await (await send(address, options)).text();
+      await new Promise((resolve) => (window.letGo = resolve));
+      return new Response(body);
+    };
+  }, pattern);
+  return async () => {
+    await page.waitForFunction(() => window.letGo);
+    await page.evaluate(() => window.letGo());
+  };
+}

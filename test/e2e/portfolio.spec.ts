@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import { openWorkbook, pdfPages, recordsOf, rowOf } from '../support/read-exports.ts';
-import { button, choose, csvFile, figure, importTape, numberIn, openTab, settled, tile } from './controls.ts';
+import { button, choose, csvFile, figure, holdBack, importTape, numberIn, openTab, settled, tile } from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 const TAPE = fileURLToPath(new URL('../../samples/commercial-loans.csv', import.meta.url));
@@ -160,4 +160,24 @@ test('a portfolio is created, renamed, duplicated, deleted and brought back', as
   await expect(page.getByRole('link', { name: '(copy)' })).toBeHidden();
   await button(page, 'Undo').click();
   await expect(title).toHaveText('<i>Farms</i> (copy)');
+});
+
+test('after an edit, the new totals show without waiting for every loan’s line', async ({ app }) => {
+  const { page } = app;
+  await importTape(page, TAPE, 10);
+  await value(page);
+  const before = await figure(page, 'Fair value');
+  await page
+    .getByRole('grid')
+    .getByRole('row', { name: /Harbour Point Offices/ })
+    .getByRole('checkbox')
+    .check();
+  await button(page, 'Delete').click();
+  await expect(page.getByText('Out of date.')).toBeVisible();
+  // Risk would follow at once, and have the lines loaded again.
+  await holdBack(page, '/api/runs/\\d+/risk$');
+  await holdBack(page, '/api/runs/\\d+/lines$');
+  await button(page, 'Value').click();
+  await expect(tile(page, 'Balance')).toContainText('9 loans');
+  expect(await figure(page, 'Fair value')).toBeLessThan(before);
 });

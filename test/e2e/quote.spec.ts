@@ -6,6 +6,7 @@ import {
   field,
   figure,
   gridRow,
+  holdBack,
   numberIn,
   openQuote,
   openScreen,
@@ -144,22 +145,12 @@ test('a clause is built from segments, and every tab answers for it', async ({ a
 test('a slow earlier answer never overwrites a newer one, and a term that does not read gets none', async ({ app }) => {
   const { page } = app;
   await openQuote(page);
-  // The next quote is answered, but its answer is held back until the test lets it go.
-  await page.evaluate(() => {
-    const send = window.fetch;
-    window.fetch = async (address, options) => {
-      if (!String(address).endsWith('/api/quote')) return send(address, options);
-      window.fetch = send;
-      const body = await (await send(address, options)).text();
-      await new Promise((resolve) => (window.letGo = resolve));
-      return new Response(body);
-    };
-  });
+  const letGo = await holdBack(page, '/api/quote$');
   await field(page, 'Amount lent').fill('5m');
   await page.waitForFunction(() => window.letGo);
   await field(page, 'Amount lent').fill('2m');
   await expect(fact(page, /^Balance/)).toHaveText('$2,000,000');
-  await page.evaluate(() => window.letGo());
+  await letGo();
   await settled(page);
   await expect(fact(page, /^Balance/)).toHaveText('$2,000,000');
 
@@ -217,4 +208,16 @@ test('a loan’s page shows the run’s value, saves its edits, undoes them, and
   await button(page, 'Add to the portfolio').click();
   await page.getByLabel('Search loans').fill('newcomer');
   await expect(row('L-0061')).toBeVisible();
+});
+
+test('a loan’s duration and convexity show before the rest of its risk is worked out', async ({ app }) => {
+  const { page } = app;
+  await openQuote(page);
+  const letGo = await holdBack(page, '/api/quote/risk$');
+  await openTab(page, 'Risk');
+  await expect(fact(page, /^Convexity/)).toContainText(/\d/);
+  expect(numberIn(await fact(page, /^Duration/).innerText())).toBeGreaterThan(1);
+  await expect(page.getByRole('table', { name: 'Basel rate shocks' })).toBeHidden();
+  await letGo();
+  await expect(page.getByRole('table', { name: 'Basel rate shocks' })).toBeVisible();
 });

@@ -65,3 +65,25 @@ export function floatingBook(count, seed = 1) {
   const kinds = [...Object.values(FLOATERS), (loan) => ({ ...loan, freeShare: 0.1 })];
   return mixedBook(count, seed).map((loan) => oneOf(kinds)(loan));
 }
+
+/** Two ten-year commercial loans that amortise over 25 years for each 30-year mortgage, all one to four years old. */
+export function bankBook(count, seed = 1) {
+  const { next, oneOf } = draws(seed + 3000);
+  return Array.from({ length: count }, (_, index) => {
+    const isMortgage = index % 3 === 2;
+    const start = addMonths(parseDate('2026-12-01'), -13 - Math.floor(next() * 35)) + Math.floor(next() * 27);
+    return {
+      id: `L${index + 1}`,
+      principal: 1000 * (100 + Math.floor(next() * (isMortgage ? 700 : 4900))),
+      rate: Math.round(4000 + next() * 2800) / 1e5,
+      start: formatDate(start),
+      maturity: formatDate(addMonths(start, isMortgage ? 360 : 120)),
+      frequency: 'monthly',
+      amortization: 'annuity',
+      ...(isMortgage
+        ? { dayCount: '30/360', prepayment: 'open' }
+        : { dayCount: 'ACT/360', amortizationMonths: 300, prepayment: oneOf(['open', '3-2-1', '5-4-3-2-1']) }),
+      rating: oneOf(['A', 'BBB', 'BB']),
+    };
+  });
+}

@@ -1,3 +1,5 @@
+import { illustrativeMarket } from '../../src-engine/market/illustrative.ts';
+
 export const TODAY = '2026-12-21';
 
 export const HULL_WHITE_MARKET = {
@@ -68,6 +70,38 @@ export const THREE_FACTOR_MARKET = {
       name === 'RISKFREE' ? credit : { ...credit, volatility: 0.4, meanReversion: 0.1 },
     ]),
   ),
+};
+
+/**
+ * Three factors, as `loanwright market --swaptions` fits them to the SOFR swaptions of 18 March 2026 (Bloomberg's quotes, from
+ * no-322/bermudan-swaption-pricing), on that day's zero rates. The ratings and their random spreads are the illustrative ones.
+ */
+export const SOFR_MARKET = {
+  valuationDate: TODAY,
+  currency: 'USD',
+  curve: {
+    type: 'zero',
+    points: [
+      ['3M', 0.03732],
+      ['1Y', 0.03673],
+      ['2Y', 0.03575],
+      ['3Y', 0.03521],
+      ['5Y', 0.03541],
+      ['7Y', 0.03636],
+      ['10Y', 0.03793],
+      ['15Y', 0.04031],
+      ['20Y', 0.04144],
+      ['30Y', 0.04075],
+    ],
+  },
+  rateModel: {
+    type: 'lmm',
+    factors: 3,
+    correlationDecay: 0.00926,
+    displacement: 0.5,
+    volatility: { a: 0.005155, b: -0.0000014, c: 0.1637, d: 0.013135 },
+  },
+  credit: illustrativeMarket(TODAY).credit,
 };
 
 /** Three rate factors and random spreads on a half-yearly tenor: the market of the brute-force figures in the tests. */

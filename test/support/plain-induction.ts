@@ -1,5 +1,4 @@
 // The kernel's backward induction in plain double precision: its oracle. It takes the same coefficients and components.
-import { Matrix, solve } from 'ml-matrix';
 import {
   BLOCK_PATHS,
   COEFFICIENT_BYTES,
@@ -8,9 +7,8 @@ import {
   RATE_TERMS,
   SECOND_CROSS_TERMS,
 } from '../../src-engine/monte-carlo/kernel/layout.ts';
+import { clamp, fitShape, hedge, leastSquares, motionsOn } from './plain-hedge.ts';
 import { sum } from './pricing.ts';
-
-const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
 
 /** A pair of coefficients, copied out of the kernel's memory. */
 export const coefficientsAt = ({ store }, pair) =>
@@ -43,9 +41,8 @@ function read({ store, rates, credit }, { step, split }, pairs) {
 
 /** Least squares of time value on the terms of `basis`, with the deflator as the weight. Gives the fitted function. */
 function regress(paths, basis) {
-  const design = new Matrix(paths.map((path) => basis(path).map((term) => term * Math.sqrt(path.deflator))));
-  const target = paths.map(({ value, deflator, forward }) => (value / deflator - forward) * Math.sqrt(deflator));
-  const fit = solve(design, Matrix.columnVector(target), true).to1DArray();
+  const rowOf = (path) => [...basis(path), path.value / path.deflator - path.forward];
+  const fit = leastSquares(paths.map((path) => rowOf(path).map((term) => term * Math.sqrt(path.deflator))));
   return (path) => sum(basis(path).map((term, at) => term * fit[at]));
 }
 
@@ -61,16 +58,28 @@ function fitTimeValue(paths, floor, u, variables) {
 }
 
 /**
- * `dates` run backwards, each with its `index`, `reading`, `barrier`, `turnover` and its pairs of coefficients: `gain`, `forward`
+ * `dates` run backwards, each with its `index`, `reading`, `barrier`, `turnover`, `lead` and its pairs of coefficients: `gain`, `forward`
  * and, under yield maintenance, `floor`. Gives each path's controlled value and the index on which it stops.
  */
-export function plainInduction(loanPaths, dates, optimal) {
+export function plainInduction(loanPaths, dates, optimal, smooth) {
   const { count } = loanPaths.store;
   const paths = Array.from({ length: count }, () => ({ value: 0, control: 0, stop: dates.length }));
   const mean = (of) => sum(paths.map(of)) / count;
-  let next = { turnoverSlope: 0, turnoverValue: 0, weight: 0, centre: 0, spread: 0 };
+  let next = { turnoverSlope: 0, turnoverValue: 0 };
+  let loadings = new Array(loanPaths.motions.factors).fill(0);
 
-  for (const { index, reading, barrier, turnover, ...pairs } of dates) {
+  /** Hedges from `reading` to the next date. Gives the variance of the gain between the two. */
+  const control = (reading) => {
+    const motions = motionsOn(loanPaths, reading);
+    paths.forEach((path, at) => Object.assign(path, { later: path.motions, motions: motions[at] }));
+    if (next.shape === undefined) return 0;
+    const timeOf = ({ step }) => motionsOn(loanPaths, { step, split: 0 })[0].time;
+    const move = sum(loadings.map((loading) => loading ** 2)) * (timeOf(next.reading) - timeOf(reading));
+    loadings = hedge(paths, next.shape, loadings, move);
+    return move;
+  };
+
+  for (const { index, reading, barrier, turnover, lead, ...pairs } of dates) {
     const blend = (of) => of(0) + (reading.split / count) * (of(1) - of(0));
     const covariance = (a, b) =>
       blend((at) => sum(a[at].slice(RATE_TERMS, FIRST_CROSS_TERMS).map((term, c) => term * b[at][RATE_TERMS + c])));
@@ -86,16 +95,14 @@ export function plainInduction(loanPaths, dates, optimal) {
       read(loanPaths, reading, pair),
     );
     paths.forEach((path, at) => {
-      const [{ amount, deflator, credit }, forward] = [gains[at], forwards[at].amount];
-      const ramp = clamp(0.7 + (next.spread && (forward - next.centre) / (7 * next.spread)), 0, 1);
-      path.value -= (next.turnoverSlope + next.weight * ramp ** 2) * (path.control - deflator * forward);
-      Object.assign(path, {
-        control: deflator * amount,
-        gain: Math.min(amount, floors[at].amount),
-        forward,
-        deflator,
-        credit,
-      });
+      const { amount: uncapped, deflator, credit } = gains[at];
+      Object.assign(path, { uncapped, deflator, credit, forward: forwards[at].amount });
+    });
+    const stepVariance = control(reading);
+    paths.forEach((path, at) => {
+      path.control = path.deflator * path.uncapped;
+      if (next.shape) path.uncapped += lead * Math.max(path.uncapped - path.forward, 0);
+      path.gain = pairs.floor ? Math.min(path.uncapped, floors[at].amount) : path.uncapped;
     });
 
     const turnoverSlope = clamp(next.turnoverSlope * beta, 0, 0.9);
@@ -117,13 +124,18 @@ export function plainInduction(loanPaths, dates, optimal) {
       const ownCredit = (path) => path.credit - (withGain * (path.gain - ownMean)) / variance - withCarry * carry(path);
       const allowed = loanPaths.credit ? [carry, ownCredit] : loanPaths.rateFactors > 1 ? [carry] : [];
       const time = fitTimeValue(
-        barrier > 0 ? paths : paths.slice(0, count / 2),
+        paths,
         floor,
         ({ gain }) => state(gain) - state(meanGain),
         pairs.floor || !(carryVariance > 1e-12) ? [] : allowed,
       );
       const { least } = next;
       waiting = (path) => path.forward + Math.max(time(path), least);
+      for (const path of smooth ? paths : []) {
+        const fitted = Math.max(waiting(path), floor - barrier);
+        const share = clamp((path.gain - barrier) / Math.max(fitted, 1e-7), 0, 1) ** 2;
+        path.value += share * (path.deflator * fitted - path.value);
+      }
     }
 
     for (const path of paths) {
@@ -143,19 +155,30 @@ export function plainInduction(loanPaths, dates, optimal) {
     };
     const hinge = clamp((slope - line.turnoverSlope) / (1 - line.turnoverSlope), 1e-3, 0.99);
     const spread = Math.max((meanValue - line.turnoverValue) / (1 - line.turnoverSlope) / -Math.log1p(-hinge), 1e-6);
+    const largestWaiting = Math.max(0, ...paths.filter(({ stop }) => stop !== index).map(({ gain }) => gain));
+    const shape = fitShape(paths.slice(0, count / 2), {
+      width: Math.max(2 * spread, Math.sqrt(stepVariance), 0.15 * Math.sqrt(variance)),
+      meanGain: ownMean,
+      line: (gain) => line.turnoverValue + line.turnoverSlope * (gain - ownMean),
+      reach: 0.7 * largestWaiting,
+    });
     next = {
       ...line,
-      weight: clamp((slope - line.turnoverSlope) / 0.12, 0, 1 - line.turnoverSlope),
+      reading,
+      shape,
       spread,
-      centre: ownMean - spread * Math.log(hinge / (1 - hinge)),
       variance,
-      largestWaiting: Math.max(0, ...paths.filter(({ stop }) => stop !== index).map(({ gain }) => gain)),
+      largestWaiting,
       least: pairs.floor ? -Infinity : -(1 - turnover) * deduction,
     };
   }
   const firstGain = dates.at(-1).gain[0][0];
-  const meanControl = mean(({ control }) => control);
-  const delta =
-    mean(({ value, control }) => value * (control - meanControl)) / mean(({ control }) => (control - meanControl) ** 2);
-  return paths.map(({ value, control, stop }) => ({ stop, value: value - delta * (control - firstGain) }));
+  for (const path of paths) Object.assign(path, { forward: firstGain, deflator: 1, unhedged: path.value });
+  control({ step: 0, split: 0 });
+  const termsOf = (path) => [1, path.control - firstGain, path.unhedged - path.value];
+  const [, ofGain, ofHedge] = leastSquares(paths.map((path) => [...termsOf(path), path.unhedged]));
+  return paths.map((path) => {
+    const [, offset, profit] = termsOf(path);
+    return { stop: path.stop, value: path.unhedged - ofGain * offset - ofHedge * profit };
+  });
 }

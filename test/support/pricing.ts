@@ -38,3 +38,9 @@ export function priced(market, instrument, paths?) {
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 export const rootMeanSquare = (values) => Math.hypot(...values) / Math.sqrt(values.length);
+
+/** The standard deviation of a sample. */
+export function deviation(values) {
+  const mean = sum(values) / values.length;
+  return Math.hypot(...values.map((value) => value - mean)) / Math.sqrt(values.length - 1);
+}

@@ -72,6 +72,22 @@ export function couponsOf(terms: Terms, accruals: readonly Accrual[], projection
     : steppedCoupons(terms, accruals);
 }
 
+/** The same `coupons` under another projection of their index. */
+export function reprojected(
+  { rate, floating }: Terms,
+  coupons: readonly Coupon[],
+  { rateOn }: IndexProjection,
+): Coupon[] {
+  let last: Coupon = { rate, reset: undefined };
+  return coupons.map((coupon) => {
+    const { reset } = coupon;
+    if (reset === undefined) last = coupon;
+    else if (reset !== last.reset)
+      last = { rate: resetRate(floating!, rateOn(reset.date), last.rate, reset.largestMove), reset };
+    return last;
+  });
+}
+
 /** Whether a reset has changed the rate by `today`. One at the start only set it. */
 export function hasReset({ floating, start }: Terms, accruals: readonly Accrual[], today: Day): boolean {
   if (floating === undefined) return false;

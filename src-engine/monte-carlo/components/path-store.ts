@@ -6,6 +6,7 @@ import type { Workspace } from '../kernel/workspace.ts';
 import type { PathSource } from '../paths/path-source.ts';
 import { monthlyGrid, type TimeGrid } from '../paths/time-grid.ts';
 import { componentBytes, type Components, Compressor, type Shape, type ShortEnd } from './components.ts';
+import { type Motions, storeMotions } from './motions.ts';
 import { RatingCompressor, type RatingStep } from './rating-paths.ts';
 import { Slots } from './slots.ts';
 
@@ -22,7 +23,7 @@ export interface Reading {
 }
 
 /** Simulated scenarios and ratings are kept up to these sizes. */
-const RATE_BUDGET_BYTES = 96e6;
+const RATE_BUDGET_BYTES = 48e6;
 const CREDIT_BUDGET_BYTES = 160e6;
 
 /** A market's paths up to one horizon, reduced to components, in the memory in which options are then valued. */
@@ -36,6 +37,7 @@ export class PathStore {
   readonly #compressor: Compressor;
   readonly #rates: Slots<Components>;
   readonly #credits: Slots<Components>;
+  #motions: Motions | undefined;
   #ratings: readonly RatingStep[] | undefined;
 
   constructor(workspace: Workspace, tenor: Tenor, periods: number, count: number) {
@@ -65,6 +67,11 @@ export class PathStore {
       const paths = open(this.grid);
       return this.#compressor.compress(paths, paths.credits[0]!, CREDIT_COMPONENTS, address, 'fixed');
     });
+  }
+
+  /** The Brownian motions behind all of them. */
+  motions(open: (grid: TimeGrid) => PathSource): Motions {
+    return (this.#motions ??= storeMotions(this.workspace, open(this.grid)));
   }
 
   /** The ratings of the market's `stack`. They share one set of paths, and so do all rate scenarios. */

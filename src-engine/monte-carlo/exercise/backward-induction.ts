@@ -1,6 +1,7 @@
 // Longstaff–Schwartz backward induction, with one hold value and one decision for each rating. No rating and no default is
 // ever drawn: between dates, each rating's value becomes the mean over where the chain may take it, given the path.
 import { addMonths } from '../../dates/calendar.ts';
+import { motionsOn } from '../components/motions.ts';
 import { meanOf } from '../estimate.ts';
 import { CONSTANT_TERM, CONTROL, RECORD_BYTES, REFINANCING_COST, VALUE } from '../kernel/layout.ts';
 import { ExerciseValue } from './exercise-value.ts';
@@ -20,11 +21,14 @@ export interface OptionEstimate {
   readonly residuals?: readonly number[];
 }
 
-function estimateOf({ bond, paths: { store, migration }, memory }: ExerciseProblem): OptionEstimate {
+function estimateOf({ bond, paths: { store, motions, migration }, memory }: ExerciseProblem): OptionEstimate {
   const rating = migration?.rating ?? 0;
   const { state, records } = memory.ratings[rating]!;
-  store.workspace.kernel.endInduction(state, records, store.count);
-  const values = memory.replicateMeans(records + VALUE, RECORD_BYTES);
+  store.workspace.kernel.endInduction(state, records, store.count, motions.first);
+  const controlled = memory.replicateMeans(records + VALUE, RECORD_BYTES);
+  // Far out of the money the control variate's noise can exceed the option, which without turnover is never below 0.
+  const isNoise = meanOf(controlled) < 0 && bond.exerciseDates.every(({ turnover }) => turnover === 0);
+  const values = isNoise ? controlled.map(() => 0) : controlled;
   const barriers = memory.replicateMeans(records + REFINANCING_COST, RECORD_BYTES);
   // An optimal issuer's values are net of the barrier, which the holder never receives.
   const costs = bond.optimal ? values.map((value, replicate) => value + barriers[replicate]!) : values;
@@ -46,11 +50,12 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
   const hasBarriers = exerciseDates.some(({ barrier }) => barrier > 0);
   const mixed = hasBarriers ? [VALUE, CONTROL, REFINANCING_COST] : [VALUE, CONTROL];
   const variables = paths.credit ? 2 : paths.rateFactors > 1 || residuals ? 1 : 0;
-  for (const { records, state, gain } of memory.ratings)
-    kernel.startInduction(records, gain, state, bond.optimal, variables);
+  const [{ stepBytes, factors }, optimal, smooth] = [paths.motions, Number(bond.optimal), problem.smooth ? 1 : 0];
+  for (const { records, state, gain: coefficients } of memory.ratings)
+    kernel.startInduction({ records, state, coefficients, optimal, smooth, variables, stepBytes, factors });
 
   for (let k = exerciseDates.length - 1; k >= 0; k--) {
-    const { date, makeWhole, barrier, share, attention, turnover } = exerciseDates[k]!;
+    const { date, makeWhole, barrier, share, attention, turnover, standsFor } = exerciseDates[k]!;
     const reading = store.readingOf(date);
     const earlier = store.readingOf(k === 0 ? curves.today : exerciseDates[k - 1]!.date);
     const cost = barrier && barrier * curves.discount(date) * (migration ? 1 : curves.survival(date));
@@ -69,11 +74,13 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
       const exerciseDate = {
         records,
         count,
+        step: motionsOn(paths.motions, reading.step),
         split: reading.split,
         lowestBarrier: cost * (1 - bond.barrierSpread),
         highestBarrier: cost * (1 + bond.barrierSpread),
         share: share * attention,
         turnover,
+        lead: makeWhole ? 0 : (attention ** standsFor * (1 - 1 / standsFor)) / 4,
         decisions: memory.decisionsOn(k, rating),
         ratings,
         floorRecords: makeWhole ? memory.floorRecords : 0,

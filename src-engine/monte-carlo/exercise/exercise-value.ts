@@ -1,12 +1,6 @@
 import type { Day } from '../../dates/calendar.ts';
 import type { Reading } from '../components/path-store.ts';
-import {
-  COEFFICIENT_BYTES,
-  DEFAULT_WEIGHT,
-  DELAY_WEIGHT,
-  RISK_FREE_WEIGHT,
-  SURVIVAL_WEIGHT,
-} from '../kernel/layout.ts';
+import { COEFFICIENT_BYTES, RISK_FREE_WEIGHT, SURVIVAL_WEIGHT } from '../kernel/layout.ts';
 import type { Address } from '../kernel/workspace.ts';
 import {
   annuityOf,
@@ -37,6 +31,9 @@ export class ExerciseValue {
   /** The payments from this index on are in the weights, with the recovery on a default after `#date`. */
   #next: number;
   #date: Day;
+  /** Today's survival to `#date`, and the discount factor of payment `#next`. */
+  #survival = 1;
+  #discount = 1;
   /** The resets from this index on fix on or after `#seenFrom`, so their indices are in the weights. */
   #reset: number;
   #seenFrom: Day;
@@ -64,14 +61,13 @@ export class ExerciseValue {
     this.#setStrike(0);
     while (this.#next > next) {
       const payment = bond.payments[this.#next - 1]!;
-      this.#addDefaultsFrom(payment.date);
+      const survived = curves.survival(payment.date);
+      this.#addDefaultsFrom(payment.date, survived);
       this.#next--;
-      this.#addToHoldValue(
-        payment.date,
-        payment.amount * curves.discount(payment.date) * curves.survival(payment.date),
-      );
+      this.#discount = curves.discount(payment.date);
+      this.#addToHoldValue(payment.date, payment.amount * this.#discount * survived);
     }
-    this.#addDefaultsFrom(date);
+    this.#addDefaultsFrom(date, curves.survival(date));
     this.#setStrike(strike * curves.discount(date) * curves.survival(date));
     this.#addIndicesFrom(date);
   }
@@ -163,26 +159,19 @@ export class ExerciseValue {
   }
 
   /** Moves `#date` back to `date`, adding what a default in between recovers on the next payment date. */
-  #addDefaultsFrom(date: Day): void {
+  #addDefaultsFrom(date: Day, survived: number): void {
     const { bond, curves, paths } = this.#problem;
-    const { store, credit, migration } = paths;
     const until = this.#date;
-    if (date === until) return;
+    const defaulted = survived - this.#survival;
     this.#date = date;
+    this.#survival = survived;
+    if (date === until) return;
     const payment = bond.payments[this.#next]!;
-    const recovery = migration ? 1 : recoveryShare(bond, payment, curves);
+    const recovery = paths.migration ? 1 : recoveryShare(bond, payment, curves);
     if (recovery === 0) return;
-    let weight = recovery * payment.exposure * curves.discount(payment.date);
-    if (!migration) {
-      const survived = curves.survival(date);
-      this.#addToHoldValue(payment.date, weight * (survived - curves.survival(until)));
-      if (!credit) return;
-      weight *= survived;
-    }
-    for (let node = store.readingOf(date).node; store.tenor.dates[node]! < until; node++) {
-      const share = Math.min(store.shareOf(node, until), 1) - Math.max(store.shareOf(node, date), 0);
-      this.#weights.addToNode(DEFAULT_WEIGHT, node + 1, weight * share);
-      this.#weights.addToNode(DELAY_WEIGHT, node + 1, weight * share * (store.shareOf(node, payment.date) - 1));
-    }
+    const weight = recovery * payment.exposure * this.#discount;
+    if (!paths.migration) this.#addToHoldValue(payment.date, weight * defaulted);
+    if (paths.migration || paths.credit)
+      this.#weights.addDefaults(date, until, paths.migration ? weight : weight * survived, payment.date);
   }
 }

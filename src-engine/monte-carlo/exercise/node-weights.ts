@@ -4,6 +4,8 @@ import { CONSTANT_LANE, NODE_BYTES } from '../components/rating-paths.ts';
 import {
   CONSTANT_TERM,
   CREDIT_COMPONENTS,
+  DEFAULT_WEIGHT,
+  DELAY_WEIGHT,
   INDEX_WEIGHT,
   NODE_WEIGHT_BYTES,
   RATE_COMPONENTS,
@@ -52,8 +54,16 @@ export class NodeWeights {
     for (let node = 0; node <= this.#lastNode; node++) this.#f64[this.#at(node, weight)] = 0;
   }
 
-  addToNode(weight: number, node: number, value: number): void {
-    this.#f64[this.#at(node, weight)]! += value;
+  /** Spreads `value` over the defaults between two dates. Only migration takes into account when it is `paid`. */
+  addDefaults(from: Day, to: Day, value: number, paid: Day): void {
+    const { store, migration } = this.#problem.paths;
+    const start = store.readingOf(from);
+    const end = store.readingOf(to);
+    for (let node = start.node; node <= end.node; node++) {
+      const part = value * ((node === end.node ? end.share : 1) - (node === start.node ? start.share : 0));
+      this.#f64[this.#at(node + 1, DEFAULT_WEIGHT)]! += part;
+      if (migration) this.#f64[this.#at(node + 1, DELAY_WEIGHT)]! += part * (store.shareOf(node, paid) - 1);
+    }
   }
 
   add(weight: number, date: Day, value: number): void {

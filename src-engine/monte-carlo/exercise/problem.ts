@@ -1,4 +1,5 @@
 import type { Components, ShortEnd } from '../components/components.ts';
+import type { Motions } from '../components/motions.ts';
 import type { PathStore } from '../components/path-store.ts';
 import type { RatingStep } from '../components/rating-paths.ts';
 import type { PathRates } from '../floating/path-rates.ts';
@@ -9,6 +10,7 @@ import type { InductionMemory } from './memory.ts';
 export interface IssuerPaths {
   readonly store: PathStore;
   readonly rates: Components;
+  readonly motions: Motions;
   readonly rateFactors: number;
   readonly shortEnd: ShortEnd;
   /** Undefined where the issuer's credit is not random. */
@@ -24,4 +26,6 @@ export interface ExerciseProblem {
   readonly memory: InductionMemory;
   /** For a floating bond whose gain is not linear in the components. */
   readonly pathRates?: PathRates | undefined;
+  /** Makes the value continuous in the market, at the cost of a small bias. */
+  readonly smooth?: boolean;
 }

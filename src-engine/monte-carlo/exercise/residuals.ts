@@ -2,6 +2,7 @@
 // what its payments are worth on the fixing day at the path's own rate, less that line. Going back, the realised residuals are
 // summed on each path. A regression of that sum joins the gain for the decision, and the sum itself goes into the result.
 import type { Day } from '../../dates/calendar.ts';
+import { motionsOn } from '../components/motions.ts';
 import type { Reading } from '../components/path-store.ts';
 import { addBond } from '../floating/index-loadings.ts';
 import type { PathRates } from '../floating/path-rates.ts';
@@ -117,6 +118,7 @@ export class Residuals {
         records,
         gains,
         floorRecords: exerciseDate.makeWhole ? memory.floorRecords : 0,
+        step: motionsOn(paths.motions, paths.store.readingOf(date).step),
         count,
         knownShare: visit.running,
         laterShare: visit.later,

@@ -1,3 +1,4 @@
+import type { Day } from '../../dates/calendar.ts';
 import type { DailyCurve } from '../../market/daily-curve.ts';
 import { BLOCK_ROW_BYTES } from '../kernel/layout.ts';
 import type { ExerciseProblem } from './problem.ts';
@@ -48,9 +49,10 @@ function removeExercised(
 
 /**
  * After `backwardInduction`: carries each rating's chance forward on every path, and takes off those who call. They are the
- * better credits, so those who stay default more often than `survival`, which holds for all issuers together.
+ * better credits, so those who stay default more often than `survival`, which holds for all issuers together. The lists
+ * end with the last date up to `until`.
  */
-export function runOffOf(problem: ExerciseProblem, survival: DailyCurve): RunOff {
+export function runOffOf(problem: ExerciseProblem, survival: DailyCurve, until: Day = Infinity): RunOff {
   const { bond, paths, memory } = problem;
   const { store, credit, migration } = paths;
   const simulated = simulatedSurvival(problem);
@@ -64,6 +66,7 @@ export function runOffOf(problem: ExerciseProblem, survival: DailyCurve): RunOff
     const payment = bond.payments[paid.length]!.date;
     const next = bond.exerciseDates[called.length];
     const date = Math.min(payment, next?.date ?? payment);
+    if (date > until) break;
     const from = step;
     const reading = store.readingOf(date);
     for (const last = reading.step + (2 * reading.split > store.count ? 1 : 0); step < last; step++)

@@ -19,6 +19,12 @@ export const COEFFICIENT_BYTES = 96;
 /** A date has a pair of them: for the paths that read its own step, and for those that read the next. */
 export const PAIR_BYTES = 2 * COEFFICIENT_BYTES;
 
+// A step of the Brownian motions is a header, whose first double is their variance so far, and then for each four paths
+// and each motion four 16-bit whole numbers.
+/** The first three of the rates' motions, and credit's. */
+export const MOTIONS = 4;
+export const MOTION_HEADER_BYTES = 64;
+
 // The payments still to come are held as weights on the tenor nodes: for each node, doubles at these byte offsets.
 /** On discount × survival. */
 export const SURVIVAL_WEIGHT = 0;

@@ -5,7 +5,7 @@ import type { ResolvedMarket } from '../../market/resolve.ts';
 import { checkOneFactor, spreadModel } from '../../models/credit/spread-model.ts';
 import { checkDisplacement, type ForwardModel } from '../../models/rates/forward-model.ts';
 import { modelOf } from '../../models/rates/market-model.ts';
-import type { PathRange } from '../random/brownian.ts';
+import { brownianNormals, type PathRange } from '../random/brownian.ts';
 import type { Settings } from '../settings.ts';
 import { GeneralScheme, type PathCredits } from './schemes/general.ts';
 import { LevyRates } from './schemes/levy-rates.ts';
@@ -72,6 +72,8 @@ export class PathSource {
   /** The index into `grid.times`. */
   step = 0;
   readonly #general: () => GeneralScheme;
+  readonly #setup: SchemeSetup;
+  readonly #rateFactors: number;
 
   constructor(request: PathRequest) {
     const { market, settings, grid, spreads = [], range = { first: 0, count: settings.paths } } = request;
@@ -86,6 +88,7 @@ export class PathSource {
     const oneFactorEach = !request.correlation && credits.every((credit) => credit.factors === 1);
     const fitsKernel = request.kernel !== false && oneFactorEach && unusualChoices(rateModel).length === 0;
 
+    [this.#setup, this.#rateFactors] = [setup, rates.factors];
     this.#general = this.#upToDate(() => new GeneralScheme(model, request, setup));
     const families = [rates, ...credits].map((family, at): ForwardPaths => {
       const factor = at === 0 ? 0 : rates.factors + at - 1;
@@ -105,6 +108,14 @@ export class PathSource {
 
   advance(): void {
     this.step++;
+  }
+
+  /** What drives the paths, as `brownianNormals` has it: at most so many of the rates' factors, and then credit's first. */
+  leadingNormals(most: number): Float32Array[] {
+    const [{ grid, noise, range }, ofRates] = [this.#setup, this.#rateFactors];
+    const factors = Array.from({ length: Math.min(ofRates, most) }, (_, factor) => factor);
+    if (noise(0).factors > ofRates) factors.push(ofRates);
+    return factors.map((factor) => brownianNormals(grid.times, noise(factor), range));
   }
 
   /** The paths of `request`, of which path p goes on from where `parents[p]` stands here. Both need `kernel: false`. */

@@ -64,6 +64,8 @@ export interface ExerciseDate {
   readonly barrier: number;
   /** The share of issuers who call whatever the gain, and bear no such cost. */
   readonly turnover: number;
+  /** How many like dates it takes the place of, itself included. Its attention and turnover are those of them all. */
+  readonly standsFor: number;
 }
 
 export interface RiskyBond {

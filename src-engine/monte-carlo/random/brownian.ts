@@ -49,11 +49,7 @@ function fillNormals(out: Float32Array | Float64Array, noise: Noise, rank: numbe
   }
 }
 
-/**
- * A Brownian motion on `times` (rising from 0), built as a bridge so that the best Sobol dimensions set its broad shape.
- * The result holds (W(tₛ₊₁) − W(tₛ)) ÷ √(tₛ₊₁ − tₛ), a standard normal, at s × count + path.
- */
-export function brownianNormals(times: readonly number[], noise: Noise, range: PathRange): Float32Array {
+function bridgeNormals(times: readonly number[], noise: Noise, range: PathRange): Float32Array {
   const { count } = range;
   const steps = times.length - 1;
   const motion = new Float32Array((steps + 1) * count);
@@ -84,4 +80,20 @@ export function brownianNormals(times: readonly number[], noise: Noise, range: P
     for (let at = step * count; at < (step + 1) * count; at++) motion[at] = (motion[at + count]! - motion[at]!) * scale;
   }
   return motion.subarray(0, steps * count);
+}
+
+/** Every rating and scenario of a market is driven by the same normals. Up to this many a factor are kept with their times. */
+const MOST_KEPT = 2 ** 20;
+const kept = new WeakMap<readonly number[], Map<string, Float32Array>>();
+
+/**
+ * A Brownian motion on `times` (rising from 0), built as a bridge so that the best Sobol dimensions set its broad shape.
+ * The result holds (W(tₛ₊₁) − W(tₛ)) ÷ √(tₛ₊₁ − tₛ), a standard normal, at s × count + path. It must not be changed.
+ */
+export function brownianNormals(times: readonly number[], noise: Noise, range: PathRange): Float32Array {
+  if (range.first > 0 || range.count * times.length > MOST_KEPT) return bridgeNormals(times, noise, range);
+  const [known, key] = [kept.get(times) ?? new Map<string, Float32Array>(), JSON.stringify([noise, range.count])];
+  kept.set(times, known);
+  if (!known.has(key)) known.set(key, bridgeNormals(times, noise, range));
+  return known.get(key)!;
 }

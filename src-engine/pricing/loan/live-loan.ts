@@ -3,8 +3,10 @@ import { InputError, quoted } from '../../errors.ts';
 import type { FullBehaviour } from '../../loans/behaviour/presets.ts';
 import { hasAllowance } from '../../loans/clauses/allowance.ts';
 import { firstAllowedDate } from '../../loans/clauses/redemption.ts';
+import { reprojected } from '../../loans/coupons/rates.ts';
 import { drawnAfter } from '../../loans/draws.ts';
-import { periodsOf, type ResolvedLoan, resolveTerms } from '../../loans/resolve.ts';
+import type { Period } from '../../loans/periods.ts';
+import { type Contract, periodsOf, type ResolvedLoan, resolveTerms } from '../../loans/resolve.ts';
 import { knownBalance, type Standing, standingOn } from '../../loans/standing.ts';
 import type { Terms } from '../../loans/terms.ts';
 import { type IndexForwards, indexIn } from '../../market/index-forwards.ts';
@@ -29,14 +31,17 @@ export function scheduledFace({ loan, position }: Standing): number {
   return position.undrawn > 0 ? opening + drawnAfter(loan.terms.draws, end - 1) : opening;
 }
 
+function unroundedPeriods(contract: Contract, today: Day): Period[] {
+  return periodsOf(contract, (cents) => cents, knownBalance(contract.terms, today));
+}
+
 /**
  * The payments to value. They are the contract's without its rounding to cents, scaled to the contract's balance, so
  * that a loan of 100 has the same price as one of 100 million.
  */
 function withoutRounding(rounded: Standing, today: Day): Standing {
   const { position } = rounded;
-  const { terms } = rounded.loan;
-  const loan = { ...rounded.loan, periods: periodsOf(rounded.loan, (cents) => cents, knownBalance(terms, today)) };
+  const loan = { ...rounded.loan, periods: unroundedPeriods(rounded.loan, today) };
   if (position.next >= loan.periods.length) return rounded;
   const scale = (position.balance + position.undrawn) / scheduledFace({ loan, position });
   return { loan, position: { ...position, scale } };
@@ -65,8 +70,12 @@ export function onTerms(market: ResolvedMarket, live: LiveLoan, terms: Terms): L
 /** The loan in a market with other rates. Its resets follow them, and the rate in force stays. */
 export function inMarket(market: ResolvedMarket, live: LiveLoan): LiveLoan {
   const { terms } = live.loan;
-  if (live.index === indexFor(market, terms)) return live;
-  return onTerms(market, live, { ...terms, loan: { ...terms.loan, rate: terms.rate } });
+  const index = indexFor(market, terms);
+  if (live.index === index) return live;
+  const contract = { ...live.loan, projection: index, coupons: reprojected(terms, live.loan.coupons, index!) };
+  const periods = unroundedPeriods(contract, live.today);
+  // Only rounding can leave a payment that the unrounded schedule lacks, and then it is the last.
+  return { ...live, index, loan: live.position.next < periods.length ? { ...contract, periods } : live.loan };
 }
 
 /** What is, or will be, outstanding: the amount that prices and durations are relative to. */

@@ -12,6 +12,7 @@ import type {
   RiskFreeMakeWhole,
 } from '../../monte-carlo/payoffs/callable-bond.ts';
 import { netOf, paymentsOf, perRateOf, resetsOf } from './cash-flows.ts';
+import { EVERY_DATE, groupSizes, type Spacing } from './date-groups.ts';
 import { type LiveLoan, scheduledFace } from './live-loan.ts';
 
 /** A date on which the borrower may cancel. `balance` and `accruedInterest` are as paid, without the margin. */
@@ -88,12 +89,12 @@ type Chance = Pick<ExerciseDate, 'share' | 'attention' | 'turnover'>;
  * The dates after today that the clause allows, in order. With `anyDay`, those of `steps` between payments count too; but a
  * borrower whose attention or barrier is drawn on each date has one chance a month.
  */
-function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[]): PrepaymentDate[] {
+function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[], spacing: Spacing): PrepaymentDate[] {
   const [{ loan, position, today, turnoverPays }, net, unit] = [live, netOf(live), scheduledFace(live)];
   const { freeShare, loan: stated } = loan.terms;
   const [turnoverIn, attentionIn, makeWholeOf] = [chanceReader(), chanceReader(), makeWholeReader(live)];
   const isMonthly = stated.anyDay === true && (live.attention < 1 || live.barrierSpread > 0);
-  const dates: PrepaymentDate[] = [];
+  const [dates, sizes] = [[] as PrepaymentDate[], groupSizes(live, spacing)];
 
   const add = (k: number, redemption: Redemption, { share, attention, turnover }: Chance): void => {
     const { date, penalty, period, next, balance, accruedInterest } = redemption;
@@ -108,14 +109,16 @@ function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[]): PrepaymentDat
       attention,
       barrier: (period.listed?.barrier ?? live.barrier * balance) * factor,
       turnover,
+      standsFor: sizes[k]!,
       balance: balance / unit,
       accruedInterest: accruedInterest / unit,
     });
   };
 
   for (let k = position.next, step = 0; k < loan.periods.length; k++) {
+    if (sizes[k] === 0) continue;
     const { start, end, month } = loan.periods[k]!;
-    const months = month - (k === 0 ? 0 : loan.periods[k - 1]!.month);
+    const months = sizes[k]! * (month - (k === 0 ? 0 : loan.periods[k - 1]!.month));
     // Two listed payments may fall in one month, and a borrower who is always alert considers both.
     const attention = live.attention === 1 ? 1 : attentionIn(live.attention, isMonthly ? 1 : months);
     if (stated.anyDay) {
@@ -145,8 +148,13 @@ function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[]): PrepaymentDat
   return dates;
 }
 
-export function payoffOf(live: LiveLoan, steps: readonly Day[], resets: readonly Reset[] = resetsOf(live)): LoanPayoff {
+export function payoffOf(
+  live: LiveLoan,
+  steps: readonly Day[],
+  resets: readonly Reset[] = resetsOf(live),
+  spacing = EVERY_DATE,
+): LoanPayoff {
   const [{ payments, recovery }, { behaviour, barrierSpread }] = [paymentsOf(live), live];
-  const exerciseDates = prepaymentDatesOf(live, steps);
+  const exerciseDates = prepaymentDatesOf(live, steps, spacing);
   return { payments, recovery, resets, exerciseDates, optimal: behaviour === 'optimal', barrierSpread };
 }

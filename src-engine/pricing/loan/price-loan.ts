@@ -1,3 +1,4 @@
+import { addMonths } from '../../dates/calendar.ts';
 import { meanOf } from '../../monte-carlo/estimate.ts';
 import { backwardInduction } from '../../monte-carlo/exercise/backward-induction.ts';
 import { memoryFor } from '../../monte-carlo/exercise/memory.ts';
@@ -75,12 +76,15 @@ interface Option extends CallOption {
  */
 function optionOf(simulation: Simulation, live: LiveLoan, bond: LoanPayoff, pathRates: PathRates | undefined): Option {
   const [curves, modelCurves] = [simulation.curvesFor(live.credit), simulation.migrationCurvesFor(live.credit)];
+  const { smooth, runOffMonths } = simulation.precision;
+  const until = runOffMonths === Infinity ? Infinity : addMonths(live.today, runOffMonths);
   const problemOn = (paths: IssuerPaths, on: IssuerCurves): ExerciseProblem => ({
     bond,
     curves: on,
     paths,
     memory: memoryFor(paths),
     pathRates,
+    smooth,
   });
   const own = problemOn(simulation.pathsFor(live), curves);
   const { passiveShare } = live;
@@ -90,7 +94,7 @@ function optionOf(simulation: Simulation, live: LiveLoan, bond: LoanPayoff, path
     migrationCost: (1 - passiveShare) * migrationCost,
   });
   const asRated = backwardInduction(own);
-  if (modelCurves === undefined) return ofAll({ estimate: asRated, runOff: runOffOf(own, curves.survival) }, 0);
+  if (modelCurves === undefined) return ofAll({ estimate: asRated, runOff: runOffOf(own, curves.survival, until) }, 0);
   const staying = backwardInduction({ ...own, curves: modelCurves });
   const migrating = problemOn(simulation.migratingPathsFor(live), modelCurves);
   const moving = backwardInduction(migrating);
@@ -101,7 +105,7 @@ function optionOf(simulation: Simulation, live: LiveLoan, bond: LoanPayoff, path
     residuals: asRated.residuals,
   };
   return ofAll(
-    { estimate, runOff: runOffOf(migrating, curves.survival) },
+    { estimate, runOff: runOffOf(migrating, curves.survival, until) },
     meanOf(moving.costs) - meanOf(staying.costs),
   );
 }
@@ -117,7 +121,7 @@ export function priceLoan(simulation: Simulation, loan: LiveLoan): LoanPrice {
   const { live, resets, pathRates: limited } = expected;
   const [curves, face] = [simulation.curvesFor(live.credit), faceOf(live)];
   const steps = live.loan.terms.loan.anyDay && canBeCancelled(live) ? simulation.pathsFor(live).store.grid.dates : [];
-  const bond = payoffOf(live, steps, resets);
+  const bond = payoffOf(live, steps, resets, simulation.precision.spacing);
   const pathRates = (): PathRates | undefined =>
     limited ?? (dependsOnPath(live, bond) ? simulateRates(simulation, live, resets) : undefined);
   const { estimate, runOff, migrationCost } =

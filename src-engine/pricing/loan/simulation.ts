@@ -1,7 +1,7 @@
 import { type Day, formatDate, yearsBetween } from '../../dates/calendar.ts';
 import { InputError } from '../../errors.ts';
 import { isStochastic } from '../../market/credit.ts';
-import { type DailyCurve, dailyCurve } from '../../market/daily-curve.ts';
+import { type DailyCurve, dailyCurve, dailyDiscount } from '../../market/daily-curve.ts';
 import type { ResolvedCredit, ResolvedMarket } from '../../market/resolve.ts';
 import { modelCurves } from '../../models/migration/model-curves.ts';
 import { migratingIndex, ratingStack } from '../../models/migration/stack.ts';
@@ -15,6 +15,7 @@ import type { TimeGrid } from '../../monte-carlo/paths/time-grid.ts';
 import type { IssuerCurves } from '../../monte-carlo/payoffs/callable-bond.ts';
 import type { Settings } from '../../monte-carlo/settings.ts';
 import { lastPaymentDate, lastRateDate, type LiveLoan } from './live-loan.ts';
+import { type Precision, precisionFor, type Purpose } from './precision.ts';
 
 /**
  * A loan is valued on paths that run to the first of these horizons that covers it, or to the model's. That depends on
@@ -31,12 +32,21 @@ export interface Variant {
   readonly market: ResolvedMarket;
   /** Keeps the random part of rates from the unchanged market, where it would be simulated again. */
   readonly keepsPaths: boolean;
+  /** It keeps them because the model cannot start from its rates. */
+  readonly strained?: boolean;
+}
+
+interface Origin {
+  readonly base: Simulation;
+  readonly variant: Variant;
+  readonly purpose: Purpose;
 }
 
 /** A market with its simulated paths. They are made when a loan first needs them, and kept until another's are made. */
 export class Simulation {
   readonly market: ResolvedMarket;
   readonly settings: Settings;
+  readonly precision: Precision;
   readonly #discount: DailyCurve;
   readonly #base: Simulation;
   readonly #rates: Pick<Variant, 'key' | 'market'>;
@@ -45,19 +55,23 @@ export class Simulation {
   readonly #credits: { own: Map<string, DailyCurve>; model: Map<string, CreditCurves> };
 
   /** Use `under` for a variant. */
-  constructor(market: ResolvedMarket, settings: Settings, origin?: { base: Simulation; variant: Variant }) {
+  constructor(market: ResolvedMarket, settings: Settings, origin?: Origin) {
     this.market = market;
     this.settings = settings;
-    this.#discount = dailyCurve(market.discount, market.today);
+    this.precision = precisionFor(origin?.purpose ?? 'price', settings.paths);
+    this.#discount = dailyDiscount(market);
     this.#base = origin?.base ?? this;
     this.#rates = origin?.variant.keepsPaths ? origin.base.#rates : { key: origin?.variant.key ?? '', market };
     this.#stores = origin ? origin.base.#stores : new PathStores();
     this.#credits = origin ? origin.base.#credits : { own: new Map(), model: new Map() };
   }
 
-  /** The same simulation with other rates. Credit is unchanged, so its paths are shared. */
-  under(variant: Variant): Simulation {
-    return new Simulation(variant.market, this.settings, { base: this.#base, variant });
+  /** The same simulation with other rates, or for another purpose. Credit is unchanged, so its paths are shared. */
+  under(
+    variant: Variant = { key: '', market: this.#base.market, keepsPaths: true },
+    purpose: Purpose = 'price',
+  ): Simulation {
+    return new Simulation(variant.market, this.settings, { base: this.#base, variant, purpose });
   }
 
   /** Today's curves as the migration model has them, which may miss the rating's own; undefined if it does not migrate. */
@@ -113,19 +127,20 @@ export class Simulation {
   }
 
   #ratePaths(periods: number): IssuerPaths {
-    const store = this.#stores.get(modelOf(this.#base.market).tenor, periods, this.settings.paths);
+    const store = this.#stores.get(modelOf(this.#base.market).tenor, periods, this.precision.paths);
     const shortEnd = this.market.market.rateModel.type === 'hullWhite' ? 'moving' : 'fixed';
     return {
       store,
       rates: store.rates(this.#rates.key, this.#opener(store, { market: this.#rates.market }), shortEnd),
+      motions: store.motions(this.#opener(store, {})),
       rateFactors: modelOf(this.#base.market).rates.factors,
       shortEnd,
       credit: undefined,
     };
   }
 
-  #opener({ periods }: PathStore, wanted: Partial<PathRequest>): (grid: TimeGrid) => PathSource {
-    return (grid) =>
-      new PathSource({ market: this.#base.market, settings: this.settings, grid, periods, credits: [], ...wanted });
+  #opener({ periods, count }: PathStore, wanted: Partial<PathRequest>): (grid: TimeGrid) => PathSource {
+    const settings = { ...this.settings, paths: count };
+    return (grid) => new PathSource({ market: this.#base.market, settings, grid, periods, credits: [], ...wanted });
   }
 }

@@ -18,7 +18,7 @@ export function shifted(market: ResolvedMarket, shift: ZeroShift): ResolvedMarke
  * The market with its zero curve shifted. Under Hull-White the random part of bonds does not depend on the curve, so the
  * paths are kept. They are also kept where the model could not start from the shifted rates, and `strained` says so.
  */
-export function curveVariant(base: ResolvedMarket, key: string, shift: ZeroShift): Variant & { strained: boolean } {
+export function curveVariant(base: ResolvedMarket, key: string, shift: ZeroShift): Variant {
   const market = shifted(base, shift);
   const { type, driver } = base.market.rateModel;
   if (type === 'hullWhite' && driver === undefined) return { key, market, keepsPaths: true, strained: false };

@@ -10,9 +10,10 @@ import { type BookWork, valuePart } from '../../../src-engine/pricing/book.ts';
 import { quoteAlternatives } from '../../../src-engine/pricing/quote/alternatives.ts';
 import { quoteLoan, quotePart } from '../../../src-engine/pricing/quote/quote.ts';
 import { type SCurve, sCurveOf, typicalLoanIn } from '../../../src-engine/pricing/quote/s-curve.ts';
-import type { LoanQuote, Quote, QuoteAlternatives } from '../../../src-engine/pricing/results.ts';
-import { type Scenario, type ScenarioValues, valueScenario } from '../../../src-engine/pricing/risk/scenarios.ts';
+import type { Durations, LoanQuote, Quote, QuoteAlternatives } from '../../../src-engine/pricing/results.ts';
+import type { Scenario, ScenarioValues } from '../../../src-engine/pricing/risk/scenarios.ts';
 import { optionAdjustedSpreads, type SolvedSpread } from '../../../src-engine/pricing/risk/spread.ts';
+import { loanDurations, valueScenarios } from '../../../src-engine/pricing/risk/value-scenarios.ts';
 import type { BookPart } from '../../../src-engine/pricing/totals.ts';
 import { migrationReport } from '../../analysis/migration-report.ts';
 import { simulationFor } from '../simulations.ts';
@@ -51,8 +52,16 @@ export function solveFairRates(request: RowsRequest, context: TaskContext): Book
   return quotePart(simulationFor(request.market, request.settings), workOf(request, context));
 }
 
-export function valueInScenario(request: RowsRequest & { scenario: Scenario }, context: TaskContext): ScenarioValues {
-  return valueScenario(simulationFor(request.market, request.settings), request.scenario, workOf(request, context));
+export function valueInScenarios(
+  request: RowsRequest & { scenarios: readonly Scenario[] },
+  context: TaskContext,
+): ScenarioValues[] {
+  return valueScenarios(simulationFor(request.market, request.settings), request.scenarios, workOf(request, context));
+}
+
+export function durations({ market, settings, loan, behaviour }: LoanRequest, context: TaskContext): Durations {
+  const work = workOf({ market, settings, behaviour, rows: [{ row: 1, loan }] }, context);
+  return loanDurations(simulationFor(market, settings), work);
 }
 
 export function solveSpreads(request: RowsRequest, context: TaskContext): (SolvedSpread | undefined)[] {

@@ -10,7 +10,7 @@
   import Facts from '../../ui/Facts.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/types.ts';
-  import { figureFacts } from './figure-facts.ts';
+  import { DURATIONS, figureFacts } from './figure-facts.ts';
 
   /** The risk of a book, or of one loan. */
   interface Props {
@@ -18,16 +18,17 @@
     currency: string;
     /** Given where the sizes can be changed. */
     oneditshocks?: () => void;
+    /** Where they are shown apart. */
+    withoutDurations?: boolean;
   }
 
-  const { totals, currency, oneditshocks }: Props = $props();
+  const { totals, currency, oneditshocks, withoutDurations = false }: Props = $props();
   const { shifts, shocks, keyRateDurations } = $derived(totals);
 
-  const SENSITIVITIES = ['duration', 'convexity', 'dv01', 'spreadDuration'] as const;
   const CHANGES = ['volatilitySensitivity', 'barrierSensitivity', 'turnoverSensitivity'] as const;
 
   const facts = $derived([
-    ...figureFacts(totals, currency, SENSITIVITIES),
+    ...figureFacts(totals, currency, [...(withoutDurations ? [] : DURATIONS), 'spreadDuration']),
     ...CHANGES.map((name) => ({ ...FIGURES[name], text: format.change(totals[name], currency) })),
   ]);
 

@@ -13,3 +13,5 @@ export function figureFacts(
     return result[name] === undefined ? [] : { ...figure, text: format.figure(result[name], figure.unit, currency) };
   });
 }
+
+export const DURATIONS = ['duration', 'convexity', 'dv01'] as const;

@@ -8,6 +8,7 @@
   import Trash from '@lucide/svelte/icons/trash';
   import Upload from '@lucide/svelte/icons/upload';
   import { untrack } from 'svelte';
+  import type { PortfolioState } from '../../../src-main/services/portfolios.ts';
   import type { LoanChange } from '../../../src-main/store/loans.ts';
   import type { Portfolio } from '../../../src-main/store/portfolios.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
@@ -48,7 +49,17 @@
   let renaming = $state(false);
   let editing = $state.raw<string[]>();
 
-  const load = (which: Portfolio): void => void untrack(() => loaded.run(() => loadPortfolio(which.id)));
+  /** After an edit, the new totals need not wait for the lines: those that are shown still hold, or are marked as changed. */
+  function showTotals(state: PortfolioState, signal: AbortSignal): void {
+    const shown = loaded.value;
+    const isRenewed =
+      shown?.portfolio.id === state.portfolio.id && shown.portfolio.revision === state.portfolio.revision;
+    if (isRenewed && !signal.aborted && shown.outOfDate.every((cause) => cause === 'loans') && shown.run)
+      loaded.value = { ...state, lines: shown.lines };
+  }
+
+  const load = (which: Portfolio): void =>
+    void untrack(() => loaded.run(({ signal }) => loadPortfolio(which.id, (state) => showTotals(state, signal))));
   // Every refresh of the list brings a new `portfolio`, and so loads it again.
   $effect(() => load(portfolio));
 

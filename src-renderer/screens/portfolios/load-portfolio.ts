@@ -8,9 +8,11 @@ export interface LoadedPortfolio extends PortfolioState {
   readonly lines: readonly Line[];
 }
 
-export async function loadPortfolio(id: number): Promise<LoadedPortfolio> {
+/** `onstate` hears of it before its lines are there, which takes seconds for a large book. */
+export async function loadPortfolio(id: number, onstate: (state: PortfolioState) => void): Promise<LoadedPortfolio> {
   const state = await json(api.portfolios[':id'].$get({ param: { id: String(id) } }));
   const { portfolio, run, changedRows, outOfDate } = state;
   if (run && outOfDate.length === 0) offerRisk(run);
+  onstate(state);
   return { ...state, lines: await loadLines(id, portfolio.revision, run, changedRows) };
 }

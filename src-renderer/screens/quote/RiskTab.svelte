@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Book, Quote } from '../../../src-engine/pricing/results.ts';
+  import type { Book, Durations, Quote } from '../../../src-engine/pricing/results.ts';
   import type { SolvedSpread } from '../../../src-engine/pricing/risk/spread.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
   import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
@@ -7,10 +7,12 @@
   import { format } from '../../lib/format.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
+  import Facts from '../../ui/Facts.svelte';
   import Notice from '../../ui/Notice.svelte';
   import NumberField from '../../ui/NumberField.svelte';
+  import { DURATIONS, figureFacts } from '../book/figure-facts.ts';
   import RiskFigures from '../book/RiskFigures.svelte';
-  import { follow } from './follow.svelte.ts';
+  import { follow, PAUSES } from './follow.svelte.ts';
   import Followed from './Followed.svelte';
 
   interface Props {
@@ -26,9 +28,19 @@
   const { question, quote, currency, givenPrice, onanchor }: Props = $props();
   let price = $derived(givenPrice);
   const { label, help } = FIGURES.optionAdjustedSpread;
+  /** The other figures wait for these, so as not to slow them. */
+  let first: Promise<unknown> | undefined;
+  const durations = follow(
+    () => question,
+    (json, watch) => (first = job(api.quote.duration.$post({ json }), watch)),
+    PAUSES.headline,
+  );
   const risk = follow(
     () => question,
-    (json, watch) => job(api.quote.risk.$post({ json }), watch),
+    async (json, watch) => {
+      await Promise.allSettled([first]);
+      return job(api.quote.risk.$post({ json }), watch);
+    },
   );
   const spread = follow(
     () => (price === undefined ? undefined : { ...question, loan: { ...question.loan, marketPrice: price } }),
@@ -36,10 +48,15 @@
   );
 </script>
 
+<Followed answer={durations}>
+  {#snippet children(figures: Durations)}
+    <Card title="Duration and convexity"><Facts facts={figureFacts(figures, currency, DURATIONS)} /></Card>
+  {/snippet}
+</Followed>
 <Followed answer={risk}>
   {#snippet children({ totals, notices }: Book)}
     {#each notices as notice, index (index)}<Notice>{notice}</Notice>{/each}
-    <RiskFigures {totals} {currency} />
+    <RiskFigures {totals} {currency} withoutDurations />
   {/snippet}
 </Followed>
 <Card title={label} {help}>

@@ -24,6 +24,7 @@ function recordDates({ bond, paths, memory }) {
       reading,
       barrier: date.lowestBarrier,
       turnover: date.turnover,
+      lead: date.lead,
       gain,
       forward,
       floor: date.floorRecords ? floor : undefined,
@@ -41,11 +42,13 @@ describe.each([
   const simulation = simulationOf(market, 1024);
 
   test.each([
-    {},
-    { prepayment: '3-2-1', barrier: 0.01, cpr: 0.08 },
-    { behaviour: 'threshold', barrier: 0.02 },
-    { prepayment: 'YM1(24)' },
-  ])('%j', (terms) => {
+    [{}, false],
+    [{}, true],
+    [{ frequency: 'monthly' }, false],
+    [{ prepayment: '3-2-1', barrier: 0.01, cpr: 0.08 }, false],
+    [{ behaviour: 'threshold', barrier: 0.02 }, false],
+    [{ prepayment: 'YM1(24)' }, false],
+  ])('%j, smooth: %s', (terms, smooth) => {
     const live = prepareLoan(
       simulation,
       loanOf({
@@ -60,14 +63,15 @@ describe.each([
     );
     const paths = simulation.pathsFor(live);
     const problem = {
-      bond: payoffOf(live, []),
+      bond: payoffOf(live, [], [], simulation.precision.spacing),
       curves: simulation.curvesFor(live.credit),
       paths,
       memory: memoryFor(paths),
+      smooth,
     };
     const dates = recordDates(problem);
     const { costs, issuerValue } = backwardInduction(problem);
-    const plain = plainInduction(paths, dates, problem.bond.optimal);
+    const plain = plainInduction(paths, dates, problem.bond.optimal, smooth);
     const exercises = (path, k) =>
       new Uint8Array(paths.store.workspace.f32.buffer)[problem.memory.decisionsOn(k) + path] > 0;
     const stopOf = (path) => dates.findLast(({ index }) => exercises(path, index))?.index ?? dates.length;

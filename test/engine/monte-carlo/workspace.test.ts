@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { defaultShockSizes } from '../../../src-engine/market/shocks.ts';
-import { riskScenarios, valueScenario } from '../../../src-engine/pricing/risk/scenarios.ts';
+import { DURATION_SCENARIOS, furtherScenarios } from '../../../src-engine/pricing/risk/scenarios.ts';
+import { valueScenarios } from '../../../src-engine/pricing/risk/value-scenarios.ts';
 import { HULL_WHITE_MARKET, THREE_FACTOR_MARKET, TODAY } from '../../support/markets.ts';
 import { chainMarket, JUMPS } from '../../support/migration.ts';
 import { loanOf, priced, simulationOf, valued } from '../../support/pricing.ts';
@@ -19,7 +20,7 @@ test('a worker creates at most 8 WebAssembly instances, however many markets and
 
   for (const market of [HULL_WHITE_MARKET, THREE_FACTOR_MARKET, jumping]) {
     const simulation = simulationOf(market, 128);
-    for (const scenario of riskScenarios(defaultShockSizes('USD'))) valueScenario(simulation, scenario, { rows });
+    valueScenarios(simulation, [...DURATION_SCENARIOS, ...furtherScenarios(defaultShockSizes('USD'))], { rows });
     priced(market, { type: 'caplet', notional: 1, strike: 0.04, fixing: '2028-12-21', rating: 'BBB' }, 4096);
   }
   for (let seed = 1; seed <= 10; seed++) valued(simulationOf(THREE_FACTOR_MARKET, 128, seed), loanFor(40 * seed));

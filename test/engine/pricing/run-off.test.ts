@@ -39,13 +39,13 @@ test.for([
   ['a random spread', withCredit({ B: rated(0.06, { volatility: 0.7, meanReversion: 0.05 }) })],
   ['migration', withCredit({ A: rated(0.01), B: rated(0.06) }, UPGRADES)],
 ])('under %s the better credits cancel, and those who stay default more often', ([, market]) => {
-  const { value, standardError, cancelByYear, defaultByYear } = valued(simulationOf(market, 32_768), {
-    ...LOAN,
-    rating: 'B',
-  });
+  const runs = [1, 2, 3, 4, 5, 6].map((seed) => valued(simulationOf(market, 32_768, seed), { ...LOAN, rating: 'B' }));
+  const [{ value, standardError, cancelByYear, defaultByYear }] = runs;
   expect(defaultByYear).toHaveLength(YEARS);
-  // The value comes from backward induction and the chances from a forward pass, so nothing forces them to agree.
-  expect(Math.abs(presentValue(cancelByYear, defaultByYear) - value)).toBeLessThan(BASIS_POINT + 4 * standardError);
+  // The value comes from backward induction and the chances from a forward pass, so nothing forces them to agree. The pass has
+  // no control variate, and takes several seeds to be as exact.
+  const gap = sum(runs.map((run) => presentValue(run.cancelByYear, run.defaultByYear) - run.value)) / runs.length;
+  expect(Math.abs(gap)).toBeLessThan(BASIS_POINT + 4 * standardError);
 
   let outstanding = 1;
   const atTheCurvesRate = cancelByYear.map((cancelled) => {

@@ -6,7 +6,7 @@ import { combineParts } from '../../../src-engine/pricing/totals.ts';
 import { mixedBook } from '../../support/books.ts';
 import { anyLoan } from '../../support/loan-arbitraries.ts';
 import { HULL_WHITE_MARKET, THREE_FACTOR_MARKET, TODAY } from '../../support/markets.ts';
-import { BASIS_POINT, rootMeanSquare, simulationOf, sum, valued } from '../../support/pricing.ts';
+import { BASIS_POINT, deviation, rootMeanSquare, simulationOf, sum, valued } from '../../support/pricing.ts';
 
 describe.each([
   ['Hull-White', HULL_WHITE_MARKET, '2037'],
@@ -22,8 +22,7 @@ describe.each([
     );
     for (const read of [(book) => book.totals, ...rows.map((_, at) => (book) => book.loans[at])]) {
       const values = books.map((book) => read(book).value);
-      const mean = sum(values) / values.length;
-      const scatter = Math.hypot(...values.map((value) => value - mean)) / Math.sqrt(values.length - 1);
+      const scatter = deviation(values);
       const stated = rootMeanSquare(books.map((book) => read(book).standardError));
       // The fate of some loans is as good as certain, and their errors are too small to have a ratio.
       const least = 0.1e-4 * read(books[0]).balance;

@@ -2,18 +2,22 @@
 
 import { add, addProduct, all, CHUNK, div, VECTOR, mul, sub, total } from './simd';
 
-/** The mean of a·b. */
+/** The mean of a·b, over whole blocks. */
 export function meanProduct(a: usize, b: usize, count: i32): f64 {
   let sum: f64 = 0;
   for (let from = 0; from < count; from += CHUNK) {
     const end = <usize>min(from + CHUNK, count) * 4;
-    let even = all(0);
-    let odd = all(0);
-    for (let at = <usize>from * 4; at < end; at += 2 * VECTOR) {
-      even = addProduct(even, v128.load(a + at), v128.load(b + at));
-      odd = addProduct(odd, v128.load(a + at, VECTOR), v128.load(b + at, VECTOR));
+    let s0 = all(0);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
+    for (let at = <usize>from * 4; at < end; at += 4 * VECTOR) {
+      s0 = addProduct(s0, v128.load(a + at), v128.load(b + at));
+      s1 = addProduct(s1, v128.load(a + at, VECTOR), v128.load(b + at, VECTOR));
+      s2 = addProduct(s2, v128.load(a + at, 2 * VECTOR), v128.load(b + at, 2 * VECTOR));
+      s3 = addProduct(s3, v128.load(a + at, 3 * VECTOR), v128.load(b + at, 3 * VECTOR));
     }
-    sum += total(add(even, odd));
+    sum += total(add(add(s0, s1), add(s2, s3)));
   }
   return sum / count;
 }

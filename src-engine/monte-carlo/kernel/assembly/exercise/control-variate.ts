@@ -1,117 +1,275 @@
-// The control variate is the profit of a delta hedge in the exercise value, from each date to the next (after Clewlow and
-// Carverhill). Its mean is 0 whatever the delta, so every constant here bears on the error alone, and none on the value.
+// The control variate is the profit of a hedge from each date to the next (after Clewlow and Carverhill): delta in the exercise
+// value, gamma in the square of its Brownian shock, and a delta in each further Brownian motion. Its mean is 0 whatever the
+// hedge, so every constant here bears on the error alone, and none on the value.
 
-import { CONTROL, DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, VALUE } from '../../layout';
-import { addProduct, all, held, mul, sub, total } from '../simd';
+import { CONTROL, CREDIT, DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, STATE, VALUE } from '../../layout';
+import { add, addProduct, all, CHUNK, held, hold, mul, sub, total, VECTOR } from '../simd';
+import { setProduct, setTarget, solution, solve } from './least-squares';
+import { changes, high, low, varianceBetween } from './motions';
 import { LEAST_VARIANCE, recordAt } from './records';
+import { rootAt, setRoots } from './shape-fit';
+import { ValueShape } from './value-shape';
 
-/** The hinge's centre takes the logit of its slope. These keep that between −7 and 5 spreads from the mean gain. */
-const LEAST_SLOPE = 1e-3;
-const MOST_SLOPE = 0.99;
-/** The share that is left to choose is a divisor. */
-const LEAST_CHOICE_SHARE = 1e-4;
-/** A hundredth of a basis point: ten times what single precision resolves in a gain. */
-const LEAST_SPREAD = 1e-6;
-/** The hinge's slope two spreads out of the money, 1 ÷ (1 + e²). Below it a full hedge adds noise, so it is scaled down. */
-const FULL_SLOPE = 0.12;
-/** In spreads: the hinge's delta is logistic, and climbs from 3% to 97% within 3.5 of them either side of its centre. */
-const RAMP = 7.0;
-/** The ramp is squared, so at √½ it gives the centre's delta of a half. */
-const RAMP_AT_CENTRE = 0.7;
+/** The shock's loadings are learnt from this many paths on each date. */
+const LEARNING_PATHS = 64;
 
-export function clamp(value: f64, least: f64, most: f64): f64 {
-  return min(max(value, least), most);
-}
+/** Once the last decision is made, a record's credit component makes way for the value before the last hedge. */
+const UNHEDGED = CREDIT;
 
-/** The parameters of `deltaAt`, each filling a vector. */
+/** Half of delta's slope in u. With this, delta climbs from 0 to 1 over a quarter of the range of u. */
+const MOST_GAMMA = 1.0;
+
+/** A hedge's parameters, each filling a vector. The loops have no registers to spare for them. */
 @unmanaged
-class Delta {
-  intercept: v128;
-  slope: v128;
-  top: v128;
-  least: v128;
-}
+class Ratios {
+  one: v128;
+  scale: v128;
+  middle: v128;
+  /** Of delta's polynomial, and of half of gamma's. */
+  d0: v128;
+  d1: v128;
+  d2: v128;
+  d3: v128;
+  d4: v128;
+  d5: v128;
+  g0: v128;
+  g1: v128;
+  g2: v128;
+  g3: v128;
+  g4: v128;
+  mostGamma: v128;
+  /** Of the gain's shock on the motions, and of the value on the further ones. */
+  a0: v128;
+  a1: v128;
+  a2: v128;
+  a3: v128;
+  c1: v128;
+  c2: v128;
+  c3: v128;
+  variance: v128;
 
-export const delta = changetype<Delta>(memory.data(offsetof<Delta>(), 16));
-
-/** Delta rises from the turnover's slope, `least`, as the square of a ramp in the `forward` gain. */
-export function deltaAt(forward: v128, intercept: v128, slope: v128, top: v128, least: v128): v128 {
-  const ramp = f32x4.pmin(f32x4.pmax(addProduct(intercept, slope, forward), all(0)), top);
-  return addProduct(least, ramp, ramp);
-}
-
-/**
- * Roughly how the option's value on a date depends on that date's gain g: a straight line for turnover, and for the
- * choice a smoothed hinge, spread·log(1 + exp((g − centre) ÷ spread)). It steers the control variate and
- * scales the regression.
- */
-@unmanaged
-export class ValueShape {
-  /** The slope of the turnover's part. */
-  turnoverSlope: f64;
-  /** The mean of the turnover's part: the option's value if the borrower never chose to cancel. */
-  turnoverValue: f64;
-  /** The steepest that the whole can be: 1, unless only a part of the bond can be called. */
-  mostSlope: f64;
-  /** How far delta rises above the turnover's slope. */
-  weight: f64;
-  centre: f64;
-  spread: f64;
-
-  /** Sets the hinge so that the whole has this mean value and mean slope, around a gain whose mean is `meanGain`. */
-  fit(meanGain: f64, meanValue: f64, meanSlope: f64): void {
-    const choiceShare = max(this.mostSlope - this.turnoverSlope, LEAST_CHOICE_SHARE);
-    const slope = clamp((meanSlope - this.turnoverSlope) / choiceShare, LEAST_SLOPE, MOST_SLOPE);
-    const logRest = Math.log(1 - slope);
-    this.weight = choiceShare * clamp((meanSlope - this.turnoverSlope) / choiceShare / FULL_SLOPE, 0, 1);
-    this.spread = max((meanValue - this.turnoverValue) / choiceShare / -logRest, LEAST_SPREAD);
-    this.centre = meanGain - this.spread * (Math.log(slope) - logRest);
+  @inline
+  deltaOf(u: v128, square: v128): v128 {
+    const upper = addProduct(addProduct(this.d2, u, this.d3), square, addProduct(this.d4, u, this.d5));
+    return f32x4.pmin(f32x4.pmax(addProduct(addProduct(this.d0, u, this.d1), square, upper), all(0)), this.one);
   }
 
-  /** Sets `delta` for the date of this shape. */
-  setDelta(): void {
-    const steepness = this.spread > 0 ? 1 / (RAMP * this.spread) : 0;
-    const root = Math.sqrt(this.weight);
-    delta.intercept = all(<f32>(root * (RAMP_AT_CENTRE - steepness * this.centre)));
-    delta.slope = all(<f32>(root * steepness));
-    delta.top = all(<f32>root);
-    delta.least = all(<f32>this.turnoverSlope);
+  @inline
+  deltaAt(forward: v128): v128 {
+    const x = mul(forward, this.scale);
+    const u = sub(mul(x, rootAt(x, this.one)), this.middle);
+    return this.deltaOf(u, mul(u, u));
+  }
+}
+
+export const ratios = changetype<Ratios>(memory.data(offsetof<Ratios>(), 16));
+
+/** The hedge of one rating's option, up to the date of its shape. */
+@unmanaged
+export class Hedge extends ValueShape {
+  /** How the gain's shock follows from the motions' changes. */
+  a0: f64;
+  a1: f64;
+  a2: f64;
+  a3: f64;
+
+  get loadingSquares(): f64 {
+    return this.a0 * this.a0 + this.a1 * this.a1 + this.a2 * this.a2 + this.a3 * this.a3;
   }
 
-  /** Takes from each value the control variate up to the date of this shape: delta × (the gain then − the gain expected now). */
-  applyControl(records: usize, count: i32): void {
-    this.setDelta();
-    const intercept = delta.intercept;
-    const slope = delta.slope;
-    const top = delta.top;
-    const least = delta.least;
-    for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES) {
+  /** Of the gain, from a date on `step`. */
+  varianceFrom(step: usize): f64 {
+    return this.loadingSquares * varianceBetween(step, this.step);
+  }
+
+  /** Sets `ratios` for a date on `step`. The longer the gain moves until the shape's date, the flatter gamma is. */
+  setRatios(step: usize): void {
+    const width = this.width;
+    const scale = this.step == 0 ? 0 : 1 / width;
+    const flattened = this.step == 0 ? 0 : 1 / Math.sqrt(width * width + this.varianceFrom(step));
+    ratios.one = all(1);
+    ratios.scale = all(<f32>scale);
+    ratios.middle = all(<f32>this.middle);
+    ratios.d0 = all(<f32>(this.d0 + this.turnoverSlope));
+    ratios.d1 = all(<f32>this.d1);
+    ratios.d2 = all(<f32>this.d2);
+    ratios.d3 = all(<f32>this.d3);
+    ratios.d4 = all(<f32>this.d4);
+    ratios.d5 = all(<f32>this.d5);
+    ratios.g0 = all(<f32>(0.5 * flattened * this.d1));
+    ratios.g1 = all(<f32>(flattened * this.d2));
+    ratios.g2 = all(<f32>(1.5 * flattened * this.d3));
+    ratios.g3 = all(<f32>(2 * flattened * this.d4));
+    ratios.g4 = all(<f32>(2.5 * flattened * this.d5));
+    ratios.mostGamma = all(<f32>(MOST_GAMMA * flattened));
+    ratios.c1 = all(<f32>this.c1);
+    ratios.c2 = all(<f32>this.c2);
+    ratios.c3 = all(<f32>this.c3);
+  }
+
+  /** Goes back to a date that reads `step` and `split`, and takes the control variate from each value. */
+  applyControl(records: usize, count: i32, step: usize, split: i32): void {
+    if (this.step == 0) {
+      for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES)
+        v128.store(at, mul(v128.load(at, DEFLATOR), v128.load(at, GAIN)), CONTROL);
+    } else {
+      this.setRatios(step);
+      setRoots(records + STATE, records + FORWARD_GAIN, count, ratios.scale);
+      for (let from = 0; from < count; from = this.endOfRun(from, split, count)) {
+        const to = this.endOfRun(from, split, count);
+        const own = from < split ? step + this.stepBytes : step;
+        if (this.stepOf(from) <= own || 3 * (to - from) < count) continue;
+        this.learnLoadings(records, from, min(to, from + LEARNING_PATHS), own);
+        break;
+      }
+      for (let from = 0; from < count; from = this.endOfRun(from, split, count)) {
+        const to = this.endOfRun(from, split, count);
+        this.hedgePaths(records, from, to, from < split ? step + this.stepBytes : step);
+      }
+    }
+    this.step = step;
+    this.split = split;
+  }
+
+  /** The two dates' splits cut the paths into at most three runs, each of which reads the same two steps. */
+  private endOfRun(from: i32, split: i32, count: i32): i32 {
+    return min(from < split ? split : count, from < this.split ? this.split : count);
+  }
+
+  private setLoadings(): void {
+    ratios.a0 = all(<f32>this.a0);
+    ratios.a1 = all(<f32>this.a1);
+    ratios.a2 = all(<f32>this.a2);
+    ratios.a3 = all(<f32>this.a3);
+  }
+
+  /** Adds to each loading the slope, on its own motion, of what the loadings miss. They change little from date to date. */
+  private learnLoadings(records: usize, from: i32, to: i32, step: usize): void {
+    const factors = this.factors;
+    const later = this.stepOf(from);
+    this.setLoadings();
+    let weights = all(0);
+    let s0 = weights;
+    let s1 = weights;
+    let s2 = weights;
+    let s3 = weights;
+    const ahead = later - step;
+    let own = this.at(from) - ahead;
+    for (let at = recordAt(records, from), end = recordAt(records, to); at < end; at += RECORD_BYTES) {
+      const first = changes(own, own + ahead);
+      const second = changes(own + VECTOR, own + ahead + VECTOR);
+      const deflator = v128.load(at, DEFLATOR);
+      const shock = add(
+        addProduct(mul(ratios.a0, low(first)), ratios.a1, high(first)),
+        addProduct(mul(ratios.a2, low(second)), ratios.a3, high(second)),
+      );
+      const miss = sub(v128.load(at, CONTROL), mul(deflator, add(v128.load(at, FORWARD_GAIN), shock)));
+      weights = add(weights, deflator);
+      s0 = addProduct(s0, miss, low(first));
+      s1 = addProduct(s1, miss, high(first));
+      s2 = addProduct(s2, miss, low(second));
+      s3 = addProduct(s3, miss, high(second));
+      own += 8 * factors;
+    }
+    const scale = 1 / (max(total(weights), 1) * varianceBetween(step, later));
+    this.a0 += scale * total(s0);
+    if (factors == 1) return;
+    this.a1 += scale * total(s1);
+    this.a2 += scale * total(s2);
+    this.a3 += scale * total(s3);
+  }
+
+  private hedgePaths(records: usize, from: i32, to: i32, step: usize): void {
+    const factors = this.factors;
+    const later = this.stepOf(from);
+    this.setLoadings();
+    ratios.variance = all(<f32>(this.loadingSquares * varianceBetween(step, later)));
+    const ahead = later - step;
+    let own = this.at(from) - ahead;
+    for (let at = recordAt(records, from), end = recordAt(records, to); at < end; at += RECORD_BYTES) {
       const forward = v128.load(at, FORWARD_GAIN);
+      const root = v128.load(at, STATE);
+      const bump = mul(root, root);
+      const u = sub(mul(mul(forward, ratios.scale), root), ratios.middle);
+      const square = mul(u, u);
+      const upper = addProduct(addProduct(ratios.g2, u, ratios.g3), square, ratios.g4);
+      const fitted = addProduct(addProduct(ratios.g0, u, ratios.g1), square, upper);
+      const gamma = mul(bump, f32x4.pmin(f32x4.pmax(fitted, all(0)), ratios.mostGamma));
+      const first = changes(own, own + ahead);
+      let shock = mul(ratios.a0, low(first));
+      let further = all(0);
+      if (factors > 1) {
+        const second = changes(own + VECTOR, own + ahead + VECTOR);
+        const w1 = high(first);
+        const w2 = low(second);
+        const w3 = high(second);
+        shock = add(addProduct(shock, ratios.a1, w1), addProduct(mul(ratios.a2, w2), ratios.a3, w3));
+        further = addProduct(addProduct(mul(ratios.c1, w1), ratios.c2, w2), ratios.c3, w3);
+      }
+      const rest = mul(root, addProduct(further, gamma, sub(mul(shock, shock), ratios.variance)));
       const deflator = v128.load(at, DEFLATOR);
       const surprise = sub(v128.load(at, CONTROL), mul(deflator, forward));
-      v128.store(at, sub(v128.load(at, VALUE), mul(deltaAt(forward, intercept, slope, top, least), surprise)), VALUE);
+      v128.store(
+        at,
+        sub(v128.load(at, VALUE), addProduct(mul(deflator, rest), ratios.deltaOf(u, square), surprise)),
+        VALUE,
+      );
       v128.store(at, mul(deflator, v128.load(at, GAIN)), CONTROL);
+      own += 8 * factors;
+    }
+  }
+
+  /**
+   * From `today`'s step to the first date, whose deflated gain has the mean `gain`. That may be years, for which the shape is a poor
+   * guide. So the values are regressed on the gain and on the hedge's profit, which tells how much of each to take.
+   */
+  closeControl(records: usize, count: i32, gain: f32, today: usize): void {
+    const end = recordAt(records, count);
+    for (let at = records; at < end; at += RECORD_BYTES) {
+      v128.store(at, v128.load(at, CONTROL), GAIN);
+      v128.store(at, all(gain), FORWARD_GAIN);
+      v128.store(at, all(1), DEFLATOR);
+      v128.store(at, v128.load(at, VALUE), UNHEDGED);
+    }
+    this.applyControl(records, count, today, 0);
+    // What is left of the hedge without its delta, which the gain's own term replaces.
+    const delta = hold(ratios.deltaAt(all(gain)));
+    for (let at = records; at < end; at += RECORD_BYTES) {
+      const offset = sub(v128.load(at, CONTROL), all(gain));
+      v128.store(at, offset, GAIN);
+      v128.store(at, sub(sub(v128.load(at, UNHEDGED), v128.load(at, VALUE)), mul(delta, offset)), FORWARD_GAIN);
+    }
+    // The terms are the deflator, which is 1, the gain and the forward gain.
+    for (let i = 0; i < 3; i++) {
+      const term = records + termAt(i);
+      for (let j = i; j < 3; j++) {
+        const least = i == j ? count * LEAST_VARIANCE : 0;
+        setProduct(i, j, sumOfProducts(term, records + termAt(j), count) + least);
+      }
+      setTarget(i, sumOfProducts(term, records + UNHEDGED, count));
+    }
+    solve(3);
+    const ofGain = held(solution(1));
+    const ofHedge = held(solution(2));
+    for (let at = records; at < end; at += RECORD_BYTES) {
+      const profit = addProduct(mul(ofGain, v128.load(at, GAIN)), ofHedge, v128.load(at, FORWARD_GAIN));
+      v128.store(at, sub(v128.load(at, UNHEDGED), profit), VALUE);
     }
   }
 }
 
-/** From today to the first date, whose deflated gain has the mean `gain`. Delta is the slope of the values on that. */
-export function closeControl(records: usize, count: i32, gain: f32): void {
-  let values = 0.0;
-  let offsets = 0.0;
-  let products = 0.0;
-  let squares = 0.0;
-  for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES) {
-    const value = v128.load(at, VALUE);
-    const offset = sub(v128.load(at, CONTROL), all(gain));
-    values += total(value);
-    offsets += total(offset);
-    products += total(mul(value, offset));
-    squares += total(mul(offset, offset));
+function termAt(index: i32): usize {
+  return index == 0 ? DEFLATOR : index == 1 ? GAIN : FORWARD_GAIN;
+}
+
+/** Of two vectors of the records. */
+function sumOfProducts(a: usize, b: usize, count: i32): f64 {
+  let sum = 0.0;
+  for (let from = 0; from < count; from += CHUNK) {
+    let sums = all(0);
+    for (let at = recordAt(0, from), end = recordAt(0, min(from + CHUNK, count)); at < end; at += RECORD_BYTES)
+      sums = addProduct(sums, v128.load(a + at), v128.load(b + at));
+    sum += total(sums);
   }
-  const variance = squares - (offsets * offsets) / count;
-  const delta = held(variance > count * LEAST_VARIANCE ? (products - (values * offsets) / count) / variance : 0);
-  for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES) {
-    v128.store(at, sub(v128.load(at, VALUE), mul(delta, sub(v128.load(at, CONTROL), all(gain)))), VALUE);
-  }
+  return sum;
 }

@@ -13,7 +13,8 @@ const STEP_SLOPE = 1e30;
 export class ExerciseDate {
   records: usize;
   count: i32;
-  /** The paths below this have read the later step. */
+  /** The date's step of the Brownian motions. The paths below `split` have read the next. */
+  step: usize;
   split: i32;
   /** The borrowers' costs of refinancing are spread evenly between these. */
   lowestBarrier: f64;
@@ -22,6 +23,8 @@ export class ExerciseDate {
   share: f64;
   /** The share that prepays whatever the gain. */
   turnover: f64;
+  /** The share of the loss from waiting until the next date that those who exercise are spared. */
+  lead: f64;
   /** This rating's first decisions. Those of the other ratings lie before its next. */
   decisions: usize;
   ratings: i32;

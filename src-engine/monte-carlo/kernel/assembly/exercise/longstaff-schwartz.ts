@@ -2,12 +2,13 @@
 // continuation value is regressed on the paths' states. Amounts are in today's money, for a balance of 1.
 
 import { PAIR_BYTES } from '../../layout';
-import { clamp, closeControl, ValueShape } from './control-variate';
+import { Hedge } from './control-variate';
 import { exercise, ExerciseDate } from './exercise';
 import { meanOf, moments } from './moments';
-import { capGains, LEAST_VARIANCE } from './records';
+import { blendValues, capGains, LEAST_PATHS_FOR_FURTHER, LEAST_VARIANCE, raiseGains } from './records';
 import { carry, fitNothing, fitTimeValue, ownCredit, setContinuationValues } from './regression';
 import { setState } from './sums';
+import { clamp } from './value-shape';
 
 /** In spreads of the value's hinge, the run over which time value fades: log(1 + e⁻³) is 7% of the log 2 at its centre. */
 const WIDTH = 3.0;
@@ -21,13 +22,17 @@ const LEAST_CARRY_VARIANCE = 100 * LEAST_VARIANCE;
 const MOST_FLOOR_SLOPE = 0.9;
 const MOST_TURNOVER_SLOPE = 0.999;
 
-/** What one date hands to the date before it. It extends the shape of its value. */
+/** Above this share of the largest gain that anyone passed up, few loans are left for the hedge. */
+const HEDGED_REACH = 0.7;
+
+/** What one date hands to the date before it. */
 @unmanaged
-export class Induction extends ValueShape {
+export class Induction extends Hedge {
   /** The pairs of coefficients for what exercising now gains, and for what exercising on the next date is expected to. */
   gain: usize;
   forward: usize;
   optimal: bool;
+  smooth: bool;
   /** How many further variables the market allows the regression. */
   variables: i32;
   /** Whether residuals are added to the gains. They then set the `moments`. */
@@ -72,14 +77,32 @@ export function inductionBytes(): usize {
   return offsetof<Induction>();
 }
 
-/** Begins an option, and clears from its `records` to its `state`. The `coefficients` are the gain's pair, then the forward gain's. */
-export function startInduction(records: usize, coefficients: usize, state: usize, optimal: bool, variables: i32): void {
-  memory.fill(records, 0, state + offsetof<Induction>() - records);
-  const induction = changetype<Induction>(state);
-  induction.gain = coefficients;
-  induction.forward = coefficients + PAIR_BYTES;
-  induction.optimal = optimal;
-  induction.variables = variables;
+@unmanaged
+class Start {
+  /** All from the records to the state is cleared. */
+  records: usize;
+  state: usize;
+  /** The gain's pair, then the forward gain's. */
+  coefficients: usize;
+  /** Each 1 or 0. */
+  optimal: i32;
+  smooth: i32;
+  variables: i32;
+  /** Of the Brownian motions. */
+  stepBytes: usize;
+  factors: i32;
+}
+
+export function startInduction(start: Start): void {
+  memory.fill(start.records, 0, start.state + offsetof<Induction>() - start.records);
+  const induction = changetype<Induction>(start.state);
+  induction.gain = start.coefficients;
+  induction.forward = start.coefficients + PAIR_BYTES;
+  induction.optimal = start.optimal == 1;
+  induction.smooth = start.smooth == 1;
+  induction.variables = start.variables;
+  induction.stepBytes = start.stepBytes;
+  induction.factors = start.factors;
 }
 
 /** Once the records hold a date's gains: applies the control variate, fits the continuation value, and exercises. */
@@ -95,7 +118,9 @@ export function decide(date: ExerciseDate, state: usize): void {
   const beta = moments.covariance / gainVariance;
   const meanGain = min(moments.meanGain, date.floorGain);
   const madeWhole = date.floorRecords != 0;
-  induction.applyControl(records, count);
+  const move = induction.hasNext ? induction.varianceFrom(date.step) : 0;
+  induction.applyControl(records, count, date.step, date.split);
+  if (date.lead > 0 && induction.hasNext) raiseGains(records, count, date.lead);
   if (madeWhole) capGains(records, date.floorRecords, count);
 
   const turnoverSlope = clamp(induction.turnoverSlope * beta, 0, MOST_FLOOR_SLOPE);
@@ -109,11 +134,12 @@ export function decide(date: ExerciseDate, state: usize): void {
     const width = WIDTH * induction.spread;
     const centre = width / (width + clamp(meanGain - floor, 0, reach));
     setState(records, count, floor, reach, width, centre);
-    const variables = madeWhole ? 0 : induction.setVariables(gainVariance, forwardVariance, beta);
-    // A rule does too well on the paths that it was fitted on, and about as much too badly on others. So half are each.
-    // With a barrier the lender's value jumps where the rule's boundary lies, and a steadier rule matters more.
-    const further = fitTimeValue(records, meanBarrier > 0 ? count : count / 2, floor, variables);
+    const variables =
+      madeWhole || count < LEAST_PATHS_FOR_FURTHER ? 0 : induction.setVariables(gainVariance, forwardVariance, beta);
+    const further = fitTimeValue(records, count, floor, variables);
     setContinuationValues(records, count, least, floor - barrier, further);
+    // Where only some borrowers act, or their barriers differ, the value is smooth as it is.
+    if (induction.smooth && date.share == 1 && barrier == date.highestBarrier) blendValues(records, count, barrier);
   } else {
     fitNothing();
     setContinuationValues(records, count, -Infinity, date.share > 0 ? 0 : Infinity, false);
@@ -124,7 +150,11 @@ export function decide(date: ExerciseDate, state: usize): void {
   induction.turnoverValue = turnover * meanGain + (1 - turnover) * induction.turnoverValue;
   induction.turnoverSlope = min(turnover + (1 - turnover) * turnoverSlope, MOST_TURNOVER_SLOPE);
   induction.mostSlope = 1 - (1 - turnover) * (1 - date.share) * (1 - induction.mostSlope * clamp(beta, 0, 1));
-  induction.fit(moments.meanGain, outcome.meanValue, outcome.covariance / gainVariance);
+  induction.setSpread(outcome.meanValue, outcome.covariance / gainVariance);
+  induction.setWidth(move, gainVariance);
+  const fitted = min(count, max(count / 2, LEAST_PATHS_FOR_FURTHER));
+  const hedgedReach = date.share == 1 ? HEDGED_REACH * outcome.largestWaiting : Infinity;
+  induction.fit(records, madeWhole ? date.floorRecords : records, fitted, moments.meanGain, hedgedReach);
   induction.hasNext = true;
   induction.nextVariance = gainVariance;
   induction.largestWaiting = outcome.largestWaiting;
@@ -132,6 +162,7 @@ export function decide(date: ExerciseDate, state: usize): void {
 }
 
 /** At the end, once the forward gain is the first date's as seen from today: applies the last control variate. */
-export function endInduction(state: usize, records: usize, count: i32): void {
-  closeControl(records, count, <f32>meanOf(changetype<Induction>(state).forward));
+export function endInduction(state: usize, records: usize, count: i32, today: usize): void {
+  const induction = changetype<Induction>(state);
+  induction.closeControl(records, count, <f32>meanOf(induction.forward), today);
 }

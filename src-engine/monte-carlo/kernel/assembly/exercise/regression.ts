@@ -3,6 +3,7 @@
 
 import { FORWARD_GAIN, RECORD_BYTES, STATE } from '../../layout';
 import { add, addProduct, held } from '../simd';
+import { read, setProduct, setTarget, solution, solve, write } from './least-squares';
 import { Linear } from './linear';
 import { recordAt } from './records';
 import { sumFurther, sumPowers } from './sums';
@@ -13,17 +14,11 @@ const POWER_SUMS = 11;
 const FURTHER_SUMS = 10;
 /** Each further variable is fitted on its own, beside the cubic. */
 const MOST_TERMS = POWERS + 2;
-const ROW_LENGTH = MOST_TERMS + 1;
 
 /** A fit of k terms on n paths takes up k ÷ n of their noise. Terms are left out so that this stays below an eighth. */
 const PATHS_PER_TERM = 8;
-/** The sums are good to about 1e-6. A term is dropped if the earlier ones leave less than ten times that share of it. */
-const LEAST_PIVOT = 1e-5;
 
 const SUMS = memory.data(8 * (POWER_SUMS + FURTHER_SUMS));
-/** The normal equations, a row for each term with its right side last; then their LDLᵀ elimination in place. */
-const ROWS = memory.data(8 * MOST_TERMS * ROW_LENGTH);
-const SOLUTION = memory.data(8 * MOST_TERMS);
 const CUBIC = memory.data(8 * POWERS);
 
 export const carry = changetype<Linear>(memory.data(offsetof<Linear>(), 16));
@@ -33,49 +28,27 @@ const level = changetype<Linear>(memory.data(offsetof<Linear>(), 16));
 const tilt = changetype<Linear>(memory.data(offsetof<Linear>(), 16));
 const FITTED = memory.data(8 * POWERS);
 
-function read(list: usize, index: i32): f64 {
-  return load<f64>(list + 8 * <usize>index);
-}
-
-function write(list: usize, index: i32, value: f64): void {
-  store<f64>(list + 8 * <usize>index, value);
-}
-
 /** Σ of terms i and j multiplied, for i ≤ j. */
 function product(i: i32, j: i32): f64 {
   if (j < POWERS) return read(SUMS, i + j);
   return read(SUMS, POWER_SUMS + (i < POWERS ? i + j - POWERS : 5 + i + j - 2 * POWERS));
 }
 
-/** Least squares on the first `terms` terms; the others, and any that add nothing, get 0. */
-function solve(terms: i32): void {
+function solveSums(terms: i32): void {
   for (let i = 0; i < terms; i++) {
-    for (let j = i; j < terms; j++) write(ROWS, i * ROW_LENGTH + j, product(i, j));
-    write(ROWS, i * ROW_LENGTH + terms, read(SUMS, i < POWERS ? 7 + i : POWER_SUMS + 8 + i - POWERS));
+    for (let j = i; j < terms; j++) setProduct(i, j, product(i, j));
+    setTarget(i, read(SUMS, i < POWERS ? 7 + i : POWER_SUMS + 8 + i - POWERS));
   }
-  for (let i = 0, row = ROWS; i < terms; i++, row += 8 * ROW_LENGTH) {
-    const inverse = read(row, i) > LEAST_PIVOT * product(i, i) ? 1 / read(row, i) : 0;
-    write(row, i, inverse);
-    for (let j = i + 1, below = row + 8 * ROW_LENGTH; j < terms; j++, below += 8 * ROW_LENGTH) {
-      const ratio = read(row, j) * inverse;
-      for (let k = j; k <= terms; k++) write(below, k, read(below, k) - ratio * read(row, k));
-    }
-  }
-  for (let i = terms; i < POWERS; i++) write(SOLUTION, i, 0);
-  for (let i = terms - 1; i >= 0; i--) {
-    let rest = read(ROWS, i * ROW_LENGTH + terms);
-    for (let j = i + 1; j < terms; j++) rest -= read(ROWS, i * ROW_LENGTH + j) * read(SOLUTION, j);
-    write(SOLUTION, i, rest * read(ROWS, i * ROW_LENGTH + i));
-  }
+  solve(terms);
 }
 
 function addVariable(records: usize, count: i32, floor: f64, variable: Linear): void {
   for (let sum = 0; sum < FURTHER_SUMS; sum++) write(SUMS, POWER_SUMS + sum, 0);
   sumFurther(records, count, floor, variable, SUMS + 8 * POWER_SUMS);
-  solve(MOST_TERMS);
-  for (let p = 0; p < POWERS; p++) write(FITTED, p, read(FITTED, p) + read(SOLUTION, p) - read(CUBIC, p));
-  level.addScaled(variable, read(SOLUTION, POWERS));
-  tilt.addScaled(variable, read(SOLUTION, POWERS + 1));
+  solveSums(MOST_TERMS);
+  for (let p = 0; p < POWERS; p++) write(FITTED, p, read(FITTED, p) + solution(p) - read(CUBIC, p));
+  level.addScaled(variable, solution(POWERS));
+  tilt.addScaled(variable, solution(POWERS + 1));
 }
 
 /** Fits on the paths whose gain is above `floor`. Gives whether there were enough of them for the `further` variables. */
@@ -83,10 +56,10 @@ export function fitTimeValue(records: usize, count: i32, floor: f64, further: i3
   for (let sum = 0; sum < POWER_SUMS; sum++) write(SUMS, sum, 0);
   sumPowers(records, count, floor, SUMS);
   const affordable = max(1, <i32>(read(SUMS, 0) / PATHS_PER_TERM));
-  solve(min(POWERS, affordable));
+  solveSums(min(POWERS, affordable));
   for (let p = 0; p < POWERS; p++) {
-    write(CUBIC, p, read(SOLUTION, p));
-    write(FITTED, p, read(SOLUTION, p));
+    write(CUBIC, p, solution(p));
+    write(FITTED, p, solution(p));
   }
   if (further == 0 || affordable < POWERS + 2 * further) return false;
   level.set(0, 0, 0, 0);

@@ -15,7 +15,7 @@ import {
   VALUE,
 } from '../../layout';
 import { add, addProduct, all, CHUNK, held, mul, sub, total, VECTOR } from '../simd';
-import { delta, deltaAt } from './control-variate';
+import { ratios } from './control-variate';
 import { choosingAt } from './decisions';
 import { ExerciseDate } from './exercise';
 import { Induction } from './longstaff-schwartz';
@@ -55,6 +55,7 @@ class Residuals {
   /** The induction's own, and as in `ExerciseDate`. */
   gains: usize;
   floorRecords: usize;
+  step: usize;
   count: i32;
   /** Their shares in the gain. A make-whole amount takes some of each. */
   knownShare: f64;
@@ -80,7 +81,7 @@ class Residuals {
 export function addResiduals(residuals: Residuals, state: usize): void {
   const induction = changetype<Induction>(state);
   induction.hasResiduals = true;
-  induction.setDelta();
+  induction.setRatios(residuals.step);
   const knownShare = held(residuals.knownShare);
   const laterShare = held(residuals.laterShare);
   const nextOfKnown = held(residuals.nextOfKnown);
@@ -124,7 +125,7 @@ export function addResiduals(residuals: Residuals, state: usize): void {
 
     const deflator = v128.load(at, DEFLATOR);
     const surprise = sub(v128.load(at, RESIDUAL_CONTROL), mul(deflator, next));
-    const hedge = deltaAt(forward, delta.intercept, delta.slope, delta.top, delta.least);
+    const hedge = ratios.deltaAt(forward);
     v128.store(at, addProduct(v128.load(at, CORRECTION), hedge, surprise), CORRECTION);
     v128.store(at, mul(deflator, now), RESIDUAL_CONTROL);
     const joining = mul(joinsSum, known);

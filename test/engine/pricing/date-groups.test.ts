@@ -1,0 +1,65 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { groupSizes } from '../../../src-engine/pricing/loan/date-groups.ts';
+import { precisionFor } from '../../../src-engine/pricing/loan/precision.ts';
+import { prepareLoan } from '../../../src-engine/pricing/loan/valuation.ts';
+import { bankBook } from '../../support/books.ts';
+import { gridValue } from '../../support/hull-white-grid.ts';
+import { anyLoan } from '../../support/loan-arbitraries.ts';
+import { HULL_WHITE_MARKET, TODAY } from '../../support/markets.ts';
+import { loanOf, rootMeanSquare, simulationOf, sum, valued } from '../../support/pricing.ts';
+
+const simulation = simulationOf(HULL_WHITE_MARKET, 1024);
+const MORTGAGE = { start: TODAY, termMonths: 360, rate: 0.055, amortization: 'annuity', rating: 'BBB' };
+
+function sizesOf(loan, purpose = 'price', paths = 1024) {
+  const live = prepareLoan(simulation, loanOf(loan));
+  return { periods: live.loan.periods, sizes: [...groupSizes(live, precisionFor(purpose, paths).spacing)] };
+}
+
+test('every date is in one group, which lies within one part of the clause and leaves its first date alone', () => {
+  fc.assert(
+    fc.property(anyLoan, fc.constantFrom('price', 'duration', 'scenario'), (loan, purpose) => {
+      const { periods, sizes } = sizesOf(loan, purpose);
+      expect(sum(sizes)).toBe(periods.length);
+      sizes.forEach((size, k) => {
+        if (size < 2) return;
+        const reach = (size - 1) / 2;
+        expect(sum(sizes.slice(k - reach, k + reach + 1))).toBe(size);
+        expect(periods[k - reach - 1].segment).toBe(periods[k + reach].segment);
+      });
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+test.each([
+  ['from 4,096 paths on', {}, 4096],
+  ['for a borrower who takes the first gain', { behaviour: 'threshold', barrier: 0.02 }, 1024],
+  ['where each date draws a threshold anew', { barrier: 0.02, barrierSpread: 1 }, 1024],
+  ['with a yearly allowance', { freeShare: 0.1 }, 1024],
+])('no dates are grouped %s', (_, terms, paths) => {
+  expect(Math.max(...sizesOf(MORTGAGE).sizes)).toBe(7);
+  expect(new Set(sizesOf({ ...MORTGAGE, ...terms }, 'price', paths).sizes)).toEqual(new Set([1]));
+});
+
+test('a steady speed stays steady in every year', () => {
+  const { cancelByYear } = valued(simulation, { ...MORTGAGE, rating: 'RISKFREE', attention: 0, cpr: 0.06 });
+  expect(cancelByYear.slice(0, 29)).toEqual(
+    Array.from({ length: 29 }, (_, year) => expect.closeTo(0.06 * 0.94 ** year, 5)),
+  );
+});
+
+test.each(['professional', 'typical'])(
+  'a bank’s %s borrowers are valued within a basis point of the grid',
+  (behaviour) => {
+    const book = bankBook(12).map((loan) => ({ ...loan, rating: 'BBB', behaviour }));
+    const exact = book.map((loan) => gridValue(HULL_WHITE_MARKET, loan, 401).value);
+    const errors = [1, 2, 3, 4].flatMap((seed) => {
+      const own = simulationOf(HULL_WHITE_MARKET, 1024, seed);
+      return book.map((loan, at) => (1e4 * (valued(own, loan).value - exact[at])) / loan.principal);
+    });
+    expect(rootMeanSquare(errors)).toBeLessThan(1);
+    expect(Math.abs(sum(errors) / errors.length)).toBeLessThan(0.4);
+  },
+);
