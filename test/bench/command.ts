@@ -1,11 +1,14 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFile, execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
-const LAUNCHER = fileURLToPath(new URL('../../bin/loanwright.js', import.meta.url));
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** The commit of the first release, against which speed is measured. */
+export const BASELINE = '4c4073d';
+
 const REPORT_MEMORY =
   'data:text/javascript,import{isMainThread}from"node:worker_threads";' +
   'if(isMainThread)process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
@@ -17,24 +20,41 @@ const folder = mkdtempSync(join(tmpdir(), 'loanwright-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
 let files = 0;
+export const scratchPath = (extension = '') => join(folder, `${++files}${extension}`);
+
 function saved(data) {
-  const path = join(folder, `${++files}.json`);
+  const path = scratchPath('.json');
   writeFileSync(path, JSON.stringify(data));
   return path;
 }
 
+let baseline;
+
+/** A build of `BASELINE`, on this checkout's packages. It needs a clone with its history. */
+export function baselineRoot() {
+  if (baseline !== undefined) return baseline;
+  const root = scratchPath();
+  mkdirSync(root);
+  const archive = execFileSync('git', ['archive', BASELINE], { cwd: ROOT, maxBuffer: 2 ** 28 });
+  execFileSync('tar', ['-x', '-C', root], { input: archive });
+  symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction');
+  execFileSync(process.execPath, ['scripts/build.js'], { cwd: root, stdio: ['ignore', 'ignore', 'inherit'] });
+  return (baseline = root);
+}
+
 /** A function that runs `loanwright value` as a whole process, from reading the tape to writing the results. */
-export function valueCommand(loans, market, workers) {
+export function valueCommand(loans, market, { workers = 1, root = ROOT, flags = [] } = {}) {
   const out = saved(null);
-  const args = ['value', saved(loans), '--market', saved(market), '--workers', String(workers), '--out', out];
+  const args = ['value', saved(loans), '--market', saved(market), '--workers', String(workers), '--out', out, ...flags];
   return async () => {
     const started = performance.now();
-    const { stderr } = await promisify(execFile)(NODE, ['--import', REPORT_MEMORY, LAUNCHER, ...args]);
+    const launcher = join(root, 'bin/loanwright.js');
+    const { stderr } = await promisify(execFile)(NODE, ['--import', REPORT_MEMORY, launcher, ...args]);
     const seconds = (performance.now() - started) / 1000;
     return {
       seconds,
       megabytes: Number(/^peak (\d+)$/m.exec(stderr)[1]) / 1024,
-      values: () => JSON.parse(readFileSync(out, 'utf8')).loans.map(({ value }) => value),
+      loans: () => JSON.parse(readFileSync(out, 'utf8')).loans,
     };
   };
 }
