@@ -59,10 +59,10 @@ export function groupSizes(live: LiveLoan, spacing: Spacing): Uint8Array {
     while (stage < starts.length && end >= starts[stage]!) months = stages[stage++]![1];
     const fits = (size: number): boolean =>
       size * terms.periodMonths <= months &&
-      periods[k + size]?.segment === segment &&
+      periods[k + size]?.segment.from === segment.from &&
       (months > 12 || periods[k + size - 1]!.end <= yearEnd);
     let size = 1;
-    while (segment === periods[k - 1]?.segment && fits(size + 2)) size += 2;
+    while (segment.from === periods[k - 1]?.segment.from && fits(size + 2)) size += 2;
     sizes.fill(0, k, k + size)[k + (size - 1) / 2] = size;
     k += size;
   }

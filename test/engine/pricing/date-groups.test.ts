@@ -26,7 +26,7 @@ test('every date is in one group, which lies within one part of the clause and l
         if (size < 2) return;
         const reach = (size - 1) / 2;
         expect(sum(sizes.slice(k - reach, k + reach + 1))).toBe(size);
-        expect(periods[k - reach - 1].segment).toBe(periods[k + reach].segment);
+        expect(periods[k - reach - 1].segment).toEqual(periods[k + reach].segment);
       });
     }),
     { seed: 1, numRuns: 200 },
@@ -41,6 +41,12 @@ test.each([
 ])('no dates are grouped %s', (_, terms, paths) => {
   expect(Math.max(...sizesOf(MORTGAGE).sizes)).toBe(7);
   expect(new Set(sizesOf({ ...MORTGAGE, ...terms }, 'price', paths).sizes)).toEqual(new Set([1]));
+});
+
+test('the open months after a clause are grouped whether or not it names them', () => {
+  const { sizes } = sizesOf({ ...MORTGAGE, prepayment: '3-2-1' });
+  expect(sizes).toEqual(sizesOf({ ...MORTGAGE, prepayment: '3%(12),2%(12),1%(12),O(*)' }).sizes);
+  expect(Math.max(...sizes.slice(36))).toBe(7);
 });
 
 test('a steady speed stays steady in every year', () => {
