@@ -69,7 +69,8 @@ export function resolveTerms(given: Terms, projection?: IndexProjection, known?:
 
 function resolveChecked(terms: Terms, projection: IndexProjection | undefined): ResolvedLoan {
   const resolved = resolveTerms(terms, projection);
-  const [instalment, { principal, balance = principal }] = [statedInstalment(resolved.terms), terms.loan];
+  const instalment = statedInstalment(resolved.terms);
+  const { principal, balance = principal } = terms.loan;
   if (instalment !== undefined && !coversInterest(resolved.terms, instalment, Math.min(principal, balance))) {
     throw new InputError(`An instalment of ${instalment} does not cover the interest.`, 'instalment');
   }

@@ -13,7 +13,8 @@ const RECAST =
 
 /** Of an annuity that ends in a balloon, although its terms say that it repays in full. */
 function unstatedBalloon(terms: Terms, periods: readonly Period[]): string | undefined {
-  const [usual, last] = [periods.at(-2), periods.at(-1)];
+  const usual = periods.at(-2);
+  const last = periods.at(-1);
   if (usual === undefined || last === undefined || terms.amortization !== 'annuity') return undefined;
   if (terms.loan.initialRepayment !== undefined) return undefined;
   const instalment = last.rate === terms.rate ? statedInstalment(terms) : undefined;

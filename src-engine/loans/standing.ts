@@ -48,7 +48,8 @@ function positionOn(loan: ResolvedLoan, date: Day): Position {
     );
   }
   if (terms.start > date) return { next, scale: 1, balance: 0, undrawn: terms.loan.principal, accruedInterest: 0 };
-  const [period, undrawn] = [periods[next]!, drawnAfter(terms.draws, date)];
+  const period = periods[next]!;
+  const undrawn = drawnAfter(terms.draws, date);
   const balance = terms.loan.balance ?? roundMoney(balanceOn(period, date));
   if (inCents(balance) === 0 && undrawn === 0) {
     throw new NoLongerOutstanding('The loan has been repaid: its balance is 0.', 'balance');

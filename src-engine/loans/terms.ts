@@ -42,7 +42,8 @@ function optionalDate(loan: Loan, field: 'start' | 'firstPayment' | 'maturity'):
 
 /** From a start, a first payment or both: the two of them, and the day on which later payments fall. */
 function settleOpening(loan: Loan, maturity: Day | undefined, periodMonths: number): Omit<PaymentDates, 'maturity'> {
-  const [start, firstPayment] = [optionalDate(loan, 'start'), optionalDate(loan, 'firstPayment')];
+  const start = optionalDate(loan, 'start');
+  const firstPayment = optionalDate(loan, 'firstPayment');
   if (firstPayment === undefined) {
     if (start === undefined) throw new InputError('The loan needs a start or a first payment date.', 'start');
     const paymentDay = paymentDayOf(start);

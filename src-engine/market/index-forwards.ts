@@ -55,8 +55,10 @@ function builtInNotices({ key, basis, builtInCurrency }: NamedIndex, currency: s
 /** `periodMonths` is the tenor of an overnight index. */
 export function forwardsOf(market: ResolvedMarket, index: NamedIndex, periodMonths = 1): IndexForwards {
   const { key, tenorMonths = periodMonths, basis } = index;
-  const [{ today }, fixingOf] = [market, tenorMonths <= LONGEST_SIMPLE_MONTHS ? simpleFixing : parFixing];
-  const [bond, fixings] = [dailyDiscount(market), new Array<Fixing | undefined>(REMEMBERED_DAYS)];
+  const { today } = market;
+  const fixingOf = tenorMonths <= LONGEST_SIMPLE_MONTHS ? simpleFixing : parFixing;
+  const bond = dailyDiscount(market);
+  const fixings = new Array<Fixing | undefined>(REMEMBERED_DAYS);
   const fixingOn = (date: Day): Fixing => (fixings[date - today] ??= fixingOf(bond, tenorMonths, basis, date));
   const rateOn = (date: Day): number => fixingOn(date).forward;
   return { key, tenorMonths, today, notices: builtInNotices(index, market.market.currency), fixingOn, rateOn };
@@ -66,7 +68,8 @@ const known = new WeakMap<ResolvedMarket, Map<string, IndexForwards>>();
 
 /** The index that a loan names, or an `InputError`. It is the same object for as long as the market is. */
 export function indexIn(market: ResolvedMarket, name: string, periodMonths: number): IndexForwards {
-  const [byName, key] = [known.get(market) ?? new Map<string, IndexForwards>(), `${periodMonths} ${name}`];
+  const byName = known.get(market) ?? new Map<string, IndexForwards>();
+  const key = `${periodMonths} ${name}`;
   known.set(market, byName);
   if (!byName.has(key)) {
     const index = indexNamed(market.market, name);

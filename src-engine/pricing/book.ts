@@ -56,7 +56,8 @@ export function valuePart<Result extends LoanValuation>(
   work: BookWork,
   finish: (appraisal: Appraisal) => Result,
 ): BookPart<Result> {
-  const [loans, flows]: [Result[], number[]] = [[], []];
+  const loans: Result[] = [];
+  const flows: number[] = [];
   const deviations = new Array<number>(REPLICATES).fill(0);
   const rejected = visitLoans(simulation, work, (live, index) => {
     const appraisal = appraise(simulation, live, work.rows[index]!.row);

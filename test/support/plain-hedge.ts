@@ -70,26 +70,32 @@ function learn(paths, loadings) {
 }
 
 /**
- * Takes the hedge's profit from each value. The paths have their `motions` now and `later`, and `move` is the variance of the
- * gain between the dates. Gives the new loadings of the gain on the motions.
+ * Takes the hedge's profit from each value. The paths have their `motions` now and `later`, and `gap` is the variance of each
+ * motion between the dates. Gives the new loadings of the gain on the motions.
  */
-export function hedge(paths, shape, known, move) {
+export function hedge(paths, shape, known, gap) {
   for (const path of paths) {
     path.changes = path.later.at.map((motion, factor) => motion - path.motions.at[factor]);
     path.time = path.later.time - path.motions.time;
   }
   const loadings = learn(paths, known);
   const { width, at } = shape;
-  const [bump, flattening] = [1e-3 * width, width / Math.sqrt(width ** 2 + move)];
+  const [bump, flattening] = [1e-3 * width, width / Math.sqrt(width ** 2 + dot(loadings, loadings) * gap)];
+  const hOf = (gain) => Math.hypot(1, gain / width);
+  /** Gamma without its fading towards the tails. */
+  const bend = (gain) => ((at(gain + bump) - 2 * at(gain) + at(gain - bump)) / bump ** 2) * hOf(gain) ** 3;
   for (const path of paths) {
     const { forward, deflator, changes, time } = path;
     const [down, level, up] = [at(forward - bump), at(forward), at(forward + bump)];
     const delta = clamp((up - down) / (2 * bump), 0, 1);
-    const mostGamma = 2 / width / Math.hypot(1, forward / width) ** 3;
-    const gamma = flattening * clamp((up - 2 * level + down) / bump ** 2, 0, mostGamma);
-    const square = dot(loadings, changes) ** 2 - dot(loadings, loadings) * time;
+    const [h, shock] = [hOf(forward), dot(loadings, changes)];
+    const gamma = (flattening * clamp(bend(forward), 0, 2 / width)) / h ** 3;
+    const steepest = 2 / width ** 2 / h ** 3;
+    const slope = clamp((bend(forward + bump) - bend(forward - bump)) / (2 * bump), -steepest, steepest);
+    const speed = 0.8 * flattening * ((flattening * slope) / h ** 3 - (3 * gamma * forward) / (width * h) ** 2);
+    const curvature = (gamma * (shock ** 2 - dot(loadings, loadings) * time)) / 2 + (speed * shock ** 3) / 6;
     const further = at(forward, changes.slice(1)) - level;
-    path.value -= delta * (path.control - deflator * forward) + deflator * ((gamma * square) / 2 + further);
+    path.value -= delta * (path.control - deflator * forward) + deflator * (curvature + further);
   }
   return loadings;
 }

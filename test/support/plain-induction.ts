@@ -74,8 +74,9 @@ export function plainInduction(loanPaths, dates, optimal, smooth) {
     paths.forEach((path, at) => Object.assign(path, { later: path.motions, motions: motions[at] }));
     if (next.shape === undefined) return 0;
     const timeOf = ({ step }) => motionsOn(loanPaths, { step, split: 0 })[0].time;
-    const move = sum(loadings.map((loading) => loading ** 2)) * (timeOf(next.reading) - timeOf(reading));
-    loadings = hedge(paths, next.shape, loadings, move);
+    const gap = timeOf(next.reading) - timeOf(reading);
+    const move = sum(loadings.map((loading) => loading ** 2)) * gap;
+    loadings = hedge(paths, next.shape, loadings, gap);
     return move;
   };
 
@@ -101,7 +102,7 @@ export function plainInduction(loanPaths, dates, optimal, smooth) {
     const stepVariance = control(reading);
     paths.forEach((path, at) => {
       path.control = path.deflator * path.uncapped;
-      if (next.shape) path.uncapped += lead * Math.max(path.uncapped - path.forward, 0);
+      path.uncapped += lead * Math.max(path.uncapped - path.forward, 0);
       path.gain = pairs.floor ? Math.min(path.uncapped, floors[at].amount) : path.uncapped;
     });
 
@@ -156,7 +157,7 @@ export function plainInduction(loanPaths, dates, optimal, smooth) {
     const hinge = clamp((slope - line.turnoverSlope) / (1 - line.turnoverSlope), 1e-3, 0.99);
     const spread = Math.max((meanValue - line.turnoverValue) / (1 - line.turnoverSlope) / -Math.log1p(-hinge), 1e-6);
     const largestWaiting = Math.max(0, ...paths.filter(({ stop }) => stop !== index).map(({ gain }) => gain));
-    const shape = fitShape(paths.slice(0, count / 2), {
+    const shape = fitShape(paths.slice(0, Math.max(count / 2, 512)), {
       width: Math.max(2 * spread, Math.sqrt(stepVariance), 0.15 * Math.sqrt(variance)),
       meanGain: ownMean,
       line: (gain) => line.turnoverValue + line.turnoverSlope * (gain - ownMean),
@@ -174,6 +175,9 @@ export function plainInduction(loanPaths, dates, optimal, smooth) {
   }
   const firstGain = dates.at(-1).gain[0][0];
   for (const path of paths) Object.assign(path, { forward: firstGain, deflator: 1, unhedged: path.value });
+  const { width, at: fitted } = next.shape;
+  const hinge = (gain, further) => (gain + Math.hypot(width, gain)) / 2 + fitted(gain, further) - fitted(gain);
+  next.shape = { width, at: hinge };
   control({ step: 0, split: 0 });
   const termsOf = (path) => [1, path.control - firstGain, path.unhedged - path.value];
   const [, ofGain, ofHedge] = leastSquares(paths.map((path) => [...termsOf(path), path.unhedged]));

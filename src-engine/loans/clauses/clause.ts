@@ -54,9 +54,19 @@ function parseStretches(text: string): Stretch[] {
   return parts.map((part) => parseStretch(part, part));
 }
 
+/** A book has few clauses and many loans. */
+const parsed = new Map<string, readonly Stretch[]>();
+const MOST_KEPT = 1000;
+
+function stretchesOf(text: string): readonly Stretch[] {
+  if (parsed.size >= MOST_KEPT) parsed.clear();
+  if (!parsed.has(text)) parsed.set(text, parseStretches(text));
+  return parsed.get(text)!;
+}
+
 /** Reads a clause for a loan whose last payment lies in month `termMonths`. */
 export function parseClause(text: string, termMonths: number): Clause {
-  const stretches = parseStretches(text);
+  const stretches = stretchesOf(text);
   if (stretches.filter(({ months }) => months === undefined).length > 1) {
     throw fault('Only one segment of a clause may take the rest of the term with (*).');
   }

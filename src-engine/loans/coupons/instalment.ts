@@ -56,7 +56,8 @@ export function coversInterest(terms: Terms, instalment: number, balance: number
 
 /** Whether a stated instalment is too small for the amount lent, and so was set anew after a prepayment. */
 export function wasRecast(terms: Terms): boolean {
-  const [instalment, { principal, balance = principal }] = [statedInstalment(terms), terms.loan];
+  const instalment = statedInstalment(terms);
+  const { principal, balance = principal } = terms.loan;
   return instalment !== undefined && balance < principal && !coversInterest(terms, instalment, principal);
 }
 

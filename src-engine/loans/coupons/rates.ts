@@ -35,7 +35,8 @@ export function resetRate(
 }
 
 function steppedCoupons({ rate, steps }: Terms, accruals: readonly Accrual[]): Coupon[] {
-  let [coupon, next] = [{ rate, reset: undefined }, 0];
+  let coupon = { rate, reset: undefined };
+  let next = 0;
   return accruals.map(({ start }) => {
     while (next < steps.length && steps[next]!.date <= start) coupon = { rate: steps[next++]!.value, reset: undefined };
     return coupon;
@@ -51,7 +52,8 @@ function floatingCoupons(
   const { firstReset, resetMonths, firstCap, periodicCap, floor, cap } = floating;
   const coupons: Coupon[] = [];
   let coupon: Coupon = { rate, reset: undefined };
-  let [resets, nextReset] = [0, firstReset];
+  let resets = 0;
+  let nextReset = firstReset;
   for (const { start } of accruals) {
     if (nextReset <= start && start > today) {
       const largestMove = resets === 0 ? firstCap : periodicCap;

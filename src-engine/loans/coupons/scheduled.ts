@@ -24,21 +24,23 @@ function drawsIn({ draws }: Terms, { start, end }: Accrual): Dated[] {
 export function scheduledPeriods(contract: Contract, round: Rounding, known?: KnownBalance): Period[] {
   const { terms, clause, accruals, coupons } = contract;
   const { loan, periodMonths, maturity } = terms;
-  const [interestOnly, firstMonth] = [interestOnlyPeriods(terms), clauseMonth(terms, 1)];
+  const interestOnly = interestOnlyPeriods(terms);
+  const firstMonth = clauseMonth(terms, 1);
   // An odd first period earns interest for its own days, but repays what a whole one would.
   const wholeFirst = hasOddFirstPeriod(terms) ? wholePeriodYears(terms, 0) : undefined;
   const lastDraw = lastDrawDate(terms);
-  const [isAnnuity, repayment, stated] = [
-    terms.amortization === 'annuity',
-    repaymentRule(contract),
-    statedInstalment(terms),
-  ];
+  const isAnnuity = terms.amortization === 'annuity';
+  const repayment = repaymentRule(contract);
+  const stated = statedInstalment(terms);
   // Unrounded amounts can leave this much by floating-point error alone.
   const dust = Math.min(inCents(loan.principal) * 1e-9, 0.5);
   const periods: Period[] = [];
   /** The instalment, or a linear loan's part of the principal; undefined where it is to be worked out anew. */
   let level = stated === undefined || wasRecast(terms) ? undefined : inCents(stated);
-  let [balance, previousRate, ahead] = [0, terms.rate, known];
+  let balance = 0;
+  let previousRate = terms.rate;
+  let ahead = known;
+  let segment = segmentAt(clause, firstMonth);
   for (let k = 0; k < accruals.length; k++) {
     const accrual = accruals[k]!;
     const { start, end, yearFraction, isWhole } = accrual;
@@ -64,6 +66,7 @@ export function scheduledPeriods(contract: Contract, round: Rounding, known?: Kn
     }
     const principal = end === maturity || due > balance - dust ? balance : due;
     const month = firstMonth + k * periodMonths;
+    if (month > segment.to) segment = segmentAt(clause, month);
     periods.push({
       start,
       end,
@@ -77,7 +80,7 @@ export function scheduledPeriods(contract: Contract, round: Rounding, known?: Kn
       principal: principal / 100,
       closing: (balance - principal) / 100,
       month,
-      segment: segmentAt(clause, month),
+      segment,
       listed: undefined,
     });
     balance -= principal;

@@ -74,7 +74,8 @@ export class Compressor {
     const terminal = paths.measure === 'terminal' && family === paths.rates;
     const result: StepComponents[] = [];
     this.#workspace.floats(this.#deflator, count).fill(1);
-    let [free, rolledTo] = [target, 0];
+    let free = target;
+    let rolledTo = 0;
     for (let step = 0; step < steps; step++) {
       if (step > 0) paths.advance();
       const firstNode = paths.grid.periodAt[Math.max(step - 1, 0)]!;
@@ -126,7 +127,8 @@ export class Compressor {
   #setTerminalDeflator(paths: PathSource, node: number): void {
     const deflators = this.#workspace.floats(this.#deflator, this.#shape.count).fill(1);
     for (let period = node; period < paths.periods; period++) {
-      const [accrual, forwards] = [this.#shape.tenor.accruals[period]!, paths.rates.forward(period)];
+      const accrual = this.#shape.tenor.accruals[period]!;
+      const forwards = paths.rates.forward(period);
       for (let path = 0; path < deflators.length; path++) deflators[path]! *= 1 + accrual * forwards[path]!;
     }
     this.#normaliseDeflator();
@@ -197,7 +199,9 @@ export class Compressor {
     };
 
     while (found < width - 1) {
-      let [pivot, largest, price] = [0, TOLERANCE ** 2, 1];
+      let pivot = 0;
+      let largest = TOLERANCE ** 2;
+      let price = 1;
       for (let node = 2; node < residuals.length; node++) {
         price /= growths[node - 1]!;
         if (price ** 2 * residuals[node]! > largest) [pivot, largest] = [node, price ** 2 * residuals[node]!];

@@ -19,8 +19,10 @@ const RANGE = 7;
 const LARGEST = 2 ** 15;
 
 export function storeMotions(workspace: Workspace, paths: PathSource): Motions {
-  const [{ count, grid }, normals] = [paths, paths.leadingNormals(MOTIONS - 1)];
-  const [{ times }, factors] = [grid, normals.length > 1 ? MOTIONS : 1];
+  const { count, grid } = paths;
+  const normals = paths.leadingNormals(MOTIONS - 1);
+  const { times } = grid;
+  const factors = normals.length > 1 ? MOTIONS : 1;
   const stepBytes = MOTION_HEADER_BYTES + 2 * factors * count;
   const first = workspace.allocate(stepBytes * times.length);
   const values = new Int16Array(workspace.f32.buffer, first, (stepBytes * times.length) / 2);

@@ -91,6 +91,15 @@ export class PathStore {
     return { node: this.periods - 1, share: this.shareOf(this.periods - 1, date) };
   }
 
+  /** The node of `placeOf`, found by walking from a node `near` it. */
+  nodeNear(near: number, date: Day): number {
+    const { dates } = this.tenor;
+    let node = near;
+    while (node > 0 && date < dates[node]!) node--;
+    while (node < this.periods - 1 && date >= dates[node + 1]!) node++;
+    return node;
+  }
+
   /** For a date up to the horizon. */
   readingOf(date: Day): Reading {
     return (this.#readings[date - this.grid.dates[0]!] ??= this.#read(date));

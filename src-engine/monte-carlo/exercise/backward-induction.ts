@@ -4,6 +4,7 @@ import { addMonths } from '../../dates/calendar.ts';
 import { motionsOn } from '../components/motions.ts';
 import { meanOf } from '../estimate.ts';
 import { CONSTANT_TERM, CONTROL, RECORD_BYTES, REFINANCING_COST, VALUE } from '../kernel/layout.ts';
+import type { CallableBond } from '../payoffs/callable-bond.ts';
 import { ExerciseValue } from './exercise-value.ts';
 import type { ExerciseProblem } from './problem.ts';
 import { readGains } from './read-gains.ts';
@@ -36,6 +37,21 @@ function estimateOf({ bond, paths: { store, motions, migration }, memory }: Exer
   return { costs, issuerValue: meanOf(costs) - meanOf(barriers), gainWithinYear };
 }
 
+/**
+ * A group loses the more, the larger it is beside the rest of the term: the exercise boundary then moves within it. Against
+ * valuations on every date, the weight that leaves no bias lies between 0.3 and 1, by market.
+ */
+const NEAR_MATURITY = 0.6;
+
+/** Those who act on date `k`, if it stands for others, are spared this share of what waiting until the next one loses. */
+function leadOf({ exerciseDates, payments }: CallableBond, k: number): number {
+  const { makeWhole, attention, standsFor, next } = exerciseDates[k]!;
+  if (makeWhole || standsFor === 1) return 0;
+  const gap = Math.max((exerciseDates[k + 1]?.next ?? payments.length) - next, 1);
+  const shareOfTerm = Math.min(standsFor / (payments.length - next), 1);
+  return ((attention ** standsFor * (standsFor - 1)) / 4 / gap) * (1 + NEAR_MATURITY * shareOfTerm);
+}
+
 /** Decides on all paths at once, from the last date back. The decisions stay in the memory, for `runOffOf`. */
 export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
   const { bond, curves, paths, memory } = problem;
@@ -43,19 +59,23 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
   const { exerciseDates } = bond;
   memory.reserve(exerciseDates.length);
   memory.reset();
-  const [{ kernel, f32 }, { count }, ratings] = [store.workspace, store, memory.ratings.length];
+  const { kernel, f32 } = store.workspace;
+  const { count } = store;
+  const ratings = memory.ratings.length;
   const value = new ExerciseValue(problem);
   const residuals = problem.pathRates && new Residuals(problem, problem.pathRates);
   const yearEnd = addMonths(curves.today, 12);
   const hasBarriers = exerciseDates.some(({ barrier }) => barrier > 0);
   const mixed = hasBarriers ? [VALUE, CONTROL, REFINANCING_COST] : [VALUE, CONTROL];
   const variables = paths.credit ? 2 : paths.rateFactors > 1 || residuals ? 1 : 0;
-  const [{ stepBytes, factors }, optimal, smooth] = [paths.motions, Number(bond.optimal), problem.smooth ? 1 : 0];
+  const { stepBytes, factors } = paths.motions;
+  const optimal = Number(bond.optimal);
+  const smooth = problem.smooth ? 1 : 0;
   for (const { records, state, gain: coefficients } of memory.ratings)
     kernel.startInduction({ records, state, coefficients, optimal, smooth, variables, stepBytes, factors });
 
   for (let k = exerciseDates.length - 1; k >= 0; k--) {
-    const { date, makeWhole, barrier, share, attention, turnover, standsFor } = exerciseDates[k]!;
+    const { date, makeWhole, barrier, share, attention, turnover } = exerciseDates[k]!;
     const reading = store.readingOf(date);
     const earlier = store.readingOf(k === 0 ? curves.today : exerciseDates[k - 1]!.date);
     const cost = barrier && barrier * curves.discount(date) * (migration ? 1 : curves.survival(date));
@@ -80,7 +100,7 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
         highestBarrier: cost * (1 + bond.barrierSpread),
         share: share * attention,
         turnover,
-        lead: makeWhole ? 0 : (attention ** standsFor * (1 - 1 / standsFor)) / 4,
+        lead: leadOf(bond, k),
         decisions: memory.decisionsOn(k, rating),
         ratings,
         floorRecords: makeWhole ? memory.floorRecords : 0,

@@ -101,7 +101,8 @@ export class ExerciseValue {
   }
 
   #makeWholeRiskFree({ through, flows, scale }: RiskFreeMakeWhole): void {
-    const [{ discount, survival }, { resets }] = [this.#problem.curves, this.#problem.bond];
+    const { discount, survival } = this.#problem.curves;
+    const { resets } = this.#problem.bond;
     if (this.#leg?.flows !== flows) {
       this.#weights.clearWeight(RISK_FREE_WEIGHT);
       this.#leg = { flows, from: flows.length, reset: resets.length, value: 0 };
@@ -128,7 +129,8 @@ export class ExerciseValue {
     const nodes = weights.write(coefficients, rating, step, this.#seenFrom, this.#holdValue - this.#strike);
     if (this.#strikeIs !== 'riskFree') return;
     // The weights hold the make-whole amount as if it were fixed. This adds how rates move it.
-    const [{ value }, { kernel }] = [this.#leg!, this.#problem.paths.store.workspace];
+    const { value } = this.#leg!;
+    const { kernel } = this.#problem.paths.store.workspace;
     weights.add(RISK_FREE_WEIGHT, this.#date, -value);
     kernel.addRateCoefficients(
       nodes,

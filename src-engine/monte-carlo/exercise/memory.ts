@@ -87,7 +87,8 @@ export class InductionMemory {
 
   /** Sets `byRating` to 0, and then to 1 for `rating` if one is given. */
   reset(rating?: number): void {
-    const [{ workspace, count }, ratings] = [this.#store, this.ratings.length];
+    const { workspace, count } = this.#store;
+    const ratings = this.ratings.length;
     const values = workspace.floats(this.byRating, ratings * count).fill(rating === undefined ? 0 : 1);
     for (let at = 0; rating !== undefined && ratings > 1 && at < values.length; at++)
       if ((at >> 2) % ratings !== rating) values[at] = 0;
@@ -95,7 +96,9 @@ export class InductionMemory {
 
   /** Of a row of paths whose vectors lie `stride` bytes apart. */
   replicateMeans(row: Address, stride: number): number[] {
-    const [{ kernel, f64 }, { count }, vectors] = [this.#store.workspace, this.#store, REPLICATES / 4];
+    const { kernel, f64 } = this.#store.workspace;
+    const { count } = this.#store;
+    const vectors = REPLICATES / 4;
     for (let at = 0; at < vectors; at++)
       kernel.sumLanes(this.sums + 32 * at, row + at * stride, vectors * stride, count / REPLICATES);
     const means: number[] = [];
@@ -112,10 +115,8 @@ export class InductionMemory {
     fields: readonly (number | undefined)[],
   ): void {
     for (let step = later.step; step >= earlier.step; step--) {
-      const [from, to] = [
-        step === earlier.step ? earlier.split : 0,
-        step === later.step ? later.split : this.#store.count,
-      ];
+      const from = step === earlier.step ? earlier.split : 0;
+      const to = step === later.step ? later.split : this.#store.count;
       for (const field of fields) this.mix(steps[step]!.back, from, to, field);
     }
   }
@@ -143,7 +144,8 @@ export class InductionMemory {
 const memories = new WeakMap<PathStore, InductionMemory[]>();
 
 export function memoryFor({ store, migration }: IssuerPaths): InductionMemory {
-  const [ratings, known] = [migration?.ratings ?? 1, memories.get(store) ?? []];
+  const ratings = migration?.ratings ?? 1;
+  const known = memories.get(store) ?? [];
   memories.set(store, known);
   return (known[ratings] ??= new InductionMemory(store, ratings));
 }

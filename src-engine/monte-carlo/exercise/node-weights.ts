@@ -28,6 +28,8 @@ export class NodeWeights {
   readonly #f64: Float64Array;
   readonly #address: Address;
   #lastNode = 0;
+  /** The node of the last flow that was added. The next is seldom far from it. */
+  #lastAdded = 0;
   #hasIndex = false;
 
   constructor(problem: ExerciseProblem, address: Address) {
@@ -38,9 +40,11 @@ export class NodeWeights {
 
   /** Begins anew, for flows between two dates. */
   clear(from: Day, to: Day): this {
-    const [{ store, migration }, { survival }] = [this.#problem.paths, this.#problem.curves];
+    const { store, migration } = this.#problem.paths;
+    const { survival } = this.#problem.curves;
     const first = store.readingOf(from).node;
     this.#lastNode = store.placeOf(to).node + 1;
+    this.#lastAdded = this.#lastNode - 1;
     this.#hasIndex = false;
     this.#f64.fill(0, this.#at(first, 0), this.#at(this.#lastNode + 1, 0));
     for (let node = first; migration && node <= this.#lastNode; node++) {
@@ -67,8 +71,9 @@ export class NodeWeights {
   }
 
   add(weight: number, date: Day, value: number): void {
-    const { node, share } = this.#problem.paths.store.placeOf(date);
-    const later = value * share;
+    const { store } = this.#problem.paths;
+    const node = (this.#lastAdded = store.nodeNear(this.#lastAdded, date));
+    const later = value * store.shareOf(node, date);
     this.#f64[this.#at(node, weight)]! += value - later;
     this.#f64[this.#at(node + 1, weight)]! += later;
   }
@@ -119,7 +124,9 @@ export class NodeWeights {
   relativeSurvival({ creditLoadings }: Nodes, date: Day): number {
     const { store, migration } = this.#problem.paths;
     if (migration === undefined) return 1;
-    const [{ node, share }, { f32 }, at] = [store.readingOf(date), store.workspace, creditLoadings / 4 + CONSTANT_LANE];
+    const { node, share } = store.readingOf(date);
+    const { f32 } = store.workspace;
+    const at = creditLoadings / 4 + CONSTANT_LANE;
     const before = f32[at]! / this.#f64[this.#at(node, TODAYS_SURVIVAL)]!;
     const after = f32[at + NODE_BYTES / 4]! / this.#f64[this.#at(node + 1, TODAYS_SURVIVAL)]!;
     return before + (after - before) * share;

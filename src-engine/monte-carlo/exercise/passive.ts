@@ -12,7 +12,8 @@ export interface CallOption {
 }
 
 export function passiveRunOff({ payments, exerciseDates }: CallableBond, { survival }: IssuerCurves): RunOff {
-  const [running, called]: [number[], number[]] = [[], []];
+  const running: number[] = [];
+  const called: number[] = [];
   let unturned = 1;
   const paid = payments.map(({ date }, j) => {
     while (exerciseDates[called.length]?.next === j) {
@@ -33,7 +34,9 @@ function passiveCosts(problem: ExerciseProblem): readonly number[] {
     const exerciseDates = bond.exerciseDates.map((date) => ({ ...date, attention: 0 }));
     return backwardInduction({ ...problem, bond: { ...bond, exerciseDates } }).costs;
   }
-  let [cost, holdValue, from] = [0, 0, bond.payments.length];
+  let cost = 0;
+  let holdValue = 0;
+  let from = bond.payments.length;
   for (const { date, next, strike, turnover } of bond.exerciseDates.toReversed()) {
     if (turnover === 0) continue;
     while (from > next) holdValue += paymentValue(bond, bond.payments[--from]!, curves);
@@ -44,7 +47,8 @@ function passiveCosts(problem: ExerciseProblem): readonly number[] {
 
 /** The weighted mean of the option of the `others`, and that of the `share` of issuers who are passive. */
 export function withPassive({ estimate, runOff }: CallOption, share: number, problem: ExerciseProblem): CallOption {
-  const [costs, passive] = [passiveCosts(problem), passiveRunOff(problem.bond, problem.curves)];
+  const costs = passiveCosts(problem);
+  const passive = passiveRunOff(problem.bond, problem.curves);
   const mean = (others: number, own: number): number => others + share * (own - others);
   const means = (others: readonly number[], own: readonly number[]): number[] =>
     others.map((value, at) => mean(value, own[at]!));

@@ -78,8 +78,8 @@ export class Residuals {
   moveTo(k: number): void {
     const { exerciseDates, resets } = this.#problem.bond;
     const exerciseDate = exerciseDates[k]!;
-    const { date, next } = exerciseDate;
-    this.#sumResetsAfter(date);
+    const { date, next, standsFor } = exerciseDate;
+    this.#sumResetsAfter(date, standsFor > 1 && exerciseDates[k + 1] !== undefined);
     const reset = this.#summed - 1;
     const isFixing = resets[reset]?.fixing.date === date;
     const joinsSum = isFixing && exerciseDates[k - 1]?.date !== date;
@@ -92,10 +92,15 @@ export class Residuals {
 
   /** Once a rating's records hold the linear part of the current date's gains. */
   addToGains(rating: number): void {
-    const [{ bond, paths, memory }, visit, later] = [this.#problem, this.#visit!, this.#later];
-    const [{ residuals: records, records: gains, state }, spare] = [memory.ratings[rating]!, memory.spareRecords];
-    const [{ exerciseDate, reset }, { count, workspace }] = [visit, paths.store];
-    const [{ date, next }, nextDate] = [exerciseDate, later?.exerciseDate];
+    const { bond, paths, memory } = this.#problem;
+    const visit = this.#visit!;
+    const later = this.#later;
+    const { residuals: records, records: gains, state } = memory.ratings[rating]!;
+    const spare = memory.spareRecords;
+    const { exerciseDate, reset } = visit;
+    const { count, workspace } = paths.store;
+    const { date, next } = exerciseDate;
+    const nextDate = later?.exerciseDate;
     const scale = this.#read(rating, reset, date, next);
     const annuity = reset < 0 ? 0 : workspace.f32[memory.pairs[0] / 4 + CONSTANT_TERM]!;
     const following = bond.resets[reset + 1];
@@ -151,23 +156,34 @@ export class Residuals {
     return this.#annuities[first]! - this.#annuities[end]!;
   }
 
-  #sumResetsAfter(date: Day): void {
-    const { bond, paths, memory } = this.#problem;
-    while (this.#summed > 0 && bond.resets[this.#summed - 1]!.fixing.date > date) {
-      const { fixing, first } = bond.resets[--this.#summed]!;
-      this.#mixTo(fixing.date);
-      memory.ratings.forEach(({ residuals }, rating) => {
-        this.#read(rating, this.#summed, fixing.date, first);
-        paths.store.workspace.kernel.addResidualsToSum(residuals, paths.store.count);
-      });
-    }
+  /** Where dates are grouped, the middle reset `standsForAll` of those up to the next date. */
+  #sumResetsAfter(date: Day, standsForAll = false): void {
+    const { resets } = this.#problem.bond;
+    const last = this.#summed - 1;
+    while (this.#summed > 0 && resets[this.#summed - 1]!.fixing.date > date) this.#summed--;
+    const first = this.#summed;
+    const middle = (first + last) >> 1;
+    const own = standsForAll && last > first ? this.#annuityOf(resets[middle]!.first, resets[middle]!.end) : 0;
+    if (own > 0) this.#addToSums(middle, this.#annuityOf(resets[first]!.first, resets[last]!.end) / own);
+    else for (let at = last; at >= first; at--) this.#addToSums(at, 1);
     this.#mixTo(date);
+  }
+
+  #addToSums(reset: number, weight: number): void {
+    const { bond, paths, memory } = this.#problem;
+    const { fixing, first } = bond.resets[reset]!;
+    this.#mixTo(fixing.date);
+    memory.ratings.forEach(({ residuals }, rating) => {
+      this.#read(rating, reset, fixing.date, first);
+      paths.store.workspace.kernel.addResidualsToSum(residuals, paths.store.count, weight);
+    });
   }
 
   #mixTo(date: Day): void {
     const { paths, memory } = this.#problem;
     if (paths.migration === undefined) return;
-    const [reading, { records, residuals }] = [paths.store.readingOf(date), memory.ratings[0]!];
+    const reading = paths.store.readingOf(date);
+    const { records, residuals } = memory.ratings[0]!;
     const fields = [RESIDUAL_SUM, RESIDUAL_CONTROL, CORRECTION].map((field) => residuals - records + field);
     if (this.#reading) memory.mixBack(paths.migration.steps, this.#reading, reading, fields);
     this.#reading = reading;
@@ -179,7 +195,8 @@ export class Residuals {
     const reset = bond.resets[at]!;
     const { fixing, first, end, slope } = reset;
     if (this.#loaded !== at) {
-      [this.#loaded, this.#from] = [at, end];
+      this.#loaded = at;
+      this.#from = end;
       this.#annuity.clear(fixing.date, bond.payments[end - 1]!.date);
       this.#index
         .clear(fixing.date, lastDateOf(bond, reset))
@@ -198,10 +215,13 @@ export class Residuals {
   /** Sets the residual of reset `at` on `date`, for its payments from `next` on. Gives the scale of its second variable. */
   #read(rating: number, at: number, date: Day, next: number): number {
     const { paths, memory } = this.#problem;
-    const [{ store }, { pairs, zeroPair }, records] = [paths, memory, memory.ratings[rating]!.residuals];
+    const { store } = paths;
+    const { pairs, zeroPair } = memory;
+    const records = memory.ratings[rating]!.residuals;
     const reading = store.readingOf(date);
     const reset = at < 0 ? undefined : this.#load(at, next);
-    const [annuity, isFixing] = [reset ? this.#annuityOf(next, reset.end) : 0, reset?.fixing.date === date];
+    const annuity = reset ? this.#annuityOf(next, reset.end) : 0;
+    const isFixing = reset?.fixing.date === date;
     for (let later = reading.split > 0 ? 1 : 0; reset && later >= 0; later--) {
       this.#annuity.write(pairs[0] + later * COEFFICIENT_BYTES, rating, reading.step + later, date, annuity);
       if (isFixing) this.#index.write(pairs[1] + later * COEFFICIENT_BYTES, rating, reading.step + later, date, 0);
@@ -216,8 +236,10 @@ export class Residuals {
   /** The level of rates from `date` to the last payment, with a deviation of 1. */
   #setLevels(records: Address, date: Day): void {
     const { bond, paths, memory } = this.#problem;
-    const [{ store }, coefficients] = [paths, memory.pairs[1]];
-    const [{ step, split }, { kernel, f32 }] = [store.readingOf(date), store.workspace];
+    const { store } = paths;
+    const coefficients = memory.pairs[1];
+    const { step, split } = store.readingOf(date);
+    const { kernel, f32 } = store.workspace;
     const level = { values: f32, at: coefficients / 4 + RATE_TERMS };
     for (let later = split > 0 ? 1 : 0; later >= 0; later--) {
       const { blocks: rates, count: rateCount } = paths.rates[step + later]!;
@@ -244,10 +266,13 @@ export class Residuals {
     const { bond, curves, paths } = this.#problem;
     const reset = bond.resets[running]!.first <= byRate.payment ? running : running - 1;
     const factor = curves.discount(date) * (paths.migration ? 1 : curves.survival(date));
-    const [perRate, most, accrued] = [factor * byRate.perRate, factor * byRate.most, factor * byRate.accruedPerRate];
+    const perRate = factor * byRate.perRate;
+    const most = factor * byRate.most;
+    const accrued = factor * byRate.accruedPerRate;
     const { rate } = bond.resets[reset]!;
     const constant = Math.min(Math.max(perRate * rate, 0), most) + accrued * rate;
-    const [rates, { count, workspace }] = [this.#rates.rowOf(reset), paths.store];
+    const rates = this.#rates.rowOf(reset);
+    const { count, workspace } = paths.store;
     workspace.kernel.setRateStrikes({ out, count, rates, perRate, most, accrued, constant });
     return 1;
   }

@@ -59,9 +59,13 @@ export function runOffOf(problem: ExerciseProblem, survival: DailyCurve, until: 
   const isWhole =
     bond.barrierSpread === 0 && bond.exerciseDates.every(({ share, attention }) => share * attention === 1);
   memory.reset(migration?.rating ?? 0);
-  const [paid, running, called]: [number[], number[], number[]] = [[], [], []];
+  const paid: number[] = [];
+  const running: number[] = [];
+  const called: number[] = [];
   // Of those who would survive: the share that has not chosen to call, and the share that has not turned over.
-  let [step, holding, unturned] = [0, 1, 1];
+  let step = 0;
+  let holding = 1;
+  let unturned = 1;
   while (paid.length < bond.payments.length) {
     const payment = bond.payments[paid.length]!.date;
     const next = bond.exerciseDates[called.length];

@@ -19,7 +19,8 @@ function addNodes(
   first: number,
   second: number,
 ): void {
-  const [{ loadings, firstNode, count }, { f32 }] = [paths.rates[step]!, paths.store.workspace];
+  const { loadings, firstNode, count } = paths.rates[step]!;
+  const { f32 } = paths.store.workspace;
   const row = (loadings >>> 2) + RATE_COMPONENTS * (node - firstNode);
   for (let c = 0; c < count; c++) values[at + c]! += first * f32[row + c]! + second * f32[row + RATE_COMPONENTS + c]!;
 }
@@ -42,7 +43,9 @@ export function addIndex(
   { parts }: Fixing,
 ): void {
   const { store } = paths;
-  const [{ dates }, running, last] = [store.tenor, store.grid.periodAt[step]!, store.periods - 1];
+  const { dates } = store.tenor;
+  const running = store.grid.periodAt[step]!;
+  const last = store.periods - 1;
   const firstMoving = paths.shortEnd === 'moving' ? 0 : running + (dates[running]! < store.grid.dates[step]! ? 1 : 0);
   for (const { from, to, slope, share } of parts) {
     addBond(denominator, paths, step, to, share);
@@ -92,17 +95,16 @@ export function convexityAdjustment(paths: IssuerPaths, fixing: Fixing, payments
 const remembered = new WeakMap<IssuerPaths['rates'], WeakMap<IndexForwards, Float64Array>>();
 
 /** The same for fixings of `index` that are paid once. Those are alike in every loan, so each is worked out once. */
-export function singlePaymentAdjustments(
-  paths: IssuerPaths,
-  index: IndexForwards,
-): (fixing: Fixing, paid: Day) => number {
-  const [{ rates, store }, { today }] = [paths, index];
+export function singlePaymentAdjustments(paths: IssuerPaths, index: IndexForwards): (fixed: Day, paid: Day) => number {
+  const { rates, store } = paths;
+  const { today } = index;
   const byIndex = remembered.get(rates) ?? new WeakMap<IndexForwards, Float64Array>();
   const known = byIndex.get(index) ?? new Float64Array(2 * (store.tenor.dates[store.periods]! - today));
   remembered.set(rates, byIndex.set(index, known));
-  return (fixing, date) => {
-    const at = 2 * (fixing.date - today);
-    if (known[at] !== date) known.set([date, convexityAdjustment(paths, fixing, [{ date, share: 1 }])], at);
+  return (fixed, date) => {
+    const at = 2 * (fixed - today);
+    if (known[at] !== date)
+      known.set([date, convexityAdjustment(paths, index.fixingOn(fixed), [{ date, share: 1 }])], at);
     return known[at + 1]!;
   };
 }

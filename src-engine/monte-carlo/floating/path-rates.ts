@@ -41,7 +41,8 @@ function reserve(store: PathStore, rows: number): Address {
 /** Least squares of the rate, measured from `centre`, on the index's change. */
 function fitOf(f64: Float64Array, at: number, centre: number): PathRates['fits'][number] {
   const mean = (sum: number): number => f64[at + sum]! / f64[at]!;
-  const [rate, index] = [mean(1), mean(2)];
+  const rate = mean(1);
+  const index = mean(2);
   const variance = mean(4) - index ** 2;
   const slope = variance > LEAST_VARIANCE ? (mean(5) - rate * index) / variance : 0;
   return { rate: centre + rate - slope * index, slope, deviation: Math.sqrt(Math.max(mean(3) - rate ** 2, 0)) };
@@ -51,8 +52,10 @@ function fitOf(f64: Float64Array, at: number, centre: number): PathRates['fits']
 export function pathRatesOf(issuerPaths: IssuerPaths, resets: readonly Reset[], rule: RateRule): PathRates {
   const paths = { ...issuerPaths, credit: undefined, migration: undefined };
   const { store } = paths;
-  const [{ pairs, spareRecords: records, sums }, rows] = [memoryFor(paths), reserve(store, resets.length + 1)];
-  const [{ kernel, f32, f64 }, { count }] = [store.workspace, store];
+  const { pairs, spareRecords: records, sums } = memoryFor(paths);
+  const rows = reserve(store, resets.length + 1);
+  const { kernel, f32, f64 } = store.workspace;
+  const { count } = store;
   const rowOf = (reset: number): Address => rows + 4 * count * (reset + 1);
   const { spread, floor, cap } = rule;
   store.workspace.floats(rowOf(-1), count).fill(rule.rate);
@@ -61,12 +64,15 @@ export function pathRatesOf(issuerPaths: IssuerPaths, resets: readonly Reset[], 
     for (const pair of pairs) f32.fill(0, pair / 4, (pair + PAIR_BYTES) / 4);
     for (let later = reading.split > 0 ? 1 : 0; later >= 0; later--) {
       const terms = (later * COEFFICIENT_BYTES) / 4 + RATE_TERMS;
-      const [numerator, denominator] = [pairs[0] / 4 + terms, pairs[1] / 4 + terms];
+      const numerator = pairs[0] / 4 + terms;
+      const denominator = pairs[1] / 4 + terms;
       addIndex({ values: f32, at: numerator }, { values: f32, at: denominator }, paths, reading.step + later, fixing);
     }
     readGains(paths, reading, records, pairs[0], pairs[1]);
     f64.fill(0, sums / 8, sums / 8 + SUMS);
-    const [previous, rates, unlimited] = [rowOf(at - 1), rowOf(at), fixing.forward + spread];
+    const previous = rowOf(at - 1);
+    const rates = rowOf(at);
+    const unlimited = fixing.forward + spread;
     kernel.resetRates({ records, count, previous, rates, unlimited, largestMove, floor, cap, centre, sums });
     return fitOf(f64, sums / 8, centre);
   });

@@ -11,6 +11,13 @@ const MOST_BYTES = 4e9;
 
 let compiled: WebAssembly.Module | undefined;
 
+function kernelBytes(): Uint8Array<ArrayBuffer> {
+  const text = atob(KERNEL_BASE64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
 /** One instance of the kernel with its memory. What is allocated lives until the workspace is cleared. */
 class Workspace {
   readonly kernel: Kernel;
@@ -26,7 +33,7 @@ class Workspace {
   #written = 0;
 
   constructor() {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(kernelBytes());
     const { exports } = new WebAssembly.Instance(compiled);
     this.#memory = exports.memory as WebAssembly.Memory;
     this.#view();

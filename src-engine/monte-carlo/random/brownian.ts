@@ -38,7 +38,7 @@ function fillNormals(out: Float32Array | Float64Array, noise: Noise, rank: numbe
   const dimension = noise.factor < noise.factors ? rank * noise.factors + noise.factor : Infinity;
   const directions = dimension < SOBOL_DIMENSIONS ? directionNumbers(dimension) : undefined;
   const key = mix(mix(noise.seed, noise.factor), rank);
-  const keys = Int32Array.from({ length: 2 * REPLICATES }, (_, index) => mix(key, index));
+  const keys = new Int32Array(2 * REPLICATES).map((_, index) => mix(key, index));
   for (let path = 0; path < range.count; path += REPLICATES) {
     const index = (range.first + path) / REPLICATES;
     const shared = directions ? sobolPoint(directions, index) : reverseBits(index);

@@ -33,9 +33,15 @@ export function scramble(reversed: number, key: number): number {
   return x ^ Math.imul(x, 0x53a22864);
 }
 
-/** The direction numbers of a dimension, counted from 0, reversed. */
+const known: (Int32Array | undefined)[] = [];
+
+/** The direction numbers of a dimension, counted from 0, reversed. They must not be changed. */
 export function directionNumbers(dimension: number): Int32Array {
-  const numbers = Int32Array.from({ length: BITS }, (_, bit) => 1 << (BITS - 1 - bit));
+  return (known[dimension] ??= makeDirectionNumbers(dimension));
+}
+
+function makeDirectionNumbers(dimension: number): Int32Array {
+  const numbers = new Int32Array(BITS).map((_, bit) => 1 << (BITS - 1 - bit));
   const [polynomial, ...initial] = SOBOL_NUMBERS[dimension - 1] ?? [];
   if (polynomial !== undefined) {
     const degree = initial.length;

@@ -8,7 +8,8 @@ import { type LiveLoan, scheduledFace } from './live-loan.ts';
 
 /** What a scheduled amount of 1 on a date counts for. */
 export function netOf(live: LiveLoan): (date: Day) => number {
-  const [{ today, margin }, unit] = [live, scheduledFace(live)];
+  const { today, margin } = live;
+  const unit = scheduledFace(live);
   return (date) => (margin === 0 ? 1 : Math.exp(-margin * yearsBetween(today, date))) / unit;
 }
 
@@ -19,7 +20,8 @@ export function perRateOf({ loan }: LiveLoan, period: Period, date?: Day): numbe
 
 /** The payments still to come. */
 export function paymentsOf(live: LiveLoan): RiskyBond {
-  const [{ loan, position, today }, net] = [live, netOf(live)];
+  const { loan, position, today } = live;
+  const net = netOf(live);
   const payments = loan.periods.slice(position.next).map((period) => {
     const { start, end, opening, interest, principal } = period;
     const factor = net(end);
@@ -46,7 +48,8 @@ export function drawsOf(live: LiveLoan, date: Day): RiskyBond {
     draws.flatMap(({ date: drawn, value }): RiskyPayment[] => {
       if (drawn < date) return [];
       const paidOut = { from: drawn, date: drawn, amount: value * net(drawn), exposure: 0, perRate: 0 };
-      const [from, exposure] = [Math.max(start, today), value * net(end)];
+      const from = Math.max(start, today);
+      const exposure = value * net(end);
       const recovered = { from, date: end, amount: 0, exposure, perRate: 0 };
       return drawn === from ? [paidOut] : [paidOut, recovered, { ...recovered, from: drawn, exposure: -exposure }];
     }),

@@ -10,7 +10,7 @@ import {
 import { type PathRates, pathRatesOf } from '../../monte-carlo/floating/path-rates.ts';
 import type { CallableBond, Reset } from '../../monte-carlo/payoffs/callable-bond.ts';
 import { netOf, perRateOf, resetsOf } from './cash-flows.ts';
-import type { LiveLoan } from './live-loan.ts';
+import { indexFor, type LiveLoan } from './live-loan.ts';
 import type { Simulation } from './simulation.ts';
 
 /** A loan whose periods pay what is expected of their resets. */
@@ -40,7 +40,8 @@ export function needsRatePaths(live: LiveLoan, resets = resetsOf(live)): boolean
 }
 
 function withRates(live: LiveLoan, resets: readonly Reset[]): LiveLoan {
-  const [periods, { next }] = [[...live.loan.periods], live.position];
+  const periods = [...live.loan.periods];
+  const { next } = live.position;
   for (const { first, end, rate } of resets) {
     for (let k = next + first; k < next + end; k++) {
       const period: Period = periods[k]!;
@@ -51,7 +52,9 @@ function withRates(live: LiveLoan, resets: readonly Reset[]): LiveLoan {
 }
 
 function paymentShares(simulation: Simulation, live: LiveLoan, { first, end }: Reset): PaymentShare[] {
-  const [{ discount, survival }, net, { next }] = [simulation.curvesFor(live.credit), netOf(live), live.position];
+  const { discount, survival } = simulation.curvesFor(live.credit);
+  const net = netOf(live);
+  const { next } = live.position;
   const periods = live.loan.periods.slice(next + first, next + end);
   const values = periods.map((one) => perRateOf(live, one) * net(one.end) * discount(one.end) * survival(one.end));
   const whole = values.reduce((sum, value) => sum + value);
@@ -60,12 +63,13 @@ function paymentShares(simulation: Simulation, live: LiveLoan, { first, end }: R
 
 function withConvexity(simulation: Simulation, live: LiveLoan, resets: readonly Reset[]): Reset[] {
   const paths = simulation.pathsFor(live);
-  const paidOnce = singlePaymentAdjustments(paths, live.index!);
+  // The adjustment comes of the paths, and hardly moves with the curve. So scenarios that keep the paths share it.
+  const paidOnce = singlePaymentAdjustments(paths, indexFor(simulation.simulatedMarket, live.loan.terms)!);
   return resets.map((reset) => {
     const { fixing, first, end, rate, slope, largestMove } = reset;
     const adjustment =
       end === first + 1
-        ? paidOnce(fixing, live.loan.periods[live.position.next + first]!.end)
+        ? paidOnce(fixing.date, live.loan.periods[live.position.next + first]!.end)
         : convexityAdjustment(paths, fixing, paymentShares(simulation, live, reset));
     return { fixing, first, end, rate: rate + adjustment, slope, largestMove };
   });

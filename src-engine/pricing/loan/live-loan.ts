@@ -1,8 +1,9 @@
-import type { Day } from '../../dates/calendar.ts';
+import { addMonths, type Day } from '../../dates/calendar.ts';
 import { InputError, quoted } from '../../errors.ts';
 import type { FullBehaviour } from '../../loans/behaviour/presets.ts';
 import { hasAllowance } from '../../loans/clauses/allowance.ts';
 import { firstAllowedDate } from '../../loans/clauses/redemption.ts';
+import { hasLimits } from '../../loans/coupons/rate-terms.ts';
 import { reprojected } from '../../loans/coupons/rates.ts';
 import { drawnAfter } from '../../loans/draws.ts';
 import type { Period } from '../../loans/periods.ts';
@@ -21,7 +22,7 @@ export interface LiveLoan extends Standing, FullBehaviour {
   readonly index: IndexForwards | undefined;
 }
 
-function indexFor(market: ResolvedMarket, { floating, periodMonths }: Terms): IndexForwards | undefined {
+export function indexFor(market: ResolvedMarket, { floating, periodMonths }: Terms): IndexForwards | undefined {
   return floating && indexIn(market, floating.index, periodMonths);
 }
 
@@ -91,6 +92,13 @@ export function lastPaymentDate({ loan }: LiveLoan): Day {
 export function lastRateDate({ loan, index }: LiveLoan): Day {
   const { end, reset } = loan.periods.at(-1)!;
   return reset === undefined ? end : Math.max(end, index!.fixingOn(reset.date).end);
+}
+
+/** Whether the rate follows a short index without limits, with each payment and within a year. Its option then hardly moves with rates. */
+export function floatsFreely({ loan, today, index }: LiveLoan): boolean {
+  const { floating, periodMonths } = loan.terms;
+  if (floating === undefined || hasLimits(floating) || index!.tenorMonths > 12) return false;
+  return floating.resetMonths <= periodMonths && floating.firstReset <= addMonths(today, 12);
 }
 
 /** In full or in part. */

@@ -25,7 +25,9 @@ export function shortened(chance: number): number {
 
 export function outlookOf(live: LiveLoan, { survival }: IssuerCurves, price: LoanPrice): Outlook {
   const { prepaymentDates, runOff } = price;
-  const [{ loan, position, today }, face, recovery] = [live, faceOf(live), recoveryOf(live)];
+  const { loan, position, today } = live;
+  const face = faceOf(live);
+  const recovery = recoveryOf(live);
   const drawn = Math.max(survival(Math.max(today, loan.terms.start)), Number.MIN_VALUE);
   const years: Year[] = [];
   let yearEnd = today;

@@ -27,11 +27,13 @@ export interface LoanPayoff extends CallableBond {
 
 /** The dates of one segment share its flows. Its spread is in their amounts from today, and in each date's scale back. */
 function makeWholeReader(live: LiveLoan): (redemption: Redemption, makeWhole: MakeWhole) => ExerciseDate['makeWhole'] {
-  const [{ loan, position, today }, net] = [live, netOf(live)];
+  const { loan, position, today } = live;
+  const net = netOf(live);
   const shared = new Map<Segment, RiskFreeMakeWhole['flows']>();
   return ({ date, next, segment }, { through: last, discounting }) => {
     if (last < next) return undefined;
-    const [through, { end, closing }] = [last - position.next, loan.periods[last]!];
+    const through = last - position.next;
+    const { end, closing } = loan.periods[last]!;
     if (discounting === 'credit') return { through, balance: closing * net(end) };
     const spread = (day: Day): number => Math.exp(-(segment.spread ?? 0) * yearsBetween(today, day));
     const flows =
@@ -69,10 +71,13 @@ function isFree({ penalty }: Redemption): boolean {
 
 /** `chanceIn`, which keeps its last answer: most of a loan's periods ask for the same. */
 function chanceReader(): typeof chanceIn {
-  let [lastYearly, lastMonths, chance] = [0, 0, 0];
+  let lastYearly = 0;
+  let lastMonths = 0;
+  let chance = 0;
   return (yearly, months) => {
-    if (yearly !== lastYearly || months !== lastMonths)
-      [lastYearly, lastMonths, chance] = [yearly, months, chanceIn(yearly, months)];
+    if (yearly !== lastYearly || months !== lastMonths) chance = chanceIn(yearly, months);
+    lastYearly = yearly;
+    lastMonths = months;
     return chance;
   };
 }
@@ -90,11 +95,16 @@ type Chance = Pick<ExerciseDate, 'share' | 'attention' | 'turnover'>;
  * borrower whose attention or barrier is drawn on each date has one chance a month.
  */
 function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[], spacing: Spacing): PrepaymentDate[] {
-  const [{ loan, position, today, turnoverPays }, net, unit] = [live, netOf(live), scheduledFace(live)];
+  const { loan, position, today, turnoverPays } = live;
+  const net = netOf(live);
+  const unit = scheduledFace(live);
   const { freeShare, loan: stated } = loan.terms;
-  const [turnoverIn, attentionIn, makeWholeOf] = [chanceReader(), chanceReader(), makeWholeReader(live)];
+  const turnoverIn = chanceReader();
+  const attentionIn = chanceReader();
+  const makeWholeOf = makeWholeReader(live);
   const isMonthly = stated.anyDay === true && (live.attention < 1 || live.barrierSpread > 0);
-  const [dates, sizes] = [[] as PrepaymentDate[], groupSizes(live, spacing)];
+  const dates: PrepaymentDate[] = [];
+  const sizes = groupSizes(live, spacing);
 
   const add = (k: number, redemption: Redemption, { share, attention, turnover }: Chance): void => {
     const { date, penalty, period, next, balance, accruedInterest } = redemption;
@@ -154,7 +164,8 @@ export function payoffOf(
   resets: readonly Reset[] = resetsOf(live),
   spacing = EVERY_DATE,
 ): LoanPayoff {
-  const [{ payments, recovery }, { behaviour, barrierSpread }] = [paymentsOf(live), live];
+  const { payments, recovery } = paymentsOf(live);
+  const { behaviour, barrierSpread } = live;
   const exerciseDates = prepaymentDatesOf(live, steps, spacing);
   return { payments, recovery, resets, exerciseDates, optimal: behaviour === 'optimal', barrierSpread };
 }

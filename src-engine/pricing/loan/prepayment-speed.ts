@@ -17,7 +17,8 @@ export function shareOn({ runOff: { running, called } }: LoanPrice, k: number): 
 
 /** The conditional prepayment rate of the next twelve months: the share that prepays, defaults and scheduled principal aside. */
 export function firstYearCpr(price: LoanPrice): number {
-  const [dates, end] = [price.prepaymentDates, addMonths(price.expected.today, 12)];
+  const dates = price.prepaymentDates;
+  const end = addMonths(price.expected.today, 12);
   let staying = 1;
   for (let k = 0; k < dates.length && dates[k]!.date <= end; k++) staying *= 1 - shareOn(price, k);
   return 1 - staying;

@@ -53,7 +53,8 @@ function residualsOf(
   payments: RiskyBond,
 ): readonly number[] {
   if (pathRates === undefined) return ZEROS;
-  const [paths, curves] = [simulation.pathsFor(live), simulation.curvesFor(live.credit)];
+  const paths = simulation.pathsFor(live);
+  const curves = simulation.curvesFor(live.credit);
   const bond = { ...payments, resets, exerciseDates: [], optimal: false, barrierSpread: 0 };
   return new Residuals({ bond, curves, paths, memory: memoryFor(paths) }, pathRates).end();
 }
@@ -61,7 +62,8 @@ function residualsOf(
 /** Were the loan never cancelled. Only a floor, caps and an index that is not paid at its own end take a simulation. */
 export function valueWithoutOption(simulation: Simulation, loan: LiveLoan): number {
   const expected = expectedRates(simulation, inMarket(simulation.market, loan));
-  const [{ live }, bond] = [expected, paymentsOf(expected.live)];
+  const { live } = expected;
+  const bond = paymentsOf(expected.live);
   return valueOfPayments(live, simulation.curvesFor(live.credit), bond, residualsOf(simulation, expected, bond));
 }
 
@@ -75,7 +77,8 @@ interface Option extends CallOption {
  * and its option alone would then leave a loan that is about to be repaid at par points away from 100.
  */
 function optionOf(simulation: Simulation, live: LiveLoan, bond: LoanPayoff, pathRates: PathRates | undefined): Option {
-  const [curves, modelCurves] = [simulation.curvesFor(live.credit), simulation.migrationCurvesFor(live.credit)];
+  const curves = simulation.curvesFor(live.credit);
+  const modelCurves = simulation.migrationCurvesFor(live.credit);
   const { smooth, runOffMonths } = simulation.precision;
   const until = runOffMonths === Infinity ? Infinity : addMonths(live.today, runOffMonths);
   const problemOn = (paths: IssuerPaths, on: IssuerCurves): ExerciseProblem => ({
@@ -119,7 +122,8 @@ function noOption(bond: LoanPayoff, curves: IssuerCurves): Option {
 export function priceLoan(simulation: Simulation, loan: LiveLoan): LoanPrice {
   const expected = expectedRates(simulation, inMarket(simulation.market, loan));
   const { live, resets, pathRates: limited } = expected;
-  const [curves, face] = [simulation.curvesFor(live.credit), faceOf(live)];
+  const curves = simulation.curvesFor(live.credit);
+  const face = faceOf(live);
   const steps = live.loan.terms.loan.anyDay && canBeCancelled(live) ? simulation.pathsFor(live).store.grid.dates : [];
   const bond = payoffOf(live, steps, resets, simulation.precision.spacing);
   const pathRates = (): PathRates | undefined =>

@@ -14,8 +14,8 @@ import { isRandom } from '../../monte-carlo/paths/schemes/levy-spreads.ts';
 import type { TimeGrid } from '../../monte-carlo/paths/time-grid.ts';
 import type { IssuerCurves } from '../../monte-carlo/payoffs/callable-bond.ts';
 import type { Settings } from '../../monte-carlo/settings.ts';
-import { lastPaymentDate, lastRateDate, type LiveLoan } from './live-loan.ts';
-import { type Precision, precisionFor, type Purpose } from './precision.ts';
+import { floatsFreely, lastPaymentDate, lastRateDate, type LiveLoan } from './live-loan.ts';
+import { type Precision, precisionFor, type Purpose, type RiskSources } from './precision.ts';
 
 /**
  * A loan is valued on paths that run to the first of these horizons that covers it, or to the model's. That depends on
@@ -74,9 +74,16 @@ export class Simulation {
     return new Simulation(variant.market, this.settings, { base: this.#base, variant, purpose });
   }
 
+  /** The market from which the rates' paths start: this one, unless it keeps another's. */
+  get simulatedMarket(): ResolvedMarket {
+    return this.#rates.market;
+  }
+
   /** Today's curves as the migration model has them, which may miss the rating's own; undefined if it does not migrate. */
   migrationCurvesFor(credit: ResolvedCredit): IssuerCurves | undefined {
-    const [{ today }, index, { model }] = [this.market, migratingIndex(this.market, credit), this.#credits];
+    const { today } = this.market;
+    const index = migratingIndex(this.market, credit);
+    const { model } = this.#credits;
     if (index >= 0 && !model.has(credit.name)) {
       const { survival, recovery } = modelCurves(ratingStack(this.#base.market)!, index);
       const byDate = (from: Day, to: Day): number => recovery(yearsBetween(today, from), yearsBetween(today, to));
@@ -87,7 +94,8 @@ export class Simulation {
 
   /** Today's curves of the rating itself. */
   curvesFor({ name, survival, recovery }: ResolvedCredit): IssuerCurves {
-    const [{ today }, { own }] = [this.market, this.#credits];
+    const { today } = this.market;
+    const { own } = this.#credits;
     if (!own.has(name)) own.set(name, dailyCurve(survival, today));
     return { today, discount: this.#discount, survival: own.get(name)!, recovery };
   }
@@ -95,7 +103,8 @@ export class Simulation {
   /** How many tenor periods the loan's paths have. Throws an `InputError` if it outlives the model. */
   periodsFor(live: LiveLoan): number {
     const { dates, months } = modelOf(this.#base.market).tenor;
-    const [end, horizon] = [lastPaymentDate(live), dates.at(-1)!];
+    const end = lastPaymentDate(live);
+    const horizon = dates.at(-1)!;
     if (end > horizon) {
       const message = `The loan runs to ${formatDate(end)}, beyond the rate model’s horizon of ${formatDate(horizon)}.`;
       throw new InputError(`${message} Raise the market’s horizonYears.`, 'maturity');
@@ -107,14 +116,16 @@ export class Simulation {
 
   /** The paths that the loan is valued on. They stay valid until the next call. */
   pathsFor(live: LiveLoan): IssuerPaths {
-    const [paths, { credit }] = [this.#ratePaths(this.periodsFor(live)), live];
+    const paths = this.#ratePathsFor(live);
+    const { credit } = live;
     if (!isStochastic(credit)) return paths;
     return { ...paths, credit: paths.store.credit(credit.name, this.#opener(paths.store, { credits: [credit] })) };
   }
 
   /** The same for a borrower whose rating migrates. */
   migratingPathsFor(live: LiveLoan): IssuerPaths {
-    const [paths, stack] = [this.#ratePaths(this.periodsFor(live)), ratingStack(this.#base.market)!];
+    const paths = this.#ratePathsFor(live);
+    const stack = ratingStack(this.#base.market)!;
     const steps = paths.store.ratings(stack, this.#opener(paths.store, { spreads: stack.spreads }));
     const migration = { steps, ratings: stack.ratings.length, rating: migratingIndex(this.market, live.credit) };
     return { ...paths, credit: isRandom(stack.spreads) ? steps : undefined, migration };
@@ -123,11 +134,24 @@ export class Simulation {
   /** Simulates rates to the horizons that nearly every large book needs, before any loan asks for them. */
   simulateAhead(): void {
     const { accruals, months } = modelOf(this.#base.market).tenor;
-    for (const years of HORIZON_YEARS.slice(0, 3)) this.#ratePaths(Math.min((years * 12) / months, accruals.length));
+    const sources = new Set([...this.market.credits.values()].map((credit) => this.#sourcesOf(credit)));
+    for (const years of HORIZON_YEARS.slice(0, 3))
+      for (const each of sources) this.#ratePaths(Math.min((years * 12) / months, accruals.length), each);
   }
 
-  #ratePaths(periods: number): IssuerPaths {
-    const store = this.#stores.get(modelOf(this.#base.market).tenor, periods, this.precision.paths);
+  #sourcesOf(credit: ResolvedCredit, live?: LiveLoan): RiskSources {
+    const hasJumps = this.market.market.rateModel.driver !== undefined;
+    if (hasJumps || isStochastic(credit) || migratingIndex(this.market, credit) >= 0) return 'several';
+    if (live?.loan.periods.at(-1)!.reset) return floatsFreely(live) ? 'freeFloater' : 'several';
+    return modelOf(this.#base.market).rates.factors === 1 ? 'oneFactor' : 'several';
+  }
+
+  #ratePathsFor(live: LiveLoan): IssuerPaths {
+    return this.#ratePaths(this.periodsFor(live), this.#sourcesOf(live.credit, live));
+  }
+
+  #ratePaths(periods: number, sources: RiskSources): IssuerPaths {
+    const store = this.#stores.get(modelOf(this.#base.market).tenor, periods, this.precision.paths[sources]);
     const shortEnd = this.market.market.rateModel.type === 'hullWhite' ? 'moving' : 'fixed';
     return {
       store,

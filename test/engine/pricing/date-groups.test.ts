@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { parseDate } from '../../../src-engine/dates/calendar.ts';
 import { groupSizes } from '../../../src-engine/pricing/loan/date-groups.ts';
 import { precisionFor } from '../../../src-engine/pricing/loan/precision.ts';
 import { prepareLoan } from '../../../src-engine/pricing/loan/valuation.ts';
@@ -7,7 +8,7 @@ import { bankBook } from '../../support/books.ts';
 import { gridValue } from '../../support/hull-white-grid.ts';
 import { anyLoan } from '../../support/loan-arbitraries.ts';
 import { HULL_WHITE_MARKET, TODAY } from '../../support/markets.ts';
-import { loanOf, rootMeanSquare, simulationOf, sum, valued } from '../../support/pricing.ts';
+import { BASIS_POINT, BULLET, loanOf, rootMeanSquare, simulationOf, sum, valued } from '../../support/pricing.ts';
 
 const simulation = simulationOf(HULL_WHITE_MARKET, 1024);
 const MORTGAGE = { start: TODAY, termMonths: 360, rate: 0.055, amortization: 'annuity', rating: 'BBB' };
@@ -24,9 +25,9 @@ test('every date is in one group, which lies within one part of the clause and l
       expect(sum(sizes)).toBe(periods.length);
       sizes.forEach((size, k) => {
         if (size < 2) return;
-        const reach = (size - 1) / 2;
-        expect(sum(sizes.slice(k - reach, k + reach + 1))).toBe(size);
-        expect(periods[k - reach - 1].segment).toEqual(periods[k + reach].segment);
+        const first = k - Math.floor((size - 1) / 2);
+        expect(sum(sizes.slice(first, first + size))).toBe(size);
+        expect(periods[first - 1].segment).toEqual(periods[first + size - 1].segment);
       });
     }),
     { seed: 1, numRuns: 200 },
@@ -39,14 +40,44 @@ test.each([
   ['where each date draws a threshold anew', { barrier: 0.02, barrierSpread: 1 }, 1024],
   ['with a yearly allowance', { freeShare: 0.1 }, 1024],
 ])('no dates are grouped %s', (_, terms, paths) => {
-  expect(Math.max(...sizesOf(MORTGAGE).sizes)).toBe(7);
+  expect(Math.max(...sizesOf(MORTGAGE).sizes)).toBe(12);
   expect(new Set(sizesOf({ ...MORTGAGE, ...terms }, 'price', paths).sizes)).toEqual(new Set([1]));
 });
 
 test('the open months after a clause are grouped whether or not it names them', () => {
   const { sizes } = sizesOf({ ...MORTGAGE, prepayment: '3-2-1' });
   expect(sizes).toEqual(sizesOf({ ...MORTGAGE, prepayment: '3%(12),2%(12),1%(12),O(*)' }).sizes);
-  expect(Math.max(...sizes.slice(36))).toBe(7);
+  expect(Math.max(...sizes.slice(36))).toBe(12);
+});
+
+test.each([
+  ['a reset every five years', { index: 'SOFR6M', spread: 0.02, resetMonths: 60 }, ['2031-12-21', '2046-12-21']],
+  ['a step', { rateSteps: [['2044-03-21', 0.07]] }, ['2044-03-21']],
+])('the date of %s stands alone', (_, terms, dates) => {
+  const { periods, sizes } = sizesOf({ ...MORTGAGE, ...terms });
+  for (const date of dates) {
+    const k = periods.findIndex(({ end }) => end === parseDate(date));
+    expect(sizes[k]).toBe(1);
+    expect(Math.max(...sizes.slice(k - 12, k))).toBeGreaterThan(1);
+  }
+});
+
+test.each([
+  ['alone before a dearer part', '1%(48),3%(12)', true],
+  ['alone before a lockout', 'O(48),L(12)', true],
+  ['in a group before a cheaper one', '3%(48),1%(12)', false],
+])('the last date of a part of the clause stands %s', (_, prepayment, isAlone) => {
+  expect(sizesOf({ ...MORTGAGE, prepayment }).sizes[47] === 1).toBe(isAlone);
+});
+
+test('groups leave no bias in bullets, whose exercise boundary moves most near maturity', () => {
+  const loans = [0.05, 0.056, 0.062].map((rate) => ({ ...BULLET, frequency: 'monthly', rate, rating: 'ZERO' }));
+  const values = [1, 2, 3].flatMap((seed) => {
+    const own = simulationOf(HULL_WHITE_MARKET, 4080, seed);
+    return loans.map((loan) => valued(own, loan).value);
+  });
+  const exact = sum(loans.map((loan) => gridValue(HULL_WHITE_MARKET, loanOf(loan), 401).value)) / loans.length;
+  expect(Math.abs(sum(values) / values.length - exact)).toBeLessThan(0.5 * BASIS_POINT);
 });
 
 test('a steady speed stays steady in every year', () => {

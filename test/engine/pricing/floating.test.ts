@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { normal } from '../../../src-engine/models/firm/merton.ts';
 import { quoteLoan } from '../../../src-engine/pricing/quote/quote.ts';
+import { Simulation } from '../../../src-engine/pricing/loan/simulation.ts';
 import { curvesOf, paymentsOf } from '../../support/contract.ts';
 import { floatingGridValue } from '../../support/floating-grid.ts';
 import { gridValue } from '../../support/hull-white-grid.ts';
@@ -123,18 +124,24 @@ describe.each([
   });
 
   test('with its rate, floor and cap all equal, a floater has the fixed loan’s value', () => {
-    fc.assert(
-      fc.property(anyFloater, (any) => {
-        const fixed = valued(simulation, { ...any, index: undefined, spread: undefined, resetMonths: undefined });
-        expect(valued(simulation, { ...any, floor: any.rate, cap: any.rate }).value).toBe(fixed.value);
+    const loans = fc.sample(anyFloater, { seed: 1, numRuns: 40 });
+    // One seed's eight replicates tell a standard error too roughly for so many loans, so four seeds are added up.
+    const bySeed = [1, 2, 3, 4].map((seed) => {
+      const own = new Simulation(simulation.market, { paths: 1024, seed });
+      return loans.map((any) => {
+        const fixed = valued(own, { ...any, index: undefined, spread: undefined, resetMonths: undefined });
+        expect(valued(own, { ...any, floor: any.rate, cap: any.rate }).value).toBe(fixed.value);
         // A cap just above the floor takes the way of any floater, whose regression has other variables.
-        const nearly = valued(simulation, { ...any, floor: any.rate, cap: any.rate + 1e-9 });
-        const error = Math.hypot(fixed.standardError, nearly.standardError);
-        // Its instalment is worked out anew at each reset, to the cent.
-        expect(Math.abs(nearly.value - fixed.value)).toBeLessThan(3 * error + 0.01 * any.termMonths);
-      }),
-      { seed: 1, numRuns: 40 },
-    );
+        const nearly = valued(own, { ...any, floor: any.rate, cap: any.rate + 1e-9 });
+        return { gap: nearly.value - fixed.value, error: Math.hypot(fixed.standardError, nearly.standardError) };
+      });
+    });
+    loans.forEach((any, at) => {
+      const gap = sum(bySeed.map((each) => each[at].gap)) / 4;
+      const error = Math.hypot(...bySeed.map((each) => each[at].error)) / 4;
+      // Its instalment is worked out anew at each reset, to the cent.
+      expect(Math.abs(gap), JSON.stringify(any)).toBeLessThan(3 * error + 0.01 * any.termMonths);
+    });
   });
 });
 

@@ -21,12 +21,18 @@ export class LogEuler extends KernelScheme {
   }
 
   advance(step: number): void {
-    const [model, workspace, { grid, periods, range }] = [this.#model, scratchWorkspace(), this.setup];
-    const [{ count }, { factors }] = [range, model];
-    const [forward, loadings] = [workspace.allocate(4 * count), workspace.allocate(4 * factors)];
-    const [shocks, corrections] = [workspace.allocate(4 * factors * count), workspace.allocate(4 * factors * count)];
+    const model = this.#model;
+    const workspace = scratchWorkspace();
+    const { grid, periods, range } = this.setup;
+    const { count } = range;
+    const { factors } = model;
+    const forward = workspace.allocate(4 * count);
+    const loadings = workspace.allocate(4 * factors);
+    const shocks = workspace.allocate(4 * factors * count);
+    const corrections = workspace.allocate(4 * factors * count);
     const moved = workspace.floats(forward, count);
-    const [from, to] = [grid.times[step]!, grid.times[step + 1]!];
+    const from = grid.times[step]!;
+    const to = grid.times[step + 1]!;
     this.#normals.forEach((normals, factor) => {
       workspace.f32.set(normals.subarray(step * count, (step + 1) * count), shocks / 4 + factor * count);
     });
@@ -34,7 +40,8 @@ export class LogEuler extends KernelScheme {
       const deviation = model.volatility(period, (from + to) / 2) * Math.sqrt(to - from);
       model.directions[period]!.forEach((share, factor) => (workspace.f32[loadings / 4 + factor] = deviation * share));
       const row = this.forward(0, period);
-      const [accrual, displacement] = [model.tenor.accruals[period]!, model.displacements[period]!];
+      const accrual = model.tenor.accruals[period]!;
+      const displacement = model.displacements[period]!;
       const halvings = 32 - Math.clz32((DEVIATIONS * Math.abs(deviation)) / SERIES_RANGE);
       moved.set(row);
       workspace.kernel.evolveForward({

@@ -1,13 +1,14 @@
 // The control variate is the profit of a hedge from each date to the next (after Clewlow and Carverhill): delta in the exercise
-// value, gamma in the square of its Brownian shock, and a delta in each further Brownian motion. Its mean is 0 whatever the
-// hedge, so every constant here bears on the error alone, and none on the value.
+// value, gamma in the square of its Brownian shock, speed in the cube, and a delta in each further Brownian motion. Its mean
+// is 0 whatever the hedge, so every constant here bears on the error alone, and none on the value.
 
 import { CONTROL, CREDIT, DEFLATOR, FORWARD_GAIN, GAIN, RECORD_BYTES, STATE, VALUE } from '../../layout';
 import { add, addProduct, all, CHUNK, held, hold, mul, sub, total, VECTOR } from '../simd';
+import { ratios } from './hedge-ratios';
 import { setProduct, setTarget, solution, solve } from './least-squares';
 import { changes, high, low, varianceBetween } from './motions';
 import { LEAST_VARIANCE, recordAt } from './records';
-import { rootAt, setRoots } from './shape-fit';
+import { setRoots } from './shape-fit';
 import { ValueShape } from './value-shape';
 
 /** The shock's loadings are learnt from this many paths on each date. */
@@ -15,54 +16,6 @@ const LEARNING_PATHS = 64;
 
 /** Once the last decision is made, a record's credit component makes way for the value before the last hedge. */
 const UNHEDGED = CREDIT;
-
-/** Half of delta's slope in u. With this, delta climbs from 0 to 1 over a quarter of the range of u. */
-const MOST_GAMMA = 1.0;
-
-/** A hedge's parameters, each filling a vector. The loops have no registers to spare for them. */
-@unmanaged
-class Ratios {
-  one: v128;
-  scale: v128;
-  middle: v128;
-  /** Of delta's polynomial, and of half of gamma's. */
-  d0: v128;
-  d1: v128;
-  d2: v128;
-  d3: v128;
-  d4: v128;
-  d5: v128;
-  g0: v128;
-  g1: v128;
-  g2: v128;
-  g3: v128;
-  g4: v128;
-  mostGamma: v128;
-  /** Of the gain's shock on the motions, and of the value on the further ones. */
-  a0: v128;
-  a1: v128;
-  a2: v128;
-  a3: v128;
-  c1: v128;
-  c2: v128;
-  c3: v128;
-  variance: v128;
-
-  @inline
-  deltaOf(u: v128, square: v128): v128 {
-    const upper = addProduct(addProduct(this.d2, u, this.d3), square, addProduct(this.d4, u, this.d5));
-    return f32x4.pmin(f32x4.pmax(addProduct(addProduct(this.d0, u, this.d1), square, upper), all(0)), this.one);
-  }
-
-  @inline
-  deltaAt(forward: v128): v128 {
-    const x = mul(forward, this.scale);
-    const u = sub(mul(x, rootAt(x, this.one)), this.middle);
-    return this.deltaOf(u, mul(u, u));
-  }
-}
-
-export const ratios = changetype<Ratios>(memory.data(offsetof<Ratios>(), 16));
 
 /** The hedge of one rating's option, up to the date of its shape. */
 @unmanaged
@@ -82,29 +35,9 @@ export class Hedge extends ValueShape {
     return this.loadingSquares * varianceBetween(step, this.step);
   }
 
-  /** Sets `ratios` for a date on `step`. The longer the gain moves until the shape's date, the flatter gamma is. */
+  /** Sets `ratios` for a date on `step`. */
   setRatios(step: usize): void {
-    const width = this.width;
-    const scale = this.step == 0 ? 0 : 1 / width;
-    const flattened = this.step == 0 ? 0 : 1 / Math.sqrt(width * width + this.varianceFrom(step));
-    ratios.one = all(1);
-    ratios.scale = all(<f32>scale);
-    ratios.middle = all(<f32>this.middle);
-    ratios.d0 = all(<f32>(this.d0 + this.turnoverSlope));
-    ratios.d1 = all(<f32>this.d1);
-    ratios.d2 = all(<f32>this.d2);
-    ratios.d3 = all(<f32>this.d3);
-    ratios.d4 = all(<f32>this.d4);
-    ratios.d5 = all(<f32>this.d5);
-    ratios.g0 = all(<f32>(0.5 * flattened * this.d1));
-    ratios.g1 = all(<f32>(flattened * this.d2));
-    ratios.g2 = all(<f32>(1.5 * flattened * this.d3));
-    ratios.g3 = all(<f32>(2 * flattened * this.d4));
-    ratios.g4 = all(<f32>(2.5 * flattened * this.d5));
-    ratios.mostGamma = all(<f32>(MOST_GAMMA * flattened));
-    ratios.c1 = all(<f32>this.c1);
-    ratios.c2 = all(<f32>this.c2);
-    ratios.c3 = all(<f32>this.c3);
+    ratios.set(this, this.step == 0 ? 0 : this.varianceFrom(step));
   }
 
   /** Goes back to a date that reads `step` and `split`, and takes the control variate from each value. */
@@ -113,8 +46,6 @@ export class Hedge extends ValueShape {
       for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES)
         v128.store(at, mul(v128.load(at, DEFLATOR), v128.load(at, GAIN)), CONTROL);
     } else {
-      this.setRatios(step);
-      setRoots(records + STATE, records + FORWARD_GAIN, count, ratios.scale);
       for (let from = 0; from < count; from = this.endOfRun(from, split, count)) {
         const to = this.endOfRun(from, split, count);
         const own = from < split ? step + this.stepBytes : step;
@@ -122,6 +53,8 @@ export class Hedge extends ValueShape {
         this.learnLoadings(records, from, min(to, from + LEARNING_PATHS), own);
         break;
       }
+      this.setRatios(step);
+      setRoots(records + STATE, records + FORWARD_GAIN, count, ratios.scale);
       for (let from = 0; from < count; from = this.endOfRun(from, split, count)) {
         const to = this.endOfRun(from, split, count);
         this.hedgePaths(records, from, to, from < split ? step + this.stepBytes : step);
@@ -190,11 +123,15 @@ export class Hedge extends ValueShape {
       const forward = v128.load(at, FORWARD_GAIN);
       const root = v128.load(at, STATE);
       const bump = mul(root, root);
-      const u = sub(mul(mul(forward, ratios.scale), root), ratios.middle);
+      const uncentred = mul(mul(forward, ratios.scale), root);
+      const u = sub(uncentred, ratios.middle);
       const square = mul(u, u);
       const upper = addProduct(addProduct(ratios.g2, u, ratios.g3), square, ratios.g4);
       const fitted = addProduct(addProduct(ratios.g0, u, ratios.g1), square, upper);
       const gamma = mul(bump, f32x4.pmin(f32x4.pmax(fitted, all(0)), ratios.mostGamma));
+      const slope = addProduct(addProduct(ratios.s0, u, ratios.s1), square, addProduct(ratios.s2, u, ratios.s3));
+      const bounded = f32x4.pmin(f32x4.pmax(slope, ratios.leastSpeed), ratios.mostSpeed);
+      const speed = addProduct(mul(mul(bump, bump), bounded), mul(ratios.speedOfGamma, uncentred), gamma);
       const first = changes(own, own + ahead);
       let shock = mul(ratios.a0, low(first));
       let further = all(0);
@@ -206,7 +143,8 @@ export class Hedge extends ValueShape {
         shock = add(addProduct(shock, ratios.a1, w1), addProduct(mul(ratios.a2, w2), ratios.a3, w3));
         further = addProduct(addProduct(mul(ratios.c1, w1), ratios.c2, w2), ratios.c3, w3);
       }
-      const rest = mul(root, addProduct(further, gamma, sub(mul(shock, shock), ratios.variance)));
+      const ofSquare = addProduct(gamma, speed, mul(root, shock));
+      const rest = mul(root, addProduct(sub(further, mul(gamma, ratios.variance)), ofSquare, mul(shock, shock)));
       const deflator = v128.load(at, DEFLATOR);
       const surprise = sub(v128.load(at, CONTROL), mul(deflator, forward));
       v128.store(
@@ -220,8 +158,8 @@ export class Hedge extends ValueShape {
   }
 
   /**
-   * From `today`'s step to the first date, whose deflated gain has the mean `gain`. That may be years, for which the shape is a poor
-   * guide. So the values are regressed on the gain and on the hedge's profit, which tells how much of each to take.
+   * From `today`'s step to the first date, whose deflated gain has the mean `gain`. That may be years, for which the fitted shape is a poor
+   * guide. So a plain hinge is hedged, and the values are regressed on the gain and on that profit, which tells how much of each to take.
    */
   closeControl(records: usize, count: i32, gain: f32, today: usize): void {
     const end = recordAt(records, count);
@@ -231,6 +169,7 @@ export class Hedge extends ValueShape {
       v128.store(at, all(1), DEFLATOR);
       v128.store(at, v128.load(at, VALUE), UNHEDGED);
     }
+    this.setHinge();
     this.applyControl(records, count, today, 0);
     // What is left of the hedge without its delta, which the gain's own term replaces.
     const delta = hold(ratios.deltaAt(all(gain)));

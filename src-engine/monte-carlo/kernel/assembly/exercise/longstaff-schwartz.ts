@@ -120,7 +120,7 @@ export function decide(date: ExerciseDate, state: usize): void {
   const madeWhole = date.floorRecords != 0;
   const move = induction.hasNext ? induction.varianceFrom(date.step) : 0;
   induction.applyControl(records, count, date.step, date.split);
-  if (date.lead > 0 && induction.hasNext) raiseGains(records, count, date.lead);
+  if (date.lead > 0) raiseGains(records, count, date.lead);
   if (madeWhole) capGains(records, date.floorRecords, count);
 
   const turnoverSlope = clamp(induction.turnoverSlope * beta, 0, MOST_FLOOR_SLOPE);

@@ -15,9 +15,9 @@ import {
   VALUE,
 } from '../../layout';
 import { add, addProduct, all, CHUNK, held, mul, sub, total, VECTOR } from '../simd';
-import { ratios } from './control-variate';
 import { choosingAt } from './decisions';
 import { ExerciseDate } from './exercise';
+import { ratios } from './hedge-ratios';
 import { Induction } from './longstaff-schwartz';
 import { meanOf, moments } from './moments';
 import { recordAt } from './records';

@@ -49,9 +49,11 @@ export function setResiduals(reset: RunningReset): void {
 }
 
 /** After `setResiduals` on a fixing date. */
-export function addResidualsToSum(records: usize, count: i32): void {
+export function addResidualsToSum(records: usize, count: i32, weight: f64): void {
+  const scale = held(weight);
   for (let at = records, end = recordAt(records, count); at < end; at += RECORD_BYTES) {
-    v128.store(at, addProduct(v128.load(at, RESIDUAL_SUM), v128.load(at, DEFLATOR), v128.load(at, GAIN)), RESIDUAL_SUM);
+    const deflated = mul(v128.load(at, DEFLATOR), v128.load(at, GAIN));
+    v128.store(at, addProduct(v128.load(at, RESIDUAL_SUM), scale, deflated), RESIDUAL_SUM);
   }
 }
 

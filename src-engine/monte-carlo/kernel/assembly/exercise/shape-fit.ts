@@ -18,7 +18,7 @@ const RIDGE = 0.005;
 const POWER_RIDGE = 1e-5;
 
 // The sums: of uᵖ, of the target times uᵖ, and for each further term, of it times uᵖ, the target, itself and the next term.
-const TARGET_SUMS = 2 * POWERS;
+const TARGET_SUMS = 2 * POWERS - 1;
 const FURTHER_SUMS = TARGET_SUMS + POWERS;
 const SUMS_A_TERM = POWERS + 3;
 const SUM_BYTES = 8 * (FURTHER_SUMS + FURTHER * SUMS_A_TERM);
@@ -96,8 +96,43 @@ function setPoints(from: i32, end: usize, records: usize, gains: usize, motions:
   }
 }
 
-/** Adds Σ w·uᵖ for p = 0…4 to `sums`, for the w at byte offset `which`. It leaves w·u⁵ in its place if `raises`. */
-function sumPowersOf(which: usize, end: usize, sums: usize, raises: bool): void {
+function sumWeights(end: usize): void {
+  let s0 = all(0);
+  let s1 = s0;
+  let s2 = s0;
+  let s3 = s0;
+  let s4 = s0;
+  let s5 = s0;
+  let s6 = s0;
+  let s7 = s0;
+  let s8 = s0;
+  for (let at = POINTS; at < end; at += POINT_BYTES) {
+    const u = v128.load(at, U);
+    const square = mul(u, u);
+    let even = v128.load(at, WEIGHT);
+    let odd = mul(even, u);
+    s0 = add(s0, even);
+    s1 = add(s1, odd);
+    s2 = add(s2, (even = mul(even, square)));
+    s3 = add(s3, (odd = mul(odd, square)));
+    s4 = add(s4, (even = mul(even, square)));
+    s5 = add(s5, (odd = mul(odd, square)));
+    s6 = add(s6, (even = mul(even, square)));
+    s7 = addProduct(s7, odd, square);
+    s8 = addProduct(s8, even, square);
+  }
+  addTotal(SUMS, s0);
+  addTotal(SUMS + 8, s1);
+  addTotal(SUMS + 16, s2);
+  addTotal(SUMS + 24, s3);
+  addTotal(SUMS + 32, s4);
+  addTotal(SUMS + 40, s5);
+  addTotal(SUMS + 48, s6);
+  addTotal(SUMS + 56, s7);
+  addTotal(SUMS + 64, s8);
+}
+
+function sumTargets(end: usize): void {
   let s0 = all(0);
   let s1 = s0;
   let s2 = s0;
@@ -105,14 +140,14 @@ function sumPowersOf(which: usize, end: usize, sums: usize, raises: bool): void 
   let s4 = s0;
   for (let at = POINTS; at < end; at += POINT_BYTES) {
     const u = v128.load(at, U);
-    let term = v128.load(at + which);
+    let term = v128.load(at, TARGET);
     s0 = add(s0, term);
     s1 = add(s1, (term = mul(term, u)));
     s2 = add(s2, (term = mul(term, u)));
     s3 = add(s3, (term = mul(term, u)));
-    s4 = add(s4, (term = mul(term, u)));
-    if (raises) v128.store(at + which, mul(term, u));
+    s4 = addProduct(s4, term, u);
   }
+  const sums = SUMS + 8 * TARGET_SUMS;
   addTotal(sums, s0);
   addTotal(sums + 8, s1);
   addTotal(sums + 16, s2);
@@ -164,9 +199,8 @@ export function fitShape(records: usize, gains: usize, count: i32, motions: Moti
     const end = POINTS + <usize>(min(count - from, CHUNK) / 4) * POINT_BYTES;
     setPoints(from, end, recordAt(records, from), recordAt(gains, from), motions, further);
     for (let which = 0; which < further; which++) sumFurtherTerm(which, end);
-    sumPowersOf(TARGET, end, SUMS + 8 * TARGET_SUMS, false);
-    sumPowersOf(WEIGHT, end, SUMS, true);
-    sumPowersOf(WEIGHT, end, SUMS + 8 * POWERS, false);
+    sumTargets(end);
+    sumWeights(end);
   }
   for (let i = 0; i < POWERS; i++) {
     for (let j = i; j < POWERS; j++) setProduct(i, j, read(SUMS, i + j));

@@ -80,6 +80,12 @@ export class ValueShape extends Motions {
     this.c3 = solution(POWERS + 2);
   }
 
+  /** Replaces the fit to the gain by a hinge that is rounded over the width: its slope rises in a line with u. */
+  setHinge(): void {
+    this.d1 = 0.5;
+    this.d2 = this.d3 = this.d4 = this.d5 = 0;
+  }
+
   /** The coefficient of power p in u·P + (1 − u²)·P′. */
   private slopeTerm(p: i32): f64 {
     const middle = this.middle;
