@@ -17,7 +17,7 @@ async function resultsOf(loans, market, ...flags) {
   return (await valueCommand(loans, market, { workers: 2, flags: flags.map(String) })()).loans();
 }
 
-async function bySeed(loans, market, ...flags) {
+export async function bySeed(loans, market, ...flags) {
   const runs = [];
   for (const seed of SEEDS) runs.push(await resultsOf(loans, market, '--seed', seed, ...flags));
   return runs;

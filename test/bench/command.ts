@@ -43,17 +43,19 @@ export function baselineRoot() {
 }
 
 /** A function that runs `loanwright value` as a whole process, from reading the tape to writing the results. */
-export function valueCommand(loans, market, { workers = 1, root = ROOT, flags = [] } = {}) {
+export function valueCommand(loans, market, { workers = 1, root = ROOT, flags = [], weighs = false } = {}) {
   const out = saved(null);
   const args = ['value', saved(loans), '--market', saved(market), '--workers', String(workers), '--out', out, ...flags];
+  // The probe for memory slows the start of every thread, so only a run that `weighs` has it.
+  const probe = weighs ? ['--import', REPORT_MEMORY] : [];
   return async () => {
     const started = performance.now();
     const launcher = join(root, 'bin/loanwright.js');
-    const { stderr } = await promisify(execFile)(NODE, ['--import', REPORT_MEMORY, launcher, ...args]);
+    const { stderr } = await promisify(execFile)(NODE, [...probe, launcher, ...args]);
     const seconds = (performance.now() - started) / 1000;
     return {
       seconds,
-      megabytes: Number(/^peak (\d+)$/m.exec(stderr)[1]) / 1024,
+      megabytes: weighs ? Number(/^peak (\d+)$/m.exec(stderr)[1]) / 1024 : undefined,
       loans: () => JSON.parse(readFileSync(out, 'utf8')).loans,
     };
   };

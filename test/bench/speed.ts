@@ -3,6 +3,7 @@ import { bankBook, bulletBook, FLOATERS } from '../support/books.ts';
 import { gridValue } from '../support/hull-white-grid.ts';
 import { HULL_WHITE_MARKET, MIGRATION_MARKET, SOFR_MARKET } from '../support/markets.ts';
 import { rootMeanSquare, sum } from '../support/pricing.ts';
+import { bySeed } from './accuracy.ts';
 import { BASELINE, baselineRoot, ROOT, valueCommand } from './command.ts';
 import { findPeer } from './peer.ts';
 import { atLeast, atMost, basisPoints, progress, race, report, seconds, times } from './report.ts';
@@ -44,9 +45,11 @@ export async function againstPeer() {
     const result = peer(bullets, steps);
     return { ...result, seconds: sum(result.seconds) };
   };
-  const [own, tree] = await race([valueCommand(bullets, HULL_WHITE_MARKET), onTree], 2);
+  const [own, tree] = await race([valueCommand(bullets, HULL_WHITE_MARKET), onTree], 5);
   report('5,000 bullet loans on one factor', seconds(own.seconds));
   atMost('Their error, root mean square', errorOf(own.loans().map(({ value }) => value)), basisPoints, PEER_ERROR_BP);
+  const errors = (await bySeed(sample, HULL_WHITE_MARKET)).map((loans) => errorOf(loans.map(({ value }) => value)));
+  atMost('The same over several seeds', rootMeanSquare(errors), basisPoints, PEER_ERROR_BP);
   report(
     `QuantLib ${tree.version} at ${steps} steps`,
     `${seconds(tree.seconds)}, ${basisPoints(errorOf(tree.values))}`,
@@ -79,7 +82,7 @@ export async function kinds() {
 
 export async function scale() {
   progress('100,000 loans');
-  const rivals = [1e4, 1e5].map((count) => valueCommand(bankBook(count), SOFR_MARKET, { workers: 2 }));
+  const rivals = [1e4, 1e5].map((count) => valueCommand(bankBook(count), SOFR_MARKET, { workers: 2, weighs: true }));
   const [small, large] = await race(rivals, 1);
   report('10,000 and 100,000 loans, two workers', `${seconds(small.seconds)}, ${seconds(large.seconds)}`);
   atMost('Time of 100,000 against 10,000', large.seconds / small.seconds, times, 11);
