@@ -68,7 +68,7 @@ function flowsOf(sums: ExactSums): YearFlows[] {
   }
 }
 
-export function totalsOf({ figures, flows, deviations }: BookSums): Totals {
+function totalsOf({ figures, flows, deviations }: BookSums): Totals {
   const next = readerOf(figures);
   const loans = next();
   const amounts = Object.fromEntries(AMOUNTS.map((name) => [name, next()])) as Pick<Figures, (typeof AMOUNTS)[number]>;
@@ -87,20 +87,19 @@ export function totalsOf({ figures, flows, deviations }: BookSums): Totals {
   };
 }
 
-/** The parts' rows, in order. */
-export function rowsOfParts<Result extends LoanValuation>(
-  parts: readonly BookPart<Result>[],
-): Pick<Book<Result>, 'loans' | 'rejected'> {
-  return {
-    loans: parts.flatMap((part) => part.loans).sort(byRow),
-    rejected: parts.flatMap((part) => part.rejected).sort(byRow),
-  };
-}
-
 export function byRow(a: { readonly row: number }, b: { readonly row: number }): number {
   return a.row - b.row;
 }
 
-export function combineParts<Result extends LoanValuation>(parts: readonly BookPart<Result>[]): Book<Result> {
-  return { ...rowsOfParts(parts), totals: totalsOf(bookSums(parts)), notices: [] };
+/** The parts' rows in order, with the totals of `sums`. Those are the parts' own, unless they renew a larger book. */
+export function combineParts<Result extends LoanValuation>(
+  parts: readonly BookPart<Result>[],
+  sums: BookSums = bookSums(parts),
+): Book<Result> {
+  return {
+    loans: parts.flatMap((part) => part.loans).sort(byRow),
+    rejected: parts.flatMap((part) => part.rejected).sort(byRow),
+    totals: totalsOf(sums),
+    notices: [],
+  };
 }

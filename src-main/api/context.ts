@@ -19,3 +19,6 @@ export interface Application {
 export interface AppEnv {
   Bindings: Application;
 }
+
+/** What a service needs that stores and values. */
+export type Means = Pick<Application, 'store' | 'pool'>;

@@ -1,7 +1,7 @@
 import { InputError } from '../../src-engine/errors.ts';
 import { asStated } from '../../src-engine/loans/assumptions.ts';
 import { parseLoan } from '../../src-engine/loans/loan.ts';
-import type { Application } from '../api/context.ts';
+import type { Means } from '../api/context.ts';
 import { anchorMargins } from '../jobs/anchor.ts';
 import type { JobControl } from '../jobs/task.ts';
 import { changeLoans, type LoanChange } from '../store/loans.ts';
@@ -24,7 +24,7 @@ export interface Anchored {
 
 /** Gives each loan the extra margin at which it is worth its price on the portfolio's market, as one change. */
 export async function anchorPortfolio(
-  { store, pool }: Pick<Application, 'store' | 'pool'>,
+  { store, pool }: Means,
   id: number,
   { ids, price }: AnchorRequest,
   control: JobControl,

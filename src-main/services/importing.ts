@@ -3,7 +3,7 @@ import { InputError } from '../../src-engine/errors.ts';
 import { PRESETS, WINDOW_PRESET } from '../../src-engine/loans/behaviour/presets.ts';
 import type { Loan } from '../../src-engine/loans/loan.ts';
 import { byKind, type Rejection } from '../../src-engine/loans/rejection.ts';
-import type { Application } from '../api/context.ts';
+import type { Means } from '../api/context.ts';
 import { tapeContext } from '../importers/tape/context.ts';
 import { type TapeOptions, worthRemembering } from '../importers/tape/options.ts';
 import type { JobControl } from '../jobs/task.ts';
@@ -13,8 +13,6 @@ import { forgetMapping, recallMappings, rememberMapping } from '../store/mapping
 import { getMarket } from '../store/markets.ts';
 import { createPortfolio, getPortfolio, type Portfolio } from '../store/portfolios.ts';
 import { mapLoans } from './loan-lines.ts';
-
-type Means = Pick<Application, 'store' | 'pool'>;
 
 /** A file up to this size is read in a moment, so it need not wait behind a valuation. */
 const SMALL_FILE_BYTES = 2 ** 21;

@@ -3,8 +3,8 @@
 import type { LoanValuation, Risk } from '../../src-engine/pricing/results.ts';
 import { exchanged } from '../../src-engine/pricing/exact-sums.ts';
 import { riskSums, withRiskSummary } from '../../src-engine/pricing/risk/totals.ts';
-import { rowsOfParts, totalsOf, withPartsExchanged } from '../../src-engine/pricing/totals.ts';
-import type { Application } from '../api/context.ts';
+import { combineParts, withPartsExchanged } from '../../src-engine/pricing/totals.ts';
+import type { Means } from '../api/context.ts';
 import { bookSpread, loanRisks } from '../jobs/risk.ts';
 import type { JobControl } from '../jobs/task.ts';
 import { valueParts } from '../jobs/valuation.ts';
@@ -16,8 +16,6 @@ import { latestSums, type RunSums } from '../store/run-sums.ts';
 import { getRun, type Run, type RunInputs, saveRun, saveRunRisk } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
 import { requestOf } from './run-inputs.ts';
-
-type Means = Pick<Application, 'store' | 'pool'>;
 
 interface Earlier<Sums> extends Renewal, LoanDifference {
   readonly sums: Sums;
@@ -53,7 +51,7 @@ export async function renewValues(
   const come = await valueParts(pool, { ...inputs, rows: renewal.after }, control);
   control.signal?.throwIfAborted();
   const sums = withPartsExchanged(renewal.sums, gone, come);
-  return saveRun(store, inputs, { ...rowsOfParts(come), totals: totalsOf(sums), notices: [] }, sums, renewal);
+  return saveRun(store, inputs, combineParts(come, sums), sums, renewal);
 }
 
 /** The same for a run's risk figures. */

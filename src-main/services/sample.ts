@@ -1,7 +1,7 @@
 import { PRESETS, WINDOW_PRESET } from '../../src-engine/loans/behaviour/presets.ts';
 import { illustrativeMarket } from '../../src-engine/market/illustrative.ts';
 import { BUILT_IN_INDICES } from '../../src-engine/market/indices.ts';
-import type { Application } from '../api/context.ts';
+import type { Means } from '../api/context.ts';
 import { changeLoans } from '../store/loans.ts';
 import { createMarket } from '../store/markets.ts';
 import { createPortfolio, hasHadPortfolios, listPortfolios } from '../store/portfolios.ts';
@@ -29,7 +29,7 @@ function createSample(store: Store): void {
 }
 
 /** Gives a first launch its valued sample, even one that was cut short. A sample that was deleted does not come back. */
-export async function ensureSample(application: Pick<Application, 'store' | 'pool'>): Promise<void> {
+export async function ensureSample(application: Means): Promise<void> {
   const { store } = application;
   if (!hasHadPortfolios(store)) store.transaction(createSample)(store);
   const sample = listPortfolios(store).find(({ id, madeUp }) => id === FIRST_ID && madeUp);

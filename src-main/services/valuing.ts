@@ -4,8 +4,8 @@ import { InputError } from '../../src-engine/errors.ts';
 import type { Book } from '../../src-engine/pricing/results.ts';
 import { NO_SPREAD, type SolvedSpread } from '../../src-engine/pricing/risk/spread.ts';
 import { withRiskSummary } from '../../src-engine/pricing/risk/totals.ts';
-import { bookSums, rowsOfParts, totalsOf } from '../../src-engine/pricing/totals.ts';
-import type { Application } from '../api/context.ts';
+import { bookSums, combineParts } from '../../src-engine/pricing/totals.ts';
+import type { Means } from '../api/context.ts';
 import { addRisk, bookSpread, measureRisk } from '../jobs/risk.ts';
 import type { JobControl } from '../jobs/task.ts';
 import { valueBook, valueParts } from '../jobs/valuation.ts';
@@ -16,8 +16,6 @@ import { VERSION } from '../version.ts';
 import { type EngineChange, engineChange } from './engine-change.ts';
 import { renewRisk, renewValues } from './renewing.ts';
 import { requestOf, runInputs } from './run-inputs.ts';
-
-type Means = Pick<Application, 'store' | 'pool'>;
 
 /** So many are compared before the window is served again. */
 const LOANS_A_TURN = 500;
@@ -42,7 +40,7 @@ export async function valuePortfolio({ store, pool }: Means, id: number, control
   const parts = await valueParts(pool, await requestOf(store, inputs), control);
   control.signal?.throwIfAborted();
   const sums = bookSums(parts);
-  return saveRun(store, inputs, { ...rowsOfParts(parts), totals: totalsOf(sums), notices: [] }, sums);
+  return saveRun(store, inputs, combineParts(parts, sums), sums);
 }
 
 /** Gives a run its risk figures, from its own inputs, whatever has become of the portfolio since. */

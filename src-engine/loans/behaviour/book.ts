@@ -40,7 +40,6 @@ export function behaviourOf(loan: Borrower, book: BookBehaviour = DEFAULT_BEHAVI
 
 /** The shortest way for a loan to state `behaviour` where the book is Professional: a preset's key, or the figures. */
 function statedAs(behaviour: Behaviour): StatedBehaviour {
-  if (behaviour === DEFAULT_BEHAVIOUR) return DEFAULT_BEHAVIOUR;
   const key = presetKeyOf(behaviour);
   if (key === undefined) return figuresOf(behaviour);
   return key === 'professional' ? DEFAULT_BEHAVIOUR : { behaviour: key };

@@ -91,10 +91,10 @@ export class PathStore {
     return { node: this.periods - 1, share: this.shareOf(this.periods - 1, date) };
   }
 
-  /** The node of `placeOf`, found by walking from a node `near` it. */
-  nodeNear(near: number, date: Day): number {
+  /** The node of `placeOf`, found by walking from the node `start`. */
+  walkToNode(start: number, date: Day): number {
     const { dates } = this.tenor;
-    let node = near;
+    let node = start;
     while (node > 0 && date < dates[node]!) node--;
     while (node < this.periods - 1 && date >= dates[node + 1]!) node++;
     return node;

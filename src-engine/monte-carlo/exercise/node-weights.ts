@@ -72,7 +72,7 @@ export class NodeWeights {
 
   add(weight: number, date: Day, value: number): void {
     const { store } = this.#problem.paths;
-    const node = (this.#lastAdded = store.nodeNear(this.#lastAdded, date));
+    const node = (this.#lastAdded = store.walkToNode(this.#lastAdded, date));
     const later = value * store.shareOf(node, date);
     this.#f64[this.#at(node, weight)]! += value - later;
     this.#f64[this.#at(node + 1, weight)]! += later;

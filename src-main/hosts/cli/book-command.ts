@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Book } from '../../../src-engine/pricing/results.ts';
+import { byRow } from '../../../src-engine/pricing/totals.ts';
 import { tapeContext } from '../../importers/tape/context.ts';
 import { anchorMargins, withAnchorNotices, withMargins } from '../../jobs/anchor.ts';
 import type { Pool } from '../../jobs/pool.ts';
@@ -81,7 +82,7 @@ export async function runBook(path: string, options: BookOptions, task: BookTask
     if (valued.totals.prepayingAtOnce) notice(REMEDIES);
     const book = {
       ...valued,
-      rejected: [...rejected, ...valued.rejected].sort((a, b) => a.row - b.row),
+      rejected: [...rejected, ...valued.rejected].sort(byRow),
       notices: [...notices, ...valued.notices],
     };
     const run = { name: basename(path), book, rows, market, settings, version: VERSION };
