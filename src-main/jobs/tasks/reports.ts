@@ -5,20 +5,9 @@ import { termsTable } from '../../reports/documents/book/tape.ts';
 import { plainReport } from '../../reports/documents/plain.ts';
 import { termSheetReport } from '../../reports/documents/term-sheet.ts';
 import type { TermSheetInput } from '../../reports/documents/term-sheet/input.ts';
-import { type FileFormat, renderReport, type Report } from '../../reports/output.ts';
+import type { FileFormat } from '../../reports/output.ts';
+import { exported, type ExportedFile } from '../exported-file.ts';
 import type { TaskContext } from '../task.ts';
-
-/** A file as the result of a job, which is JSON. */
-export interface ExportedFile {
-  readonly base64: string;
-  readonly mediaType: string;
-  readonly notices: readonly string[];
-}
-
-async function exported(report: Report, format: FileFormat, { progress }: TaskContext): Promise<ExportedFile> {
-  const { bytes, mediaType, notices } = await renderReport(report, format, progress);
-  return { base64: Buffer.from(bytes.buffer).toString('base64'), mediaType, notices };
-}
 
 export function book(input: BookReportInput & { format: FileFormat }, context: TaskContext): Promise<ExportedFile> {
   return exported(bookReport(input), input.format, context);

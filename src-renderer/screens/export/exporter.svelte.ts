@@ -1,4 +1,4 @@
-import type { ExportedFile } from '../../../src-main/jobs/tasks/reports.ts';
+import type { ExportedFile } from '../../../src-main/jobs/exported-file.ts';
 import { download, type JobWatch } from '../../lib/api.ts';
 import { Latest } from '../../lib/latest.svelte.ts';
 import { toast, toastError } from '../../ui/toasts.svelte.ts';
