@@ -47,7 +47,7 @@ export function offerError(
 
 /** In points: the offer's price, with its fee, less 100. */
 function errorOf(simulation: Simulation, live: LiveLoan): number {
-  return (100 * (surplusOf(live, valueOf(priceLoan(simulation, live))) + feeOf(simulation, live))) / faceOf(live);
+  return (100 * (surplusOf(live, valueOf(priceLoan(simulation, live))) + feeOf(live))) / faceOf(live);
 }
 
 function errorAt(simulation: Simulation, live: LiveLoan, margin: number): number {

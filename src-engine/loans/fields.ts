@@ -15,6 +15,7 @@ import {
   text,
 } from './field-types.ts';
 import { INDEX_FIELDS, RATE_ENTRIES } from './rate-fields.ts';
+import { riskWeightSchema } from './risk-weight.ts';
 
 export const FREQUENCIES = ['monthly', 'quarterly', 'semiannual', 'annual'] as const;
 export const AMORTIZATIONS = ['annuity', 'linear', 'bullet'] as const;
@@ -291,6 +292,13 @@ const ENTRIES = {
     help: 'Paid at the start, as a share of the amount; it lowers a quote.',
     whenEmpty: '0',
     headers: '?fee, ?upfront fee',
+  },
+  riskWeight: {
+    ...optional('percent', riskWeightSchema),
+    label: 'Risk weight',
+    help: 'For the return on capital, if not the bank’s: a percentage, or Basel’s formula irb-corporate or irb-mortgage.',
+    whenEmpty: 'The bank’s',
+    headers: 'risk weight, risk weighting, risikogewicht',
   },
   marketPrice: {
     ...optional('price', z.number().min(1).max(300)),

@@ -1,3 +1,4 @@
+import type { Bank } from './bank.ts';
 import type { Credit } from './credit.ts';
 import type { Market, MarketPart } from './market.ts';
 import type { LmmModel } from './rate-model.ts';
@@ -48,6 +49,21 @@ const ILLUSTRATIVE_CREDIT: Market['credit'] = {
   BB: rating([0.026, 0.032, 0.037, 0.04], 0.4, 0.4, 0.005),
   B: rating([0.052, 0.058, 0.062, 0.064], 0.4, 0.4, 0.006),
   CCC: rating([0.14, 0.13, 0.12, 0.11], 0.35, 0.4, 0.008),
+};
+
+/** It has no upfront cost, since no one amount suits every currency and size of loan. */
+export const ILLUSTRATIVE_BANK: Bank = {
+  fundingSpread: [
+    ['1Y', 0.001],
+    ['10Y', 0.003],
+  ],
+  runningCost: 0.002,
+  upfrontCost: 0,
+  taxRate: 0.21,
+  capitalRatio: 0.1,
+  riskWeight: 1,
+  hurdle: 0.1,
+  illustrative: true,
 };
 
 /** A whole market of made-up figures, each part marked as such. The caller may change it freely. */

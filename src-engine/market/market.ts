@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isoDateSchema } from '../dates/calendar.ts';
+import { bankSchema } from './bank.ts';
 import { creditSchema } from './credit.ts';
 import { zeroCurveSchema } from './curve.ts';
 import { prepaymentFitSchema, volatilityFitSchema } from './fits.ts';
@@ -34,6 +35,8 @@ export const marketSchema = z.object({
   fit: volatilityFitSchema.optional(),
   prepaymentFit: prepaymentFitSchema.optional(),
   rateSheet: rateSheetSchema.optional(),
+  /** With it, a quote has a return on capital. */
+  bank: bankSchema.optional(),
 });
 
 export type Market = z.output<typeof marketSchema>;

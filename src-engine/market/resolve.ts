@@ -1,7 +1,7 @@
 import { type Day, parseDate, yearsBetween } from '../dates/calendar.ts';
 import { InputError, quoted, validated } from '../errors.ts';
 import { checkCredits, type Credit } from './credit.ts';
-import { type Curve, discountCurve, interpolated, pointTimes, survivalCurve } from './curve.ts';
+import { type Curve, type CurvePoint, discountCurve, interpolated, pointTimes, survivalCurve } from './curve.ts';
 import { type Market, marketSchema } from './market.ts';
 import { checkMigration } from './migration.ts';
 
@@ -21,11 +21,15 @@ export interface ResolvedMarket {
   readonly credits: ReadonlyMap<string, ResolvedCredit>;
 }
 
+/** Reads `points` at a loan's remaining term. `field` names them in an error. */
+export function byTerm(today: Day, points: readonly CurvePoint[], field: string): (maturity: Day) => number {
+  const times = pointTimes(today, points, field);
+  const values = points.map(([, each]) => each);
+  return (maturity) => interpolated(times, values, yearsBetween(today, maturity));
+}
+
 function marginCurve(today: Day, name: string, { margin, marginByTerm }: Credit): ResolvedCredit['marginTo'] {
-  if (marginByTerm === undefined) return () => margin;
-  const times = pointTimes(today, marginByTerm, `credit.${name}.marginByTerm`);
-  const margins = marginByTerm.map(([, each]) => each);
-  return (maturity) => interpolated(times, margins, yearsBetween(today, maturity));
+  return marginByTerm === undefined ? () => margin : byTerm(today, marginByTerm, `credit.${name}.marginByTerm`);
 }
 
 export function resolveMarket(market: Market): ResolvedMarket {
@@ -36,6 +40,7 @@ export function resolveMarket(market: Market): ResolvedMarket {
     credits.set(name, { ...credit, name, survival, marginTo: marginCurve(today, name, credit) });
   }
   checkCredits(credits);
+  if (market.bank) pointTimes(today, market.bank.fundingSpread, 'bank.fundingSpread');
   if (market.migration) checkMigration(market.migration, credits);
   for (const [grade, name] of Object.entries(market.grades ?? {})) {
     if (!credits.has(name)) {

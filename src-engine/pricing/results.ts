@@ -142,7 +142,46 @@ export interface LimitValues {
   readonly capValueAsRate?: number;
 }
 
-export type LoanQuote = LoanValuation & FairRates & LimitValues;
+/**
+ * What a loan earns, as shares of its balance a year; a cost is below 0. From `interest` to `tax` they add up to the return on
+ * capital times `capital`.
+ */
+export interface ReturnBuildUp {
+  /** The mean rate over the schedule. */
+  readonly interest: number;
+  /** The risk-free rate of the same schedule, and the funding spread. */
+  readonly funding: number;
+  readonly expectedLoss: number;
+  /** What prepayments take from the yearly margin, net of their penalties. */
+  readonly option: number;
+  readonly runningCost: number;
+  readonly fee: number;
+  readonly upfrontCost: number;
+  readonly tax: number;
+  /** The bank's, at the loan's remaining term. It is part of `funding`. */
+  readonly fundingSpread: number;
+  readonly riskWeight: number;
+  /** As a share of the balance: the risk weight times the capital ratio. */
+  readonly capital: number;
+}
+
+/** A quote has these if its market has a `bank`. */
+export interface Returns {
+  /** A year, after tax. Null where it would mean nothing; `returnNote` then says why. */
+  readonly returnOnCapital?: number | null;
+  readonly returnNote?: string;
+  readonly returnBuildUp?: ReturnBuildUp;
+  /** The return that the bank asks for. */
+  readonly hurdle?: number;
+  /** The lowest rate that earns it. Null if there is none, and once the rate floats. */
+  readonly hurdleRate?: number | null;
+  /** The same of an indexed loan's spread. */
+  readonly hurdleSpread?: number | null;
+  /** Some of the bank's assumptions are made up. Whatever shows these figures says so. */
+  readonly illustrativeBank?: true;
+}
+
+export type LoanQuote = LoanValuation & FairRates & LimitValues & Returns;
 
 /** The parts of the fair rate, or of the fair spread of a loan that is priced by it, which add up to it. `fee` is 0 or less. */
 export interface RateBuildUp {

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../src-engine/errors.ts';
+import { withoutBank } from '../../src-engine/market/bank-in-force.ts';
 import { defaultShockSizes, type ShockSizes } from '../../src-engine/market/shocks.ts';
 import type { RiskRequest } from '../jobs/risk.ts';
 import { getMarket } from '../store/markets.ts';
@@ -15,7 +16,7 @@ function shockSizesOf({ shockSizes, currency }: Portfolio): ShockSizes {
   return shockSizes ?? defaultShockSizes(currency);
 }
 
-/** What valuing the portfolio now would start from. */
+/** What valuing the portfolio now would start from. The bank's assumptions are left out, so that editing them ages no run. */
 export function runInputs(store: Store, portfolio: Portfolio): RunInputs {
   const { id, name, currency, marketId, madeUp, revision, behaviour, settings } = portfolio;
   if (marketId === null) throw new InputError('Choose a market to value this portfolio on.', 'marketId');
@@ -30,7 +31,7 @@ export function runInputs(store: Store, portfolio: Portfolio): RunInputs {
     madeUp,
     revision,
     marketName,
-    market,
+    market: withoutBank(market),
     behaviour,
     settings,
     shockSizes,
@@ -47,7 +48,7 @@ export function outOfDate(store: Store, portfolio: Portfolio, run: Run): OutOfDa
   const market = portfolio.marketId === null ? undefined : getMarket(store, portfolio.marketId).market;
   const same: Record<OutOfDateCause, boolean> = {
     loans: run.revision === portfolio.revision,
-    market: isDeepStrictEqual(run.market, market),
+    market: isDeepStrictEqual(run.market, market && withoutBank(market)),
     behaviour: isDeepStrictEqual(run.behaviour, portfolio.behaviour),
     settings: isDeepStrictEqual(run.settings, portfolio.settings),
     shockSizes: isDeepStrictEqual(run.shockSizes, shockSizesOf(portfolio)),

@@ -101,7 +101,8 @@ export function backwardInduction(problem: ExerciseProblem): OptionEstimate {
         share: share * attention,
         turnover,
         lead: leadOf(bond, k),
-        decisions: memory.decisionsOn(k, rating),
+        // An induction in which nobody chooses leaves the decisions of the one before it.
+        decisions: memory.decisionsOn(share * attention > 0 ? k : -1, rating),
         ratings,
         floorRecords: makeWhole ? memory.floorRecords : 0,
         floorGain: makeWhole ? f32[floor / 4 + CONSTANT_TERM]! : Infinity,

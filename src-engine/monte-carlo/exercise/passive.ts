@@ -11,7 +11,10 @@ export interface CallOption {
   readonly runOff: RunOff;
 }
 
-export function passiveRunOff({ payments, exerciseDates }: CallableBond, { survival }: IssuerCurves): RunOff {
+export function passiveRunOff(
+  { payments, exerciseDates }: Pick<CallableBond, 'payments' | 'exerciseDates'>,
+  { survival }: IssuerCurves,
+): RunOff {
   const running: number[] = [];
   const called: number[] = [];
   let unturned = 1;

@@ -1,6 +1,8 @@
 import type { Day } from '../../dates/calendar.ts';
 import type { DailyCurve } from '../../market/daily-curve.ts';
-import { BLOCK_ROW_BYTES } from '../kernel/layout.ts';
+import type { Reading } from '../components/path-store.ts';
+import { BLOCK_PATHS, BLOCK_ROW_BYTES } from '../kernel/layout.ts';
+import type { CallableBond } from '../payoffs/callable-bond.ts';
 import type { ExerciseProblem } from './problem.ts';
 
 /** The chances, seen from today, of the ways in which a bond goes on or ends. What is left over is default. */
@@ -10,6 +12,16 @@ export interface RunOff {
   /** For each exercise date: that the bond is still running when it comes, and that it is called on it. */
   readonly running: readonly number[];
   readonly called: readonly number[];
+}
+
+/** A bond whose decisions are in the memory. */
+interface Decided extends Pick<ExerciseProblem, 'paths' | 'memory'> {
+  readonly bond: Pick<CallableBond, 'payments' | 'exerciseDates'>;
+}
+
+/** The step that most paths read. */
+function nearestStep({ step, split }: Reading, count: number): number {
+  return step + (2 * split > count ? 1 : 0);
 }
 
 /** The paths' mean survival to each step under migration, were nobody to exercise. */
@@ -27,7 +39,7 @@ function simulatedSurvival({ paths: { store, migration }, memory }: ExerciseProb
 
 /** Applies the decisions of date `k`, or none for −1. Gives the sum of the chances that are left and survive to `step`. */
 function removeExercised(
-  { bond, paths: { store, credit, migration }, memory }: ExerciseProblem,
+  { bond, paths: { store, credit, migration }, memory }: Decided,
   step: number,
   k: number,
   isWhole: boolean,
@@ -72,8 +84,7 @@ export function runOffOf(problem: ExerciseProblem, survival: DailyCurve, until: 
     const date = Math.min(payment, next?.date ?? payment);
     if (date > until) break;
     const from = step;
-    const reading = store.readingOf(date);
-    for (const last = reading.step + (2 * reading.split > store.count ? 1 : 0); step < last; step++)
+    for (const last = nearestStep(store.readingOf(date), store.count); step < last; step++)
       if (migration) memory.mix(migration.steps[step]!.forward, 0, store.count);
     const all = store.count * Math.max(simulated?.[step] ?? 1, Number.MIN_VALUE);
     // One rating's deflators change only from one tenor period to the next.
@@ -89,4 +100,42 @@ export function runOffOf(problem: ExerciseProblem, survival: DailyCurve, until: 
     called.push(alive * Math.max(before - unturned * holding, 0));
   }
   return { paid, running, called };
+}
+
+/** The mean of the rates' deflator on `step`, with each path weighed by its chance of surviving and still holding. */
+function meanDeflator({ paths: { store, rates, credit, migration }, memory }: Decided, step: number): number {
+  const { f32 } = store.workspace;
+  const ratings = memory.ratings.length;
+  const [ofRates, ofCredit] = [rates[step]!, migration ? undefined : credit?.[step]];
+  let [deflated, held] = [0, 0];
+  for (let path = 0; path < store.count; path++) {
+    const inBlock = path % BLOCK_PATHS;
+    const first = memory.byRating / 4 + (path - (path % 4)) * ratings + (path % 4);
+    let chance = 0;
+    for (let rating = 0; rating < ratings; rating++) chance += f32[first + 4 * rating]!;
+    if (ofCredit) chance *= f32[ofCredit.blocks / 4 + (path - inBlock) * (ofCredit.count + 1) + inBlock]!;
+    held += chance;
+    deflated += chance * f32[ofRates.blocks / 4 + (path - inBlock) * (ofRates.count + 1) + inBlock]!;
+  }
+  return held > 0 ? deflated / held : 1;
+}
+
+/** After `backwardInduction`, for each payment: the mean discount factor of the paths on which it is made, over today's curve's. */
+export function holdersDeflators(decided: Decided): number[] {
+  const { bond, paths, memory } = decided;
+  const { store, migration } = paths;
+  memory.reset(migration?.rating ?? 0);
+  let [step, k] = [0, 0];
+  const advanceTo = (date: Day): void => {
+    for (const last = nearestStep(store.readingOf(date), store.count); step < last; step++)
+      if (migration) memory.mix(migration.steps[step]!.forward, 0, store.count);
+  };
+  return bond.payments.map(({ date }, j) => {
+    for (; bond.exerciseDates[k]?.next === j; k++) {
+      advanceTo(bond.exerciseDates[k]!.date);
+      removeExercised(decided, step, k, false);
+    }
+    advanceTo(date);
+    return k === 0 ? 1 : meanDeflator(decided, step);
+  });
 }

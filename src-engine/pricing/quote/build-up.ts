@@ -10,6 +10,10 @@ import { NO_CAPS, NO_FLOOR, withLimits } from './limits.ts';
 /** A borrower who cannot default. No rating can have its name. */
 const RISKLESS = { name: '', survival: () => 1, volatility: 0, loadings: undefined };
 
+export function withoutDefaults(live: LiveLoan): LiveLoan {
+  return { ...live, credit: { ...live.credit, ...RISKLESS } };
+}
+
 /**
  * The fixed-rate loan that a lender would set beside one whose rate changes later: a hybrid up to its first reset, and a
  * stepped loan without its steps. Undefined for any other.
@@ -34,9 +38,9 @@ export function buildUp(simulation: Simulation, live: LiveLoan, rates: FairRates
   const unlimited = isLimited ? withLimits(simulation, live, { ...NO_FLOOR, ...NO_CAPS }) : live;
   const fixed = atFirstRate(simulation, live);
   const levelOf = (loan: LiveLoan): number => parRate(simulation, loan, { term }) ?? NaN;
-  const riskFree = levelOf({ ...(fixed ?? unlimited), margin: 0, credit: { ...live.credit, ...RISKLESS } });
+  const riskFree = levelOf({ ...withoutDefaults(fixed ?? unlimited), margin: 0 });
   const withCredit = levelOf({ ...(fixed ?? unlimited), margin: 0 });
-  const beforeFee = feeOf(simulation, live) === 0 ? withFee : levelOf(live);
+  const beforeFee = feeOf(live) === 0 ? withFee : levelOf(live);
   const beforeLimits = isLimited ? levelOf(unlimited) : beforeFee;
   const withMargin = fixed ? levelOf(fixed) : beforeLimits;
   if (Number.isNaN(riskFree + withCredit + withMargin + beforeLimits + beforeFee)) return null;

@@ -17,10 +17,15 @@ const [FINE, ROUGH] = [1e-11, 1e-7];
 const FLAT = 0.1;
 const RATE_STEP = 0.001;
 
+/** Whether the loan starts today or later. */
+export function isNew({ loan, today }: LiveLoan): boolean {
+  return loan.terms.start >= today;
+}
+
 /** The upfront fee that the lender has yet to earn: none on a loan that has already started. */
-export function feeOf({ market }: Simulation, live: LiveLoan): number {
-  const { start, loan } = live.loan.terms;
-  return start >= market.today ? (loan.fee ?? 0) * loan.principal : 0;
+export function feeOf(live: LiveLoan): number {
+  const { fee = 0, principal } = live.loan.terms.loan;
+  return isNew(live) ? fee * principal : 0;
 }
 
 /** What a `value` leaves the lender above a price of 100. */
@@ -40,7 +45,7 @@ export function pricedBy({ loan: { terms, periods }, today }: LiveLoan): PriceTe
  * The same loan at another rate or spread. Its steps move with the rate. A stated instalment stands, and runs on from the
  * balance that it has left today.
  */
-function repriced({ market }: Simulation, live: LiveLoan, term: PriceTerm, level: number): LiveLoan {
+export function repriced({ market }: Simulation, live: LiveLoan, term: PriceTerm, level: number): LiveLoan {
   const { terms } = live.loan;
   const isRunning = statedInstalment(terms) !== undefined && terms.start <= market.today;
   const loan = { ...terms.loan, [term]: level, balance: isRunning ? live.position.balance : terms.loan.balance };
@@ -142,7 +147,7 @@ interface Fair {
 }
 
 function solve(simulation: Simulation, live: LiveLoan, offered: LoanPrice, term: PriceTerm): Fair {
-  const [fee, hasOption] = [feeOf(simulation, live), canBeCancelled(live)];
+  const [fee, hasOption] = [feeOf(live), canBeCancelled(live)];
   const none = `No ${term} from −20% to 100% makes this loan worth what is lent.`;
   const withoutOption = parRate(simulation, live, { term, fee }) ?? null;
   // A floor can keep a loan above par at any spread, until the borrower may leave.

@@ -20,6 +20,7 @@ import type { BookPart } from '../totals.ts';
 import { buildUp } from './build-up.ts';
 import { fairRates, feeOf, surplusOf } from './fair-rate.ts';
 import { limitValues } from './limits.ts';
+import { returnsOf } from './returns.ts';
 
 function instalmentOf({ market }: Simulation, loan: Loan): Pick<Quote, 'instalment' | 'balloon'> {
   const standing = standingOn(resolveLoan(loan, undefined, indicesIn(market)), market.today);
@@ -52,14 +53,19 @@ function quoteNotices({ market }: Simulation, live: LiveLoan, { notices }: LoanV
   return [...notices, ...otherBehaviourNotice(market.market.rateSheet, live)];
 }
 
-/** Values rows and solves their fair rates. */
+/** Values rows, and solves their fair rates and returns. */
 export function quotePart(simulation: Simulation, work: BookWork): BookPart<LoanQuote> {
-  return valuePart(simulation, { ...work, prepare: prepareToQuote }, ({ live, price, valuation }) => ({
-    ...valuation,
-    notices: quoteNotices(simulation, live, valuation),
-    ...fairRates(simulation, live, price),
-    ...limitValues(simulation, live, price),
-  }));
+  return valuePart(simulation, { ...work, prepare: prepareToQuote }, ({ live, price, valuation }) => {
+    const rates = fairRates(simulation, live, price);
+    const returns = returnsOf(simulation, live, rates);
+    return {
+      ...valuation,
+      notices: quoteNotices(simulation, live, valuation).concat(returns.returnNote ?? []),
+      ...rates,
+      ...limitValues(simulation, live, price),
+      ...returns,
+    };
+  });
 }
 
 /** The first answers for one loan. Throws an `InputError` if it cannot be valued. */
@@ -67,12 +73,13 @@ export function quoteLoan(simulation: Simulation, loan: Loan, usual?: BookBehavi
   const live = prepareLoan(simulation, loan, usual);
   const { price, valuation } = appraise(simulation, live, 1);
   const { floating } = live.loan.terms;
-  const [rates, upfrontFee] = [fairRates(simulation, live, price), feeOf(simulation, live)];
+  const [rates, upfrontFee] = [fairRates(simulation, live, price), feeOf(live)];
   return {
     ...valuation,
     notices: quoteNotices(simulation, live, valuation),
     ...rates,
     ...limitValues(simulation, live, price),
+    ...returnsOf(simulation, live, rates),
     ...instalmentOf(simulation, loan),
     buildUp: buildUp(simulation, live, rates),
     rateGap: rates.fairRate === null ? null : live.loan.terms.rate - rates.fairRate,

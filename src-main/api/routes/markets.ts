@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { isoDateSchema } from '../../../src-engine/dates/calendar.ts';
 import { between, validated } from '../../../src-engine/errors.ts';
+import { bankSource } from '../../../src-engine/market/bank-in-force.ts';
 import { driverSchema } from '../../../src-engine/market/driver.ts';
 import { type Market, marketSchema } from '../../../src-engine/market/market.ts';
 import { MOST_HULL_WHITE_VOLATILITY } from '../../../src-engine/market/rate-model.ts';
@@ -76,7 +77,8 @@ export const marketRoutes = new Hono<AppEnv>()
   .get('/', (c) => c.json(listMarkets(c.env.store)))
   .post('/', checked('json', snapshotSchema), (c) => {
     const { name, market } = c.req.valid('json');
-    return c.json(createMarket(c.env.store, name, parseMarket(market)));
+    const bank = market.bank ?? bankSource(listMarkets(c.env.store), market.currency)?.market.bank;
+    return c.json(createMarket(c.env.store, name, parseMarket({ ...market, bank })));
   })
   .patch('/:id', idParam, checked('json', snapshotSchema.partial()), (c) => {
     const changes = c.req.valid('json');

@@ -90,6 +90,7 @@ export function loanColumns(lines: readonly BookLine[]): LoanColumn[] {
     return [...names, { ...termColumn('principal'), kind: 'money', help: LOAN_FIELDS.principal.help }, ...terms];
   }
   const isQuoted = lines.some(({ result }) => result?.fairRate !== undefined);
+  const hasReturns = lines.some(({ result }) => result?.returnOnCapital !== undefined);
   return [
     ...names,
     figureColumn('balance'),
@@ -97,6 +98,7 @@ export function loanColumns(lines: readonly BookLine[]): LoanColumn[] {
     ...terms,
     ...(isQuoted ? [figureColumn('fairRateWithoutOption'), figureColumn('fairRate')] : []),
     ...(isQuoted && indexed.length > 0 ? [figureColumn('fairSpread')] : []),
+    ...(hasReturns ? [{ ...figureColumn('returnOnCapital'), shortLabel: 'Return' }] : []),
     figureColumn('value'),
     { ...figureColumn('accruedInterest'), shortLabel: 'Accrued' },
     figureColumn('price'),

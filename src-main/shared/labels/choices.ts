@@ -6,6 +6,8 @@ const CHOICE_NAMES = new Map(
     ...SCHEME_NAMES,
     ...CREDIT_STATE_NAMES,
     ...PRESET_NAMES,
+    'irb-corporate': 'IRB corporate',
+    'irb-mortgage': 'IRB mortgage',
     semiannual: 'Half-yearly',
     annual: 'Yearly',
     any: 'Whatever the clause asks',

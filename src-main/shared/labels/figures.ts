@@ -56,6 +56,21 @@ export const FIGURES = {
     'percent',
     'The fair spread without the right to cancel.',
   ),
+  returnOnCapital: figure(
+    'Return on capital',
+    'percent',
+    'What the loan earns a year after funding, expected loss, the prepayment option, costs and tax, over the capital that it takes.',
+  ),
+  hurdleRate: figure(
+    'Hurdle rate',
+    'percent',
+    'The lowest rate at which the return on capital meets the bank’s hurdle.',
+  ),
+  hurdleSpread: figure(
+    'Hurdle spread',
+    'percent',
+    'The lowest spread over the index at which the return on capital meets the bank’s hurdle.',
+  ),
   currentRate: figure('Rate in force', 'percent', 'The rate of the period that is now running.'),
   floorValue: figure(
     'Value of the floor',

@@ -25,7 +25,7 @@ export function termText(field: LoanField, value: NonNullable<TermValue>): strin
     if (kind === 'percent') return format.exactPercent(value, field === 'rate' ? 3 : 2);
     return kind === 'months' ? format.count(value, 'month') : format.number(value, 2);
   }
-  if (kind === 'choice') return choiceName(value);
+  if (kind === 'choice' || field === 'riskWeight') return choiceName(value);
   return kind === 'date' ? format.date(value) : kind === 'clause' ? clauseText(value) : value;
 }
 

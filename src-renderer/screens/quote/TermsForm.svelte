@@ -21,6 +21,7 @@
   import Checkbox from '../../ui/Checkbox.svelte';
   import Disclosure from '../../ui/Disclosure.svelte';
   import Notice from '../../ui/Notice.svelte';
+  import RiskWeightField from '../../ui/RiskWeightField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import BehaviourFields from '../behaviour/BehaviourFields.svelte';
   import { curveBasis } from '../behaviour/curve-basis.ts';
@@ -148,7 +149,16 @@
 </script>
 
 {#snippet term(field: LoanField, wide = false)}
-  {#if isShown(field)}
+  {#if field === 'riskWeight'}
+    {@const { label, help } = LOAN_FIELDS[field]}
+    <RiskWeightField
+      {label}
+      {help}
+      placeholder={whenEmpty(field)}
+      error={errorAt(field)}
+      bind:value={() => draft.riskWeight, (value: TermValue) => edit(field, value)}
+    />
+  {:else if isShown(field)}
     <TermField
       {field}
       {currency}

@@ -1,9 +1,12 @@
 import { type Command, Option } from 'commander';
 import { quoteBook } from '../../../jobs/valuation.ts';
+import { quotedBookReport } from '../../../reports/documents/returns.ts';
 import { COPIES, type Copy } from '../../../reports/documents/term-sheet/input.ts';
 import { addBookOptions, type BookOptions, type BookTask, runBook } from '../book-command.ts';
 
 type Options = BookOptions & { readonly termSheet?: Copy };
+
+const wholeBook: BookTask['report'] = (_, input) => Promise.resolve(quotedBookReport(input));
 
 function termSheetsAs(copy: Copy): BookTask['report'] {
   return async (pool, input, control) => {
@@ -14,10 +17,10 @@ function termSheetsAs(copy: Copy): BookTask['report'] {
 
 export function define(command: Command): void {
   addBookOptions(command)
-    .description('Solve the fair rate or spread of each loan of a tape')
+    .description('Solve the fair rate or spread of each loan of a tape, and its return on capital')
     .addOption(new Option('--term-sheet <copy>', 'make a term sheet for each loan instead').choices(COPIES))
     .action((tape: string, options: Options) => {
-      const report = options.termSheet && termSheetsAs(options.termSheet);
+      const report = options.termSheet ? termSheetsAs(options.termSheet) : wholeBook;
       return runBook(tape, options, { work: quoteBook, report, rateOptional: true });
     });
 }

@@ -1,6 +1,7 @@
 import { formatDate, monthsToReach, parseDate } from '../../../../src-engine/dates/calendar.ts';
 import { quoted } from '../../../../src-engine/errors.ts';
 import { type FieldValue, type Frequency, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
+import { IRB_FORMULAS, type RiskWeight } from '../../../../src-engine/loans/risk-weight.ts';
 import { type Cell, cellText, significant } from '../../../shared/parse/cell.ts';
 import { lacksLengths, readClause } from '../../../shared/parse/clauses.ts';
 import { currencyOf } from '../../../shared/parse/currencies.ts';
@@ -125,6 +126,14 @@ function repaymentReader(reading: Reading, column: Column): CellReader<string> {
   return (cell) => (PRINCIPAL_PLUS_INTEREST.test(cellText(cell)) ? plusMeans : readRepayment(cellText(cell)));
 }
 
+function riskWeightReader(reading: Reading, column: Column): CellReader<RiskWeight> {
+  const readPercent = percentReader(reading, 'riskWeight', column);
+  return (cell) => {
+    const words = plainText(cellText(cell)).replace(' ', '-');
+    return IRB_FORMULAS.find((formula) => formula === words) ?? readPercent(cell);
+  };
+}
+
 const WORD_READERS: Partial<Record<Role, (text: string) => string | undefined>> = {
   amortization: readRepayment,
   dayCount: readDayCount,
@@ -146,6 +155,7 @@ export function columnReaders(reading: Reading): ColumnReader[] {
     if (codes) return (cell) => readWords(codes[Number(cellText(cell)) - 1] ?? cellText(cell));
     if (role === 'frequency') return frequencyReader(reading, column);
     if (role === 'amortization') return repaymentReader(reading, column);
+    if (role === 'riskWeight') return riskWeightReader(reading, column);
     const { kind } = ROLES[role];
     switch (kind) {
       case 'datedRates':
@@ -218,5 +228,6 @@ export function complaint(role: Role, label: string, cell: Cell): string {
   if (kind === 'date' && /^\d{4,5}$/.test(text)) {
     return `${fault} is not a date from 1970 to 2099 as Excel counts days. It may be a year, or count days from another date.`;
   }
+  if (role === 'riskWeight') return `${fault} is not a percentage such as 100%, ${IRB_FORMULAS.join(' or ')}.`;
   return `${fault} is not ${kind === 'choice' ? `one of ${choices.join(', ')}` : EXPECTED[kind]}.`;
 }

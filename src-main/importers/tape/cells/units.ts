@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
+import { HIGHEST_RISK_WEIGHT } from '../../../../src-engine/loans/risk-weight.ts';
 import { cellText } from '../../../shared/parse/cell.ts';
 import { type Figure, RATE_FRACTIONS_BELOW, shifted } from '../../../shared/parse/numbers.ts';
 import { LEAST_BARE_BASIS_POINTS } from '../../../shared/parse/rate-formula.ts';
@@ -55,6 +56,7 @@ const FRACTIONS_BELOW: Partial<Record<Role, number>> = {
   attention: 5,
   barrierSpread: 5,
   passiveShare: 5,
+  riskWeight: HIGHEST_RISK_WEIGHT + 1e-6,
   psa: 20,
   fee: 0.1,
   premium: 0.2,
