@@ -11,6 +11,7 @@ import { portfolioRoutes } from './routes/portfolios.ts';
 import { preferenceRoutes } from './routes/preferences.ts';
 import { quoteRoutes } from './routes/quote.ts';
 import { runRoutes } from './routes/runs.ts';
+import { savedQuoteRoutes } from './routes/saved-quotes.ts';
 
 /** Everything under `/api`. */
 export const api = new Hono<AppEnv>()
@@ -24,7 +25,8 @@ export const api = new Hono<AppEnv>()
   .route('/portfolios', portfolioRoutes)
   .route('/preferences', preferenceRoutes)
   .route('/quote', quoteRoutes)
-  .route('/runs', runRoutes);
+  .route('/runs', runRoutes)
+  .route('/saved-quotes', savedQuoteRoutes);
 
 /** The renderer's client is `hc<Api>('/api')`. */
 export type Api = typeof api;

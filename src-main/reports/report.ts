@@ -1,5 +1,6 @@
 import type { Chart, Tone } from '../shared/charts/chart.ts';
 import type { Formatter } from '../shared/format.ts';
+import type { Letterhead } from '../shared/letterhead.ts';
 import type { Table } from '../shared/table.ts';
 
 export interface Tile {
@@ -13,7 +14,14 @@ export type Fact = readonly [label: string, text: string];
 
 /** A part of a printed page. Blocks follow each other down the page, and long ones run on to the next. */
 export type Block =
-  | { readonly type: 'title'; readonly kicker: string; readonly title: string; readonly subtitle: string }
+  | {
+      readonly type: 'title';
+      readonly kicker: string;
+      readonly title: string;
+      readonly subtitle: string;
+      /** Its name and logo take the place of Loanwright's. */
+      readonly letterhead?: Letterhead | undefined;
+    }
   | { readonly type: 'heading'; readonly text: string }
   | { readonly type: 'text'; readonly text: string; readonly size?: 'lead' | 'small' }
   | { readonly type: 'warning'; readonly lines: readonly string[] }

@@ -7,6 +7,7 @@ export function purge(store: Store, today = new Date()): void {
   const before = new Date(today.getTime() - UNDO_DAYS * 86_400_000).toISOString();
   const remove = (sql: string): number => store.prepare(`DELETE FROM ${sql}`).run({ before }).changes;
   store.transaction(() => {
+    remove('quotes WHERE deleted_at < :before');
     remove('markets WHERE deleted_at < :before');
     if (remove('portfolios WHERE deleted_at < :before') > 0)
       remove('blocks WHERE hash NOT IN (SELECT hash FROM run_blocks)');

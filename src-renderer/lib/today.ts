@@ -1,4 +1,5 @@
-/** In UTC. It stands in for a valuation date where there is no market. */
+/** By the user's clock. It dates offers and letters, and stands in for a valuation date where there is no market. */
 export function todaysDate(): string {
-  return new Date().toISOString().slice(0, 10);
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
 }

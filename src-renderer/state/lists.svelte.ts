@@ -1,5 +1,6 @@
 import type { StoredMarket } from '../../src-main/store/markets.ts';
 import type { Portfolio } from '../../src-main/store/portfolios.ts';
+import type { QuoteSummary } from '../../src-main/store/quotes.ts';
 import { api, json } from '../lib/api.ts';
 import { Latest } from '../lib/latest.svelte.ts';
 
@@ -25,6 +26,9 @@ export const portfolios = new SharedList<Portfolio>(() => json(api.portfolios.$g
 
 /** The latest date first. */
 export const markets = new SharedList<StoredMarket>(() => json(api.markets.$get()));
+
+/** In the order in which they were saved. */
+export const savedQuotes = new SharedList<QuoteSummary>(() => json(api['saved-quotes'].$get()));
 
 export function marketOf({ marketId }: Portfolio): StoredMarket | undefined {
   return markets.value?.find(({ id }) => id === marketId);

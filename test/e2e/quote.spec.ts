@@ -116,7 +116,7 @@ test('a clause is built from segments, and every tab answers for it', async ({ a
   await field(page, 'Payoff date').fill('2031-01-15');
   await field(page, 'Reference yield').fill('3');
   await expect(fact(page, /^Penalty/)).toHaveText('$139,130.89');
-  await expect(page.getByText('Yield maintenance binds')).toBeVisible();
+  await expect(page.getByText('Yield maintenance applies')).toBeVisible();
   await expect(page.getByRole('row', { name: /^120 / })).toContainText('1,005,000.00');
   await field(page, 'Payoff date').fill('2031-01-25');
   await expect(page.getByText('only on a payment date')).toBeVisible();

@@ -12,7 +12,7 @@ export interface Redemption extends Prepayment {
   readonly segment: Segment;
 }
 
-const LISTED = 'The redemption that the loan lists for this payment binds.';
+const LISTED = 'The redemption that the loan lists for this payment applies.';
 
 /** A loan cannot be prepaid until after its last draw. */
 export function isStillDrawing({ terms }: ResolvedLoan, date: Day): boolean {

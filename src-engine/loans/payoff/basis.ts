@@ -1,11 +1,40 @@
+import { z } from 'zod';
 import { addMonths, type Day, monthsToReach, rollMonths, yearsBetween } from '../../dates/calendar.ts';
 import { InputError } from '../../errors.ts';
 import type { WorkingLine } from '../clauses/kind.ts';
 import type { Redemption } from '../clauses/redemption.ts';
 import { HIGHEST_RATE, LOWEST_RATE } from '../rate-fields.ts';
 
+const compensationSchema = z.object({
+  /** Compounded as often as the loan pays. */
+  reinvestmentRate: z.number(),
+  /** A year, as a share of the balance. */
+  savedRisk: z.number().optional(),
+  /** A year, in money. */
+  savedCosts: z.number().optional(),
+});
+
+/** What the user may state of a payoff. `payoffQuote` checks each figure's range where it uses it. */
+export const payoffChoicesSchema = z
+  .object({
+    /** For yield maintenance, in place of the curve. It is compounded as often as the loan pays. */
+    referenceYield: z.number(),
+    /** For the rate differential, in place of the curves: what the lender charges now for the time that is left. */
+    comparisonRate: z.number(),
+    /** The principal to repay; by default, all of it. */
+    amount: z.number(),
+    /** What has already been repaid out of this year's allowance. */
+    allowanceUsed: z.number(),
+    /** Given, a loan in a lockout is repaid against German early-repayment compensation. */
+    compensation: compensationSchema,
+  })
+  .partial();
+
+export type CompensationBasis = z.output<typeof compensationSchema>;
+export type PayoffChoices = z.output<typeof payoffChoicesSchema>;
+
 /** What a payoff quote needs besides the loan and the date. */
-export interface PayoffBasis {
+export interface PayoffBasis extends Readonly<PayoffChoices> {
   /** The day on which the loan's stated `balance` holds and the curves start; by default, the payoff date. */
   readonly today?: Day;
   /** Risk-free discount factors by years from `today`. A make-whole amount uses the forward curve that they imply. */
@@ -16,25 +45,6 @@ export interface PayoffBasis {
     readonly recovery: number;
     readonly margin: number;
   };
-  /** For yield maintenance, in place of the curve. It is compounded as often as the loan pays. */
-  readonly referenceYield?: number;
-  /** For the rate differential, in place of the curves: what the lender charges now for the time that is left. */
-  readonly comparisonRate?: number;
-  /** The principal to repay; by default, all of it. */
-  readonly amount?: number;
-  /** What has already been repaid out of this year's allowance. */
-  readonly allowanceUsed?: number;
-  /** Given, a loan in a lockout is repaid against German early-repayment compensation. */
-  readonly compensation?: CompensationBasis;
-}
-
-export interface CompensationBasis {
-  /** Compounded as often as the loan pays. */
-  readonly reinvestmentRate: number;
-  /** A year, as a share of the balance. */
-  readonly savedRisk?: number;
-  /** A year, in money. */
-  readonly savedCosts?: number;
 }
 
 /** An amount for the whole scheduled balance, and the figures from which it follows. */

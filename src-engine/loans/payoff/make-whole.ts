@@ -13,7 +13,7 @@ function excessOf({ balance, accruedInterest }: Redemption, value: number, name:
   const amount = value - balance - accruedInterest;
   const working = [
     ...rates,
-    moneyLine('Value of the payments and the balance then', value),
+    moneyLine('The payments and the balance then, discounted', value),
     moneyLine('Less the amount and its accrued interest', balance + accruedInterest),
     moneyLine(name, amount),
   ];

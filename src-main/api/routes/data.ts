@@ -4,8 +4,10 @@ import { Hono } from 'hono';
 import { createMiddleware } from 'hono/factory';
 import { z } from 'zod';
 import { InputError } from '../../../src-engine/errors.ts';
-import { handOver, takeIn } from '../../services/handover.ts';
+import { handOver, handOverQuotes, takeIn, takeInQuotes } from '../../services/handover.ts';
 import { ensureSample } from '../../services/sample.ts';
+import { quoteLabelsSchema } from '../../shared/saved-quote.ts';
+import { summaryOf } from '../../store/quotes.ts';
 import { VERSION } from '../../version.ts';
 import { checked, idParam } from '../checked.ts';
 import type { AppEnv } from '../context.ts';
@@ -54,4 +56,8 @@ export const dataRoutes = new Hono<AppEnv>()
     return c.json({});
   })
   .get('/portfolios/:id', idParam, (c) => c.body(handOver(c.env.store, c.req.valid('param').id), 200, FILE))
-  .post('/portfolios', async (c) => c.json(takeIn(c.env.store, await c.req.text())));
+  .post('/portfolios', async (c) => c.json(takeIn(c.env.store, await c.req.text())))
+  .get('/quotes', checked('query', quoteLabelsSchema.pick({ borrower: true }).partial()), (c) =>
+    c.body(handOverQuotes(c.env.store, c.req.valid('query').borrower), 200, FILE),
+  )
+  .post('/quotes', async (c) => c.json(takeInQuotes(c.env.store, await c.req.text()).map(summaryOf)));

@@ -1,10 +1,16 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { isoDateSchema } from '../../../src-engine/dates/calendar.ts';
+import { draftSchema } from '../../../src-engine/loans/loan.ts';
+import { payoffChoicesSchema } from '../../../src-engine/loans/payoff/basis.ts';
+import { currencySchema, marketSchema } from '../../../src-engine/market/market.ts';
 import { COPIES } from '../../reports/documents/term-sheet/input.ts';
 import { storedBook } from '../../services/exporting.ts';
-import { quoteForSheet } from '../../services/term-sheets.ts';
+import { termSheet } from '../../services/term-sheets.ts';
+import { getLetterhead } from '../../store/letterhead.ts';
 import { listLoans } from '../../store/loans.ts';
 import { getPortfolio } from '../../store/portfolios.ts';
+import { getQuote } from '../../store/quotes.ts';
 import { checked, idParam } from '../checked.ts';
 import type { AppEnv } from '../context.ts';
 import { locale } from '../locale.ts';
@@ -12,7 +18,23 @@ import { questionSchema, withMarket } from '../quote-request.ts';
 import { streamJob } from '../stream-job.ts';
 
 const runSchema = z.object({ format: z.enum(['pdf', 'xlsx', 'csv']), locale });
-const termSheetSchema = questionSchema.extend({ copy: z.enum(COPIES), madeUp: z.boolean().optional(), locale });
+const madeUp = z.boolean().optional();
+const copySchema = z.object({ copy: z.enum(COPIES), locale });
+const termSheetSchema = questionSchema.extend({ ...copySchema.shape, madeUp, expires: isoDateSchema.optional() });
+const contractSchema = z.object({
+  loan: draftSchema,
+  market: marketSchema.optional(),
+  currency: currencySchema,
+  today: isoDateSchema,
+  madeUp,
+  locale,
+});
+const payoffSchema = contractSchema.extend({
+  date: isoDateSchema,
+  issued: isoDateSchema,
+  choices: payoffChoicesSchema.default({}),
+});
+const scheduleSchema = contractSchema.extend({ format: z.enum(['xlsx', 'csv']), fromStart: z.boolean().optional() });
 
 /** Each is a job whose result is the file. A worker builds it, so that a long report holds up nothing else. */
 export const exportRoutes = new Hono<AppEnv>()
@@ -29,9 +51,22 @@ export const exportRoutes = new Hono<AppEnv>()
     }),
   )
   .post('/term-sheet', checked('json', termSheetSchema), (c) =>
-    streamJob(c, async (control) => {
-      const request = withMarket(c.env.store, c.req.valid('json'));
-      const loans = [await quoteForSheet(c.env.pool, request, request.copy, control)];
-      return c.env.pool.run('reports', 'termSheet', { ...request, loans }, { ...control, interactive: true });
+    streamJob(c, (control) => termSheet(c.env, withMarket(c.env.store, c.req.valid('json')), control)),
+  )
+  .post('/saved-quotes/:id', idParam, checked('json', copySchema), (c) =>
+    streamJob(c, (control) =>
+      termSheet(c.env, { ...getQuote(c.env.store, c.req.valid('param').id), ...c.req.valid('json') }, control),
+    ),
+  )
+  .post('/payoff-letter', checked('json', payoffSchema), (c) =>
+    streamJob(c, (control) => {
+      const input = { ...c.req.valid('json'), letterhead: getLetterhead(c.env.store) };
+      return c.env.pool.run('reports', 'payoffLetter', input, { ...control, interactive: true });
+    }),
+  )
+  .post('/schedule', checked('json', scheduleSchema), (c) =>
+    streamJob(c, (control) => {
+      const input = { ...c.req.valid('json'), letterhead: getLetterhead(c.env.store) };
+      return c.env.pool.run('reports', 'schedule', input, { ...control, interactive: true });
     }),
   );

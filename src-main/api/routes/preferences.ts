@@ -1,5 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { letterheadSchema } from '../../shared/letterhead.ts';
+import { getLetterhead, updateLetterhead } from '../../store/letterhead.ts';
 import { getPreferences, type Preferences, updatePreferences } from '../../store/preferences.ts';
 import { checked } from '../checked.ts';
 import type { AppEnv, Application } from '../context.ts';
@@ -19,4 +21,12 @@ export const preferenceRoutes = new Hono<AppEnv>()
   .patch('/', checked('json', z.object({ locale: locale.nullable() })), (c) => {
     updatePreferences(c.env.store, c.req.valid('json'));
     return c.json(stateOf(c.env));
+  })
+  .get('/letterhead', (c) => c.json(getLetterhead(c.env.store)))
+  .patch('/letterhead', checked('json', letterheadSchema.partial()), async (c) => {
+    const changes = c.req.valid('json');
+    const logo = typeof changes.logo === 'string' && {
+      logo: await c.env.pool.run('reports', 'logo', changes.logo, { interactive: true }),
+    };
+    return c.json(updateLetterhead(c.env.store, { ...changes, ...logo }));
   });

@@ -30,7 +30,7 @@ interface LoanSchedule {
   readonly notices: readonly string[];
 }
 
-const PAYMENT_COLUMNS: readonly Column<PaymentLine>[] = [
+export const PAYMENT_COLUMNS: readonly Column<PaymentLine>[] = [
   { key: 'date', label: 'Date', kind: 'date', value: ({ date }) => date },
   { key: 'payment', label: 'Payment', kind: 'cents', value: ({ payment }) => payment },
   { key: 'interest', label: 'Interest', kind: 'cents', value: ({ interest }) => interest },
@@ -38,14 +38,15 @@ const PAYMENT_COLUMNS: readonly Column<PaymentLine>[] = [
   { key: 'balance', label: 'Balance', kind: 'cents', value: ({ balance }) => balance },
 ];
 
-const RATE: Column<PaymentLine> = { key: 'rate', label: 'Rate', kind: 'percent', value: ({ rate }) => rate };
-const DRAWN: Column<PaymentLine> = { key: 'drawn', label: 'Drawn', kind: 'cents', value: ({ drawn }) => drawn };
+export const RATE: Column<PaymentLine> = { key: 'rate', label: 'Rate', kind: 'percent', value: ({ rate }) => rate };
+export const DRAWN: Column<PaymentLine> = { key: 'drawn', label: 'Drawn', kind: 'cents', value: ({ drawn }) => drawn };
 
 /** The other defaults do not bear on the payments. */
 function shapingDefaults({ frequency, amortization, dayCount }: DefaultsUsed): DefaultsUsed {
   return { frequency, amortization, dayCount };
 }
 
+export const PROJECTED = 'Payments after a reset are projected from the day’s forward rates, and will differ.';
 const BALANCE_UNUSED = 'The payments are the contract’s from its start: the stated balance does not change them.';
 
 function noticesOf({ terms, notices }: ResolvedLoan): readonly string[] {

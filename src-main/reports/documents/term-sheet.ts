@@ -12,8 +12,10 @@ import { rateInBrief } from '../../shared/labels/rates.ts';
 import { type Column, table } from '../../shared/table.ts';
 import type { Block, Printout, Report, Section, Tile } from '../report.ts';
 import { textOf } from '../writers/printout-text.ts';
+import { contactLine, footerOf } from './letterhead.ts';
 import { marketWarnings, SAMPLE_WARNING } from './market-notes.ts';
 import { plainReport } from './plain.ts';
+import { PROJECTED } from './schedule.ts';
 import type { Copy, QuotedLoan, TermSheetInput } from './term-sheet/input.ts';
 import { pricingBlocks } from './term-sheet/pricing.ts';
 import { clauseBlocks, scheduleSummary, termFacts } from './term-sheet/terms.ts';
@@ -29,8 +31,8 @@ const TITLES = {
   hybrid: 'Adjustable-rate loan',
 };
 
-const PROJECTED = 'Payments after a reset are projected from the day’s forward rates, and will differ.';
-const DISCLAIMER = 'These terms are indicative. They are neither an offer nor legal advice, and the contract prevails.';
+const INDICATIVE = 'These terms are indicative. They are neither an offer nor legal advice, and the contract prevails.';
+const SUBJECT_TO_CONTRACT = 'This offer is subject to contract, and the contract prevails. It is not legal advice.';
 
 function tiles({ loan, quote }: QuotedLoan, contract: ResolvedLoan, currency: string, format: Formatter): Tile[] {
   const { periodMonths } = contract.terms;
@@ -51,7 +53,7 @@ function tiles({ loan, quote }: QuotedLoan, contract: ResolvedLoan, currency: st
 }
 
 function sections(input: TermSheetInput, one: QuotedLoan, format: Formatter): Section[] {
-  const { market, copy, madeUp } = input;
+  const { market, copy, madeUp, letterhead, expires } = input;
   const { loan } = one;
   const contract = resolveLoan(loan, input.behaviour, indicesIn(resolveMarket(market)));
   const standing = standingOn(contract, parseDate(market.valuationDate));
@@ -59,10 +61,22 @@ function sections(input: TermSheetInput, one: QuotedLoan, format: Formatter): Se
   const title = borrower === '' ? TITLES[rateTypeOf(contract.terms)] : borrower;
   const subtitle = `${loan.id === '' ? '' : `Reference ${loan.id} · `}As of ${format(market.valuationDate, 'date')}`;
   const sample = madeUp ? [SAMPLE_WARNING] : [];
+  const offer = [
+    ...(expires === undefined ? [] : [`This offer holds until ${format(expires, 'date')}.`]),
+    ...contactLine(letterhead),
+  ];
+  const disclaimer = expires === undefined ? INDICATIVE : SUBJECT_TO_CONTRACT;
   const terms: Block[] = [
-    { type: 'title', kicker: `Term sheet · ${copy === 'lender' ? 'Lender' : 'Borrower'}’s copy`, title, subtitle },
+    {
+      type: 'title',
+      kicker: `Term sheet · ${copy === 'lender' ? 'Lender' : 'Borrower'}’s copy`,
+      title,
+      subtitle,
+      letterhead,
+    },
     { type: 'warning', lines: sample },
     { type: 'tiles', tiles: tiles(one, contract, market.currency, format) },
+    { type: 'text', size: 'lead', text: offer.join(' ') },
     {
       type: 'columns',
       columns: [
@@ -71,7 +85,7 @@ function sections(input: TermSheetInput, one: QuotedLoan, format: Formatter): Se
       ],
     },
     { type: 'table', table: scheduleSummary(paymentsToCome(standing), market.currency) },
-    { type: 'text', size: 'small', text: contract.terms.floating ? `${PROJECTED} ${DISCLAIMER}` : DISCLAIMER },
+    { type: 'text', size: 'small', text: contract.terms.floating ? `${PROJECTED} ${disclaimer}` : disclaimer },
   ];
   if (copy === 'borrower') return [{ blocks: terms }];
   const pricing: Block[] = [
@@ -90,7 +104,7 @@ function answersOf({ quote, alternatives }: QuotedLoan, copy: Copy): Pick<Quote,
 
 /** A page of terms for each loan; the lender's copy adds a page of pricing. */
 export function termSheetReport(input: TermSheetInput): Report {
-  const { copy, loans, rejected = [], madeUp, locale } = input;
+  const { copy, loans, rejected = [], locale } = input;
   const answers = loans.map((one) => answersOf(one, copy));
   const columns: Column<(typeof answers)[number]>[] = [
     { key: 'id', label: 'ID', kind: 'text', value: ({ id }) => id },
@@ -104,7 +118,7 @@ export function termSheetReport(input: TermSheetInput): Report {
   const reader = copy === 'lender' ? 'For the lender only' : 'Borrower’s copy';
   const printout = (format: Formatter): Printout => ({
     title: 'Term sheet',
-    footer: `Term sheet · ${reader}${madeUp ? ' · Made-up sample' : ''}`,
+    footer: footerOf(`Term sheet · ${reader}`, input),
     sections: loans.flatMap((one) => sections(input, one, format)),
   });
   const tables = [table('Quotes', answers, columns)];

@@ -1,9 +1,7 @@
 <script lang="ts">
-  import { api, download, json, upload } from '../../lib/api.ts';
-  import { format } from '../../lib/format.ts';
+  import { api, download } from '../../lib/api.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
-  import { navigate } from '../../lib/router.svelte.ts';
-  import { markets, portfolios } from '../../state/lists.svelte.ts';
+  import { portfolios, savedQuotes } from '../../state/lists.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
   import FileDrop from '../../ui/FileDrop.svelte';
@@ -11,11 +9,20 @@
   import Progress from '../../ui/Progress.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
-  import { recordCreation } from '../portfolios/actions.ts';
+  import { takeIn } from './take-in.ts';
 
   const options = $derived((portfolios.value ?? []).map(({ id, name }) => ({ value: id, label: name })));
   let chosenId = $state<number>();
   const chosen = $derived(options.find(({ value }) => value === chosenId) ?? options[0]);
+
+  const quotes = $derived(savedQuotes.value ?? []);
+  const quoteOptions = $derived([
+    ...(quotes.some(({ booking }) => !booking) ? [{ value: undefined, label: 'All that are not booked' }] : []),
+    ...[...new Set(quotes.map(({ borrower }) => borrower))]
+      .sort((one, other) => one.localeCompare(other))
+      .map((name) => ({ value: name, label: name })),
+  ]);
+  let borrower = $derived(quoteOptions[0]?.value);
   const receiving = new Latest<unknown>();
 
   async function save(): Promise<void> {
@@ -24,20 +31,18 @@
     await download(file, `${chosen.label}.loanwright`);
   }
 
-  async function takeIn(file: File): Promise<void> {
-    const { id, name, loanCount } = await json(api.data.portfolios.$post({}, upload(file)));
-    await Promise.all([portfolios.refresh(), markets.refresh()]);
-    recordCreation({ id, name }, `Added ${name}, with ${format.count(loanCount, 'loan')}.`);
-    navigate('portfolios', id);
+  async function saveQuotes(): Promise<void> {
+    const file = api.data.quotes.$get({ query: borrower === undefined ? {} : { borrower } });
+    await download(file, `Quotes${borrower === undefined ? '' : ` for ${borrower.slice(0, 60)}`}.loanwright`);
   }
 </script>
 
 <div class="columns">
-  <Card title="Hand a portfolio to a colleague">
+  <Card title="Hand over to a colleague">
     <div class="stack">
       <p class="muted">
-        One file holds its loans, its market and its settings, so your colleague gets the same figures. It is not
-        encrypted: send it as you would a loan tape.
+        One file holds a portfolio’s loans, market, settings and booked quotes, so your colleague gets the same figures.
+        It is not encrypted: send it as you would a loan tape.
       </p>
       <div class="choice">
         <SelectField
@@ -48,19 +53,23 @@
           onchange={(id: number) => (chosenId = id)}
         />
         <Button disabled={!chosen} onclick={() => attempt(save)}>Save as a file</Button>
+        {#if quotes.length > 0}
+          <SelectField label="Saved quotes" options={quoteOptions} bind:value={borrower} />
+          <Button onclick={() => attempt(saveQuotes)}>Save the quotes</Button>
+        {/if}
       </div>
     </div>
   </Card>
-  <Card title="Take in a colleague’s portfolio">
+  <Card title="Take in a colleague’s portfolio or quotes">
     <div class="stack">
       <FileDrop
-        label="Portfolio file"
+        label="Portfolio file or quotes"
         note="Drop a .loanwright file here, or click to choose. It changes none of yours."
         accept=".loanwright"
         onfiles={([file]: [File, ...File[]]) => receiving.run(() => takeIn(file))}
       />
       {#if receiving.pending}
-        <Progress label="Adding the portfolio" />
+        <Progress label="Taking the file in" />
       {:else if receiving.error}
         <Notice tone="danger">{receiving.error.message}</Notice>
       {/if}

@@ -5,26 +5,39 @@
   import { api, job } from '../../lib/api.ts';
   import { region } from '../../lib/region.svelte.ts';
   import Menu from '../../ui/Menu.svelte';
+  import ExpiryDialog from './ExpiryDialog.svelte';
   import { Exporter } from './exporter.svelte.ts';
   import ExportProgress from './ExportProgress.svelte';
+  import { copyItems, expiryItem } from './term-sheets.ts';
 
-  /** Disabled while there is no `question`. */
-  const { question, madeUp = false }: { question: Question | undefined; madeUp?: boolean } = $props();
+  interface Props {
+    /** Disabled while there is none. */
+    question: Question | undefined;
+    madeUp?: boolean;
+    /** Given for an offer. A loan that is on the books has none. */
+    expires?: string;
+    onexpires?: (date: string) => void;
+  }
+
+  const { question, madeUp = false, expires, onexpires }: Props = $props();
 
   const exporter = new Exporter();
+  let isDating = $state(false);
 
   async function save(copy: Copy): Promise<void> {
     if (question === undefined) return;
-    const json = { ...question, copy, madeUp, locale: region.locale };
+    const json = { ...question, copy, madeUp, expires, locale: region.locale };
     const stem = `Term sheet for the ${copy} ${json.loan.borrower ?? json.loan.id ?? ''}`;
     await exporter.save(stem, 'pdf', (watch) => job(api.exports['term-sheet'].$post({ json }), watch));
   }
 
-  const items = [
-    { label: 'Lender’s copy', description: 'The terms, and a page of pricing', onselect: () => save('lender') },
-    { label: 'Borrower’s copy', description: 'Without rating, margin or value', onselect: () => save('borrower') },
-  ];
+  const items = $derived([...copyItems(save), ...(onexpires ? [expiryItem(expires, () => (isDating = true))] : [])]);
 </script>
 
 <Menu label="Term sheet" icon={FileText} disabled={question === undefined} {items} />
 <ExportProgress {exporter} />
+{#if isDating && onexpires}<ExpiryDialog
+    initial={expires}
+    onsubmit={onexpires}
+    onclose={() => (isDating = false)}
+  />{/if}

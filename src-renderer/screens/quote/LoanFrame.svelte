@@ -44,5 +44,5 @@
     <TermSheetMenu question={page.questionIn(market)} madeUp={portfolio.madeUp} />
     {@render buttons()}
   {/snippet}
-  <QuotePage {page} {market} currency={portfolio.currency} {saveFault} {ontry} />
+  <QuotePage {page} {market} currency={portfolio.currency} madeUp={portfolio.madeUp} {saveFault} {ontry} />
 </Page>

@@ -1,35 +1,43 @@
 <script lang="ts">
-  import { type Day, formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
-  import { InputError } from '../../../src-engine/errors.ts';
+  import FileText from '@lucide/svelte/icons/file-text';
+  import { formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
+  import { InputError, orInputError } from '../../../src-engine/errors.ts';
   import type { WorkingLine } from '../../../src-engine/loans/clauses/kind.ts';
   import { rateDifferential } from '../../../src-engine/loans/clauses/kinds/rate-differential.ts';
   import { yieldMaintenance } from '../../../src-engine/loans/clauses/kinds/yield-maintenance.ts';
   import { LARGEST_AMOUNT } from '../../../src-engine/loans/field-types.ts';
-  import type { PayoffBasis } from '../../../src-engine/loans/payoff/basis.ts';
+  import type { PayoffChoices } from '../../../src-engine/loans/payoff/basis.ts';
   import { type Payoff, payoffQuote } from '../../../src-engine/loans/payoff/quote.ts';
+  import { type PayoffStatement, payoffStatement } from '../../../src-engine/loans/payoff/statement.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
-  import type { Market } from '../../../src-engine/market/market.ts';
   import { ratingNamed, resolveMarket } from '../../../src-engine/market/resolve.ts';
+  import type { ContractInput } from '../../../src-main/reports/documents/contract.ts';
+  import { LAPSE_REASONS } from '../../../src-main/shared/labels/payoff.ts';
+  import { api, job } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
   import { RATE_FIELD } from '../../lib/rate-field.ts';
+  import { todaysDate } from '../../lib/today.ts';
+  import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import DateField from '../../ui/DateField.svelte';
   import Facts from '../../ui/Facts.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import type { Fact, NumberFieldProps } from '../../ui/types.ts';
+  import { Exporter } from '../export/exporter.svelte.ts';
+  import ExportProgress from '../export/ExportProgress.svelte';
 
   interface Props {
     contract: ResolvedLoan;
-    market: Market | undefined;
-    currency: string;
-    today: Day;
+    source: ContractInput;
   }
 
   type Input =
     'amount' | 'allowanceUsed' | 'referenceYield' | 'comparisonRate' | 'reinvestmentRate' | 'savedRisk' | 'savedCosts';
 
-  const { contract, market, currency, today }: Props = $props();
+  const { contract, source }: Props = $props();
+  const { market, currency } = $derived(source);
+  const today = $derived(parseDate(source.today));
   let chosen = $state<string>();
   let compensates = $state(false);
   const given = $state<Partial<Record<Input, number>>>({});
@@ -92,19 +100,39 @@
     ...(hasLockout && compensates ? (['reinvestmentRate', 'savedRisk', 'savedCosts'] as const) : []),
   ]);
 
-  const { payoff, error } = $derived.by((): { payoff?: Payoff; error?: InputError } => {
-    const { reinvestmentRate, savedRisk, savedCosts, ...own } = given;
-    const compensation =
-      compensates && reinvestmentRate !== undefined ? { reinvestmentRate, savedRisk, savedCosts } : undefined;
-    const basis: PayoffBasis = { ...own, today, discount: resolved?.discount, credit, compensation };
-    try {
-      return { payoff: payoffQuote(contract, parseDate(date), basis) };
-    } catch (thrown) {
-      if (thrown instanceof InputError) return { error: thrown };
-      throw thrown;
-    }
+  const choices = $derived.by((): PayoffChoices => {
+    const { reinvestmentRate, savedRisk, savedCosts, ...own } = Object.fromEntries(
+      shown.map((input) => [input, given[input]]),
+    );
+    return {
+      ...own,
+      compensation: reinvestmentRate === undefined ? undefined : { reinvestmentRate, savedRisk, savedCosts },
+    };
   });
+  const basis = $derived({ ...choices, today, discount: resolved?.discount });
+  const quoted = $derived(orInputError(() => payoffQuote(contract, parseDate(date), { ...basis, credit })));
+  const { payoff, error } = $derived(quoted instanceof InputError ? { error: quoted } : { payoff: quoted });
   const blamed = $derived(shown.find((input) => input === error?.field));
+  const statement = $derived(orInputError(() => payoffStatement(contract, parseDate(date), basis)));
+
+  const exporter = new Exporter();
+
+  function saveLetter(): Promise<void> {
+    const json = { ...source, date, choices, issued: todaysDate() };
+    const stem = `Payoff letter ${json.loan.borrower ?? json.loan.id} ${date}`;
+    return exporter.save(stem, 'pdf', (watch) => job(api.exports['payoff-letter'].$post({ json }), watch));
+  }
+
+  function holdingFacts({ interestPerDay, holdsUntil, lapse }: PayoffStatement): Fact[] {
+    return [
+      {
+        label: 'Interest per further day',
+        help: 'The per diem: what each day after the payoff date adds.',
+        text: format.money(interestPerDay, currency, 2),
+      },
+      { label: 'Holds until', help: `After that, ${LAPSE_REASONS[lapse]}.`, text: format.date(holdsUntil) },
+    ];
+  }
 
   function factsOf({ balance, repaid, accruedInterest, penalty, total }: Payoff): Fact[] {
     const isPartial = repaid < balance;
@@ -135,7 +163,7 @@
         hasLockout &&
         compensates &&
         'Give a reinvestment rate to work out the compensation.',
-      nextAllowed !== undefined && total !== null && 'The contract allows cancelling only on a payment date.',
+      nextAllowed !== undefined && total !== null && 'The contract allows prepayment only on a payment date.',
       nextAllowed && `The next date that it allows is ${format.date(nextAllowed)}.`,
     ]
       .filter(Boolean)
@@ -147,6 +175,9 @@
   title="Payoff quote"
   help="What the borrower pays to repay the loan, or a part of it, on a date, if every payment until then is made."
 >
+  {#snippet actions()}
+    <Button small icon={FileText} disabled={statement instanceof InputError} onclick={saveLetter}>Payoff letter</Button>
+  {/snippet}
   <div class="columns">
     <div class="stack">
       <div class="fields">
@@ -171,10 +202,13 @@
         />
       {/if}
       {#if payoff}<p role="status">{inWords(payoff)}</p>{/if}
+      {#if typeof payoff?.total === 'number' && statement instanceof InputError}
+        <p class="muted small">No payoff letter yet. {statement.message}</p>
+      {/if}
     </div>
     {#if payoff}
       <div class="stack">
-        <Facts facts={factsOf(payoff)} />
+        <Facts facts={[...factsOf(payoff), ...(statement instanceof InputError ? [] : holdingFacts(statement))]} />
         {#if payoff.working.length > 0}
           <section aria-label="How the penalty is worked out">
             <h3 class="muted small">How the penalty is worked out</h3>
@@ -185,12 +219,21 @@
     {/if}
   </div>
 </Card>
+<ExportProgress {exporter} />
 
 <style>
   .columns {
     --column: 220px;
 
     gap: var(--space-3) var(--space-5);
+
+    :global(dt) {
+      flex: initial;
+    }
+
+    :global(dd) {
+      white-space: nowrap;
+    }
   }
 
   .fields {

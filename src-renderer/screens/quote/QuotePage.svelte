@@ -9,6 +9,7 @@
   import { type Draft, type Fault, faultOf, projectedIn } from './draft.ts';
   import { follow, PAUSES } from './follow.svelte.ts';
   import type { QuotePageState } from './page-state.svelte.ts';
+  import { setIsSample } from './sample-context.ts';
   import TermsForm from './TermsForm.svelte';
 
   /** Terms on the left, and answers on the right that follow the typing. */
@@ -16,13 +17,15 @@
     page: QuotePageState;
     market: StoredMarket | undefined;
     currency: string;
+    madeUp: boolean;
     /** Why the loan could not be saved. */
     saveFault?: Fault;
     /** Given for a booked loan, which only its form may change: opens a copy with these changes in Quote. */
     ontry?: (changes: Draft) => void;
   }
 
-  const { page, market, currency, saveFault, ontry }: Props = $props();
+  const { page, market, currency, madeUp, saveFault, ontry }: Props = $props();
+  setIsSample(() => madeUp);
   let terms = $state<HTMLElement>();
 
   /** Names and a given price change no value, so typing them asks nothing. */

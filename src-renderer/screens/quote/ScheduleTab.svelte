@@ -1,18 +1,25 @@
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
   import { formatDate, parseDate } from '../../../src-engine/dates/calendar.ts';
-  import { InputError } from '../../../src-engine/errors.ts';
   import { totalDrawn } from '../../../src-engine/loans/draws.ts';
-  import { type PaymentLine, paymentLine } from '../../../src-engine/loans/periods.ts';
+  import type { PaymentLine } from '../../../src-engine/loans/periods.ts';
   import type { ResolvedLoan } from '../../../src-engine/loans/resolve.ts';
-  import { knownBalance, paymentsToCome, type Standing, standingOn } from '../../../src-engine/loans/standing.ts';
+  import { scheduleLines, totalsOf } from '../../../src-engine/loans/schedule-lines.ts';
+  import { knownBalance } from '../../../src-engine/loans/standing.ts';
   import type { Market } from '../../../src-engine/market/market.ts';
+  import { api, job } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
+  import { region } from '../../lib/region.svelte.ts';
   import { todaysDate } from '../../lib/today.ts';
   import Card from '../../ui/Card.svelte';
+  import Menu from '../../ui/Menu.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/types.ts';
+  import { Exporter } from '../export/exporter.svelte.ts';
+  import ExportProgress from '../export/ExportProgress.svelte';
   import PayoffCard from './PayoffCard.svelte';
+  import { getIsSample } from './sample-context.ts';
 
   interface Props {
     contract: ResolvedLoan;
@@ -31,29 +38,33 @@
   let span = $state<(typeof SPANS)[number]['value']>('coming');
 
   const today = $derived(parseDate(market?.valuationDate ?? todaysDate()));
-  /** Undefined for a loan that has ended. */
-  const standing = $derived.by((): Standing | undefined => {
-    try {
-      return standingOn(contract, today);
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
+  const { standing, past, toCome } = $derived(scheduleLines(contract, today));
+  const fromStart = $derived(span === 'all' || !standing);
+  const rows = $derived(fromStart ? [...past, ...toCome] : toCome);
+  const total = $derived(totalsOf(rows));
+
+  const isSample = getIsSample();
+  const exporter = new Exporter();
+  /** What each document of this loan is made from. */
+  const source = $derived({
+    loan: contract.terms.loan,
+    market,
+    currency,
+    today: formatDate(today),
+    madeUp: isSample(),
+    locale: region.locale,
   });
-  const past = $derived(
-    (standing ? standing.loan.periods.slice(0, standing.position.next) : contract.periods).map((period) =>
-      paymentLine(contract.terms, period),
-    ),
-  );
-  const showsPast = $derived(span === 'all' || !standing);
-  const rows = $derived(
-    [...past, ...(standing ? paymentsToCome(standing) : [])]
-      .map((line, index): Row => ({ number: index + 1, ...line }))
-      .slice(showsPast ? 0 : past.length),
-  );
-  const sumOf = (part: 'payment' | 'interest' | 'principal'): number =>
-    rows.reduce((cents, row) => cents + Math.round(row[part] * 100), 0) / 100;
-  const total = $derived({ payment: sumOf('payment'), interest: sumOf('interest'), principal: sumOf('principal') });
+
+  function save(extension: 'xlsx' | 'csv'): Promise<void> {
+    const json = { ...source, format: extension, fromStart };
+    const stem = `Schedule ${json.loan.borrower ?? json.loan.id}`;
+    return exporter.save(stem, extension, (watch) => job(api.exports.schedule.$post({ json }), watch));
+  }
+
+  const files = [
+    { label: 'Excel workbook', onselect: () => save('xlsx') },
+    { label: 'CSV', onselect: () => save('csv') },
+  ];
 
   const amount = (label: string, part: 'payment' | 'interest' | 'principal' | 'balance' | 'drawn'): Column<Row> => ({
     label,
@@ -94,10 +105,12 @@
   });
 </script>
 
-{#if standing}<PayoffCard {contract} {market} {currency} {today} />{/if}
+{#if standing}<PayoffCard {contract} {source} />{/if}
 <Card title="Schedule" subtitle="{format.count(rows.length, 'payment')}, in {currency}.{projected}{offSchedule}" flush>
   {#snippet actions()}
     {#if standing && past.length > 0}<Segmented label="Payments shown" options={SPANS} bind:value={span} />{/if}
+    <Menu label="Export schedule" icon={Download} small items={files} />
   {/snippet}
   <Table label="Schedule" {columns} {rows} {total} maxHeight={372} />
 </Card>
+<ExportProgress {exporter} />

@@ -15,6 +15,8 @@ type Basis = Pick<PortfolioChoices, 'behaviour' | 'settings' | 'shockSizes'>;
 export class QuotePageState {
   draft = $state.raw<Draft>({});
   tab = $state<AnswerTab>('price');
+  /** The last day of the offer, if the user has given it one of its own. */
+  expires = $state<string>();
   /** False while a field holds text that does not read, so that the draft is behind what the user sees. */
   #fieldsRead = $state(true);
   /** Counts the times that the form had to be drawn anew, to clear text that did not read. */

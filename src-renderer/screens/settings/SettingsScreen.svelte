@@ -1,12 +1,16 @@
 <script lang="ts">
   import { format } from '../../lib/format.ts';
   import { region } from '../../lib/region.svelte.ts';
+  import type { LetterheadChoices } from '../../../src-main/shared/letterhead.ts';
+  import { letterhead, loadLetterhead } from '../../state/letterhead.ts';
   import { chooseLocale } from '../../state/preferences.ts';
   import Card from '../../ui/Card.svelte';
   import Facts from '../../ui/Facts.svelte';
+  import Loaded from '../../ui/Loaded.svelte';
   import Page from '../../ui/Page.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
+  import LetterheadCard from './LetterheadCard.svelte';
 
   const LOCALES = [
     ...['cs-CZ', 'da-DK', 'de-AT', 'de-CH', 'de-DE', 'el-GR', 'en-AU', 'en-CA', 'en-GB', 'en-IE', 'en-IN', 'en-NZ'],
@@ -32,7 +36,10 @@
 </script>
 
 <Page title="Settings">
-  <div>
+  <div class="stack">
+    <Loaded from={letterhead} retry={loadLetterhead}>
+      {#snippet children(choices: LetterheadChoices)}<LetterheadCard {choices} />{/snippet}
+    </Loaded>
     <Card title="Numbers and dates" subtitle="How the window writes them, reads what you type, and prints reports.">
       <SelectField
         label="Regional format"

@@ -19,16 +19,16 @@ test('month 30 of 5-4-3-2-1 costs 3% of the balance', () => {
     accruedInterest: 0,
     penalty: 30_000,
     total: 1_030_000,
-    rule: saying('percentage of the balance binds'),
+    rule: saying('percentage of the balance applies'),
   });
 });
 
 // 2,500 a month for 60 months at 0.25% a month is 139,130.89; undiscounted, 5,000 a month is 300,000.
 test.for([
-  [0.03, 139_130.89, saying('Yield maintenance binds')],
-  [0, 300_000, saying('Yield maintenance binds')],
-  [0.06, 10_000, saying('floor binds')],
-  [0.09, 10_000, saying('floor binds')],
+  [0.03, 139_130.89, saying('Yield maintenance applies')],
+  [0, 300_000, saying('Yield maintenance applies')],
+  [0.06, 10_000, saying('floor applies')],
+  [0.09, 10_000, saying('floor applies')],
 ])('yield maintenance with 60 months left at a reference yield of %f costs %f', ([referenceYield, penalty, rule]) => {
   expect(payoff({ prepayment: 'yield-maintenance' }, '2025-01-15', { referenceYield })).toMatchObject({
     penalty,
@@ -45,15 +45,15 @@ test('without a reference yield, yield maintenance discounts on the forward curv
 
 test.for([
   [0.04, 4000, saying('Six months')],
-  [0.07, 6000, saying('percentage of the balance binds')],
+  [0.07, 6000, saying('percentage of the balance applies')],
 ])('in France, 200,000 at %f costs %f', ([rate, penalty, rule]) => {
   expect(payoff({ principal: 200_000, rate, prepayment: 'france' }, '2024-01-15')).toMatchObject({ penalty, rule });
 });
 
 test.for([
-  ['2024-01-15', 0.06, 200, saying('percentage of the balance binds')],
-  ['2029-06-15', 0.06, 100, saying('percentage of the balance binds')],
-  ['2029-12-15', 0.03, 50, saying('interest still due binds')],
+  ['2024-01-15', 0.06, 200, saying('percentage of the balance applies')],
+  ['2029-06-15', 0.06, 100, saying('percentage of the balance applies')],
+  ['2029-12-15', 0.03, 50, saying('interest still due applies')],
 ])('an EU consumer who repays 20,000 on %s at %f pays %f', ([date, rate, penalty, rule]) => {
   expect(payoff({ principal: 20_000, rate, prepayment: 'eu-consumer' }, date)).toMatchObject({ penalty, rule });
 });

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { openApplication } from '../../../src-main/application.ts';
 import { RENDERER_FOLDER, WORKER_PATH } from '../../../src-main/hosts/installation.ts';
 import { jobResult, tapeUpload } from '../../support/application.ts';
+import { dataUrl, png } from '../../support/images.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 // Version 0.1.0 wrote this database through its own routes, and gave the answers beside it. Every later version must
@@ -17,9 +18,11 @@ async function opened() {
   const application = await openApplication({ dataFolder, workerPath: WORKER_PATH, rendererFolder: RENDERER_FOLDER });
   onTestFinished(application.close);
   const request = (path, init?) => application.handler(new Request(`http://loanwright/api${path}`, init));
-  const post = (path, body = {}) =>
-    request(path, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) });
-  return { request, post, get: async (path) => (await request(path)).json() };
+  const sender =
+    (method) =>
+    (path, body = {}) =>
+      request(path, { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) });
+  return { request, post: sender('POST'), patch: sender('PATCH'), get: async (path) => (await request(path)).json() };
 }
 
 test('a database of the first format gives the markets, portfolios, loans and runs that it was left with', async () => {
@@ -73,17 +76,32 @@ test('valued again, its run is told apart from the new engine’s, by less than 
 });
 
 test('it gains a place for the regional format, which starts as the system’s', async () => {
-  const { request, get } = await opened();
+  const { patch, get } = await opened();
   expect((await get('/preferences')).locale).toBeNull();
-  const choose = (locale) =>
-    request('/preferences', {
-      method: 'PATCH',
-      headers: { 'Content-Type': 'application/json' },
-      body: JSON.stringify({ locale }),
-    });
+  const choose = (locale) => patch('/preferences', { locale });
   await choose('de-CH');
   expect((await choose('not a locale')).status).toBe(400);
   expect((await get('/preferences')).locale).toBe('de-CH');
   await choose(null);
   expect((await get('/preferences')).locale).toBeNull();
+});
+
+test('it gains saved quotes and a letterhead, which a backup then holds', async () => {
+  const { post, patch, get } = await opened();
+  const held = async () => [await get('/saved-quotes'), await get('/preferences/letterhead')];
+  expect(await held()).toEqual([[], { bank: '', officer: '', logo: null, offerDays: 30 }]);
+
+  const { portfolio } = await get(`/portfolios/${ownPortfolio}`);
+  const [{ loan }] = await get(`/portfolios/${ownPortfolio}/loans`);
+  const labels = { borrower: 'Example Farms', name: 'Renewal', expires: '2030-01-31' };
+  const quote = await jobResult(post('/saved-quotes', { loan, marketId: portfolio.marketId, ...labels }));
+  const letterhead = { bank: 'First Example Bank', officer: 'A. Officer', logo: dataUrl(png()), offerDays: 14 };
+  await patch('/preferences/letterhead', letterhead);
+  const { name } = await (await post('/data/backups')).json();
+
+  await patch('/saved-quotes', { edits: [{ id: quote.id, deleted: true }] });
+  await patch('/preferences/letterhead', { bank: '', logo: null });
+  expect(await held()).toMatchObject([[], { logo: null }]);
+  await post(`/data/backups/${name}/restore`);
+  expect(await held()).toMatchObject([[{ ...labels, figures: quote.figures }], letterhead]);
 });

@@ -19,7 +19,7 @@ export const euConsumer: ClauseKind = {
   penalty: (prepayment) =>
     capped(shareOf(prepayment) * prepayment.balance, {
       amount: interestDue(prepayment),
-      rule: 'The interest still due binds: it is less than the percentage of the balance.',
+      rule: 'The interest still due applies: it is less than the percentage of the balance.',
     }),
   working: (prepayment) => [
     percentLine('Penalty rate', shareOf(prepayment)),

@@ -11,7 +11,7 @@ export const france: ClauseKind = {
   penalty: ({ balance, period }) => ({
     ...capped(0.03 * balance, {
       amount: (balance * period.rate) / 2,
-      rule: 'Six months’ interest binds: it is less than 3% of the balance.',
+      rule: 'Six months’ interest applies: it is less than 3% of the balance.',
     }),
     byRate: { perRate: balance / 2, most: 0.03 * balance },
   }),

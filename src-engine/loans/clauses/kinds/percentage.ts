@@ -1,7 +1,7 @@
 import type { ClauseKind, Penalty } from '../kind.ts';
 import { percentLine } from '../working.ts';
 
-const PERCENTAGE_BINDS = 'The percentage of the balance binds.';
+const PERCENTAGE_APPLIES = 'The percentage of the balance applies.';
 
 export const percentage: ClauseKind = {
   code: '',
@@ -16,11 +16,11 @@ export const percentage: ClauseKind = {
   ],
   describe: (share, percent) => `${percent(share)} of the balance`,
   brief: (share, percent) => percent(share),
-  penalty: ({ balance }, { size }) => ({ amount: balance * size, rule: PERCENTAGE_BINDS }),
+  penalty: ({ balance }, { size }) => ({ amount: balance * size, rule: PERCENTAGE_APPLIES }),
   working: (_, { size }) => [percentLine('Penalty rate', size)],
 };
 
 /** A percentage of the balance, or `cap` if that is less. */
 export function capped(amount: number, cap: Penalty): Penalty {
-  return cap.amount < amount ? { ...cap, amount: Math.max(cap.amount, 0) } : { amount, rule: PERCENTAGE_BINDS };
+  return cap.amount < amount ? { ...cap, amount: Math.max(cap.amount, 0) } : { amount, rule: PERCENTAGE_APPLIES };
 }

@@ -22,11 +22,11 @@ export const yieldMaintenance: ClauseKind = {
     (floor > 0 ? `, and at least ${percent(floor)} of the balance` : ''),
   penalty: (prepayment, segment) => ({
     amount: prepayment.balance * segment.size,
-    rule: 'The floor binds: the lost yield does not exceed it.',
+    rule: 'The floor applies: the lost yield does not exceed it.',
     makeWhole: {
       through: lastPeriodOf(prepayment, segment),
       discounting: 'riskFree',
-      rule: 'Yield maintenance binds: the lost yield is above the floor.',
+      rule: 'Yield maintenance applies: the lost yield is above the floor.',
     },
   }),
   working: ({ balance }, { size }) =>

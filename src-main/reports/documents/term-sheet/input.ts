@@ -4,6 +4,7 @@ import type { Rejection } from '../../../../src-engine/loans/rejection.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import type { Settings } from '../../../../src-engine/monte-carlo/settings.ts';
 import type { Quote, QuoteAlternatives } from '../../../../src-engine/pricing/results.ts';
+import type { Letterhead } from '../../../shared/letterhead.ts';
 
 export const COPIES = ['lender', 'borrower'] as const;
 export type Copy = (typeof COPIES)[number];
@@ -15,7 +16,14 @@ export interface QuotedLoan {
   readonly alternatives?: QuoteAlternatives;
 }
 
-export interface TermSheetInput {
+/** Who makes the offer, and for how long. */
+export interface Offer {
+  readonly letterhead?: Letterhead;
+  /** The last day on which it holds. Without one, the terms are only indicative. */
+  readonly expires?: string;
+}
+
+export interface TermSheetInput extends Offer {
   /** The borrower's leaves out the rating, the margin, and every value and rate that comes from the model. */
   readonly copy: Copy;
   /** Each starts on a new page. */

@@ -4,6 +4,7 @@ import { ALTERNATIVES, LOAN_FIELDS, type LoanField } from '../../../../src-engin
 import { hasOddFirstPeriod } from '../../../../src-engine/loans/payment-dates.ts';
 import { type PaymentLine, paymentLine } from '../../../../src-engine/loans/periods.ts';
 import { periodAt, type ResolvedLoan } from '../../../../src-engine/loans/resolve.ts';
+import { totalsOf } from '../../../../src-engine/loans/schedule-lines.ts';
 import type { Standing } from '../../../../src-engine/loans/standing.ts';
 import type { Terms } from '../../../../src-engine/loans/terms.ts';
 import { counted, type Formatter } from '../../../shared/format.ts';
@@ -141,12 +142,10 @@ export function scheduleSummary(lines: readonly PaymentLine[], currency: string)
   const yearOf = (line: PaymentLine | undefined): number => Number(line?.date.slice(0, 4));
   const [first, last] = [yearOf(lines[0]), yearOf(lines.at(-1))];
   const step = Math.ceil((last - first + 1) / MOST_SCHEDULE_ROWS);
-  const sums = (some: readonly PaymentLine[]): number[] => [
-    some.length,
-    ...(['payment', 'interest', 'principal'] as const).map(
-      (part) => some.reduce((cents, line) => cents + Math.round(line[part] * 100), 0) / 100,
-    ),
-  ];
+  const sums = (some: readonly PaymentLine[]): number[] => {
+    const { payment, interest, principal } = totalsOf(some);
+    return [some.length, payment, interest, principal];
+  };
   const rows = [];
   for (let from = first; from <= last; from += step) {
     const to = Math.min(from + step - 1, last);

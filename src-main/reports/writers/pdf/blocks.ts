@@ -1,5 +1,6 @@
 import type { Block } from '../../report.ts';
 import { chartSlice } from './charts.ts';
+import { masthead } from './masthead.ts';
 import { type Frame, heading, paragraph, type Slice, space, stack } from './slice.ts';
 import { tableSlices } from './table.ts';
 import { COLOURS, GAP, GUTTER, TEXT, TONE_COLOURS } from './theme.ts';
@@ -10,14 +11,8 @@ const TILES_ACROSS = 3;
 const TILE = { height: 52, gap: 8, padding: 10 };
 
 function title(frame: Frame, block: Of<'title'>): Slice[] {
-  const { canvas, width } = frame;
-  const masthead = (x: number, y: number): void => {
-    canvas.text('Loanwright', x, y, { ...TEXT.body, colour: TONE_COLOURS.accent, bold: true });
-    canvas.text(block.kicker, x + width, y, { ...TEXT.body, colour: COLOURS.faint }, 'right');
-    canvas.rule(x, y + 16, width, TONE_COLOURS.accent, 1.2);
-  };
   return [
-    { height: 26, draw: masthead },
+    masthead(frame, block.kicker, block.letterhead),
     ...paragraph(frame, block.title, block.title.length > 80 ? TEXT.figure : TEXT.title),
     ...paragraph(frame, block.subtitle, { ...TEXT.lead, colour: COLOURS.faint }),
   ];

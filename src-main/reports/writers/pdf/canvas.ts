@@ -1,9 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkit';
+import { bytesOf } from '../data-url.ts';
 import type { TextStyle } from './theme.ts';
 
 export type Align = 'left' | 'right' | 'centre';
+
+/** An image that is in the file once, however often it is drawn. Its size is in pixels, before any turning. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  /** As in Exif: from 5 on, it lies on its side. */
+  readonly orientation?: number;
+}
 
 const REPLACEMENT = '\ufffd';
 
@@ -42,6 +51,7 @@ export class Canvas {
   readonly pdf: PDFKit.PDFDocument;
   /** The letters that were asked for and that the font does not have. */
   readonly lacking = new Set<string>();
+  private readonly pictures = new Map<string, Picture>();
   private readonly regular = new Face('400Regular');
   private readonly bold = new Face('600SemiBold');
 
@@ -105,6 +115,18 @@ export class Canvas {
 
   lines(lines: readonly string[], x: number, y: number, style: TextStyle, align?: Align): void {
     lines.forEach((line, index) => this.text(line, x, y + index * style.leading, style, align));
+  }
+
+  /** Opens a PNG or JPEG that is given as a data URL. */
+  picture(url: string): Picture {
+    const pdf = this.pdf as unknown as { openImage(bytes: Buffer): Picture };
+    const picture = this.pictures.get(url) ?? pdf.openImage(bytesOf(url));
+    this.pictures.set(url, picture);
+    return picture;
+  }
+
+  image(picture: Picture, x: number, y: number, width: number, height: number): void {
+    this.pdf.image(picture as unknown as Buffer, x, y, { width, height });
   }
 
   box(x: number, y: number, width: number, height: number, colour: string, radius = 0): void {
