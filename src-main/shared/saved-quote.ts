@@ -25,8 +25,10 @@ export const quotedFiguresSchema = z.object({
   optionValue: z.number(),
   surplus: z.number(),
   returnOnCapital: solved,
+  hurdle: z.number().optional(),
   hurdleRate: solved,
   hurdleSpread: solved,
+  illustrativeBank: z.literal(true).optional(),
 });
 
 /** What the user may change of a saved quote. */

@@ -9,6 +9,7 @@ import type { Quote } from '../../../src-engine/pricing/results.ts';
 import { counted, type Formatter } from '../../shared/format.ts';
 import { FIGURES } from '../../shared/labels/figures.ts';
 import { rateInBrief } from '../../shared/labels/rates.ts';
+import { ILLUSTRATIVE_RETURN } from '../../shared/labels/returns.ts';
 import { type Column, table } from '../../shared/table.ts';
 import type { Block, Printout, Report, Section, Tile } from '../report.ts';
 import { textOf } from '../writers/printout-text.ts';
@@ -22,7 +23,16 @@ import { clauseBlocks, scheduleSummary, termFacts } from './term-sheet/terms.ts'
 
 const LISTED_FIGURES = ['fairRate', 'fairRateWithoutOption', 'optionValue', 'value', 'price'] as const;
 
-const INDEXED_FIGURES = ['fairSpread', 'fairSpreadWithoutOption', 'floorValue', 'capValue'] as const;
+/** Of an indexed loan, or on a market with the bank's assumptions. */
+const FURTHER_FIGURES = [
+  'fairSpread',
+  'fairSpreadWithoutOption',
+  'floorValue',
+  'capValue',
+  'returnOnCapital',
+  'hurdleRate',
+  'hurdleSpread',
+] as const;
 
 const TITLES = {
   fixed: 'Fixed-rate loan',
@@ -89,8 +99,11 @@ function sections(input: TermSheetInput, one: QuotedLoan, format: Formatter): Se
   ];
   if (copy === 'borrower') return [{ blocks: terms }];
   const pricing: Block[] = [
-    { type: 'title', kicker: 'Not for the borrower', title: 'Pricing', subtitle },
-    { type: 'warning', lines: marketWarnings(market) },
+    { type: 'title', kicker: 'Pricing · Not for the borrower', title: '', subtitle: '' },
+    {
+      type: 'warning',
+      lines: [...marketWarnings(market), ...(one.quote.illustrativeBank ? [ILLUSTRATIVE_RETURN] : [])],
+    },
     ...pricingBlocks(input, one, contract, format),
   ];
   return [{ blocks: terms }, { blocks: pricing }];
@@ -111,8 +124,8 @@ export function termSheetReport(input: TermSheetInput): Report {
     { key: 'instalment', label: 'Instalment', kind: 'cents', value: ({ instalment }) => instalment },
     { key: 'balloon', label: 'Balloon', kind: 'cents', value: ({ balloon }) => balloon },
   ];
-  const indexed = INDEXED_FIGURES.filter((key) => answers.some((answer) => answer[key] !== undefined));
-  for (const key of copy === 'lender' ? [...LISTED_FIGURES, ...indexed] : []) {
+  const further = FURTHER_FIGURES.filter((key) => answers.some((answer) => answer[key] !== undefined));
+  for (const key of copy === 'lender' ? [...LISTED_FIGURES, ...further] : []) {
     columns.push({ key, label: FIGURES[key].label, kind: FIGURES[key].unit, value: (answer) => answer[key] });
   }
   const reader = copy === 'lender' ? 'For the lender only' : 'Borrower’s copy';

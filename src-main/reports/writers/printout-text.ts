@@ -15,7 +15,12 @@ const pairs = (title: string, rows: readonly (readonly [string, string])[]): Tab
 function partsOf(block: Block): (Table | string)[] {
   switch (block.type) {
     case 'title':
-      return ['', ...(block.letterhead?.bank ? [block.letterhead.bank] : []), block.title, block.subtitle];
+      return [
+        '',
+        ...(block.letterhead?.bank ? [block.letterhead.bank] : []),
+        block.title || block.kicker,
+        block.subtitle,
+      ];
     case 'heading':
     case 'text':
       return block.text === '' ? [] : [block.text];

@@ -45,9 +45,7 @@
   {#snippet marks()}
     {#if variants.some(({ madeUp }) => madeUp)}<SampleMark />{/if}
     {#if variants.some(({ market }) => market.illustrative?.length)}
-      <Badge tone="warning" help="Some of these figures rest on made-up market data or assumptions.">
-        Illustrative
-      </Badge>
+      <Badge tone="warning" help="Some of these figures rest on made-up market data.">Illustrative</Badge>
     {/if}
   {/snippet}
   {#snippet actions()}

@@ -36,15 +36,13 @@
           </th>
         {/each}
       </tr>
-    </thead>
-    {#if comparison.differing.length > 0}{@render group('Terms that differ', comparison.differing)}{/if}
-    {@render group('Figures', comparison.figures)}
-    <tfoot>
-      <tr>
+      <tr class="actions">
         <td></td>
         {#each variants as quote (quote.id)}<td><VariantActions {quote} /></td>{/each}
       </tr>
-    </tfoot>
+    </thead>
+    {#if comparison.differing.length > 0}{@render group('Terms that differ', comparison.differing)}{/if}
+    {@render group('Figures', comparison.figures)}
   </table>
 </div>
 
@@ -57,7 +55,7 @@
 
   table {
     width: 100%;
-    min-width: calc(190px + var(--variants) * 220px);
+    min-width: calc(180px + var(--variants) * 170px);
     border-spacing: 0;
     table-layout: fixed;
   }
@@ -75,7 +73,7 @@
   tr > :first-child {
     position: sticky;
     left: 0;
-    width: 190px;
+    width: 180px;
     background: var(--surface);
     font-weight: inherit;
     text-align: left;
@@ -87,9 +85,15 @@
     font-weight: 520;
   }
 
-  thead th,
-  tfoot td {
-    padding-block: var(--space-2);
+  thead th {
+    padding-top: var(--space-2);
+    vertical-align: top;
+  }
+
+  .actions > td {
+    padding-bottom: var(--space-3);
+    padding-left: 0;
+    border-top: 0;
     vertical-align: top;
   }
 

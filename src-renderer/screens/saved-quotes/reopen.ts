@@ -1,3 +1,5 @@
+import { withoutBank } from '../../../src-engine/market/bank-in-force.ts';
+import type { Market } from '../../../src-engine/market/market.ts';
 import { termsAsOf } from '../../../src-main/shared/saved-quote.ts';
 import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import type { QuoteSummary } from '../../../src-main/store/quotes.ts';
@@ -28,11 +30,16 @@ function put({ draft, market, madeUp, expires }: OnForm): Reversal {
   return () => Promise.resolve(put(before));
 }
 
-/** Opens Quote on a copy of a saved quote: on its own market if that is still there, and otherwise on today's. */
+const textOf = (market: Market): string => JSON.stringify(withoutBank(market));
+
+/**
+ * Opens Quote on a copy of a saved quote: on its own market if that is still there, and otherwise on today's. The bank's
+ * assumptions are those now in force.
+ */
 export async function reopen({ id }: QuoteSummary): Promise<void> {
   const saved = await json(api['saved-quotes'][':id'].$get({ param: { id: String(id) } }));
   const { currency } = saved.market;
-  const own = marketsIn(currency).find(({ market }) => JSON.stringify(market) === JSON.stringify(saved.market));
+  const own = marketsIn(currency).find(({ market }) => textOf(market) === textOf(saved.market));
   const market = own ?? todaysMarket(currency);
   if (market === undefined) throw new Error(`There is no market in ${currency} to open it on. Add one under Markets.`);
   const { valuationDate } = market.market;

@@ -2,6 +2,7 @@
 import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
 import { BLANK } from '../../../src-main/shared/format.ts';
 import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
+import { hurdleLevel } from '../../../src-main/shared/labels/hurdle-level.ts';
 import { fairFigures, rateFormula } from '../../../src-main/shared/labels/rates.ts';
 import type { QuoteSummary } from '../../../src-main/store/quotes.ts';
 import { format } from '../../lib/format.ts';
@@ -58,6 +59,23 @@ function fairRow(term: 'rate' | 'spread'): Row {
   return rateRow(FIGURES[fair], ({ figures }) => (fairFigures(figures).term === term ? figures[fair] : undefined));
 }
 
+function hurdleRow(term: 'rate' | 'spread'): Row {
+  const heading = FIGURES[term === 'rate' ? 'hurdleRate' : 'hurdleSpread'];
+  return rateRow(heading, ({ figures }) => (fairFigures(figures).term === term ? hurdleLevel(figures) : undefined));
+}
+
+const RETURN_ROW = figureRow(
+  FIGURES.returnOnCapital,
+  ({ figures }) => figures.returnOnCapital,
+  (share) => format.percent(share),
+  inBasisPoints,
+);
+
+function hurdleText({ figures: { returnOnCapital, hurdle, illustrativeBank } }: Variant): string {
+  if (returnOnCapital == null || hurdle === undefined) return BLANK;
+  return `${returnOnCapital >= hurdle ? 'Meets' : 'Misses'} ${format.share(hurdle)}${illustrativeBank ? ' (illustrative)' : ''}`;
+}
+
 const FIGURE_ROWS: readonly Row[] = [
   { label: 'Offered rate', text: offerText },
   fairRow('rate'),
@@ -76,6 +94,10 @@ const FIGURE_ROWS: readonly Row[] = [
     { label: 'Gain over par', help: 'What the loan is worth above what is lent, with any upfront fee.' },
     ({ figures }) => figures.surplus,
   ),
+  RETURN_ROW,
+  { label: 'Against the hurdle', text: hurdleText },
+  hurdleRow('rate'),
+  hurdleRow('spread'),
 ];
 
 const TERM_ROWS: readonly Row[] = [

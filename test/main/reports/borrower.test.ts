@@ -107,7 +107,14 @@ test.for([
   ['a floating rate', { index: 'SOFR3M', spread: 0.02, floor: 0.03, resetMonths: 3, termMonths: 60 }, {}],
   ['a rate that is refinanced at once', { rate: 0.3, prepayment: 'open', termMonths: 60 }, {}],
 ])('under %s, nothing for the borrower shows rating, margin, value or return', async ([, changes, choices]) => {
-  const loan = { ...LOAN, extraMargin: 0.01, recovery: 0.5, assumed: { rating: 'filled' }, ...changes };
+  const loan = {
+    ...LOAN,
+    extraMargin: 0.01,
+    recovery: 0.5,
+    riskWeight: 0.5,
+    assumed: { rating: 'filled' },
+    ...changes,
+  };
   const { sheet, letter, schedule } = await documents(LETTERHEAD, loan, {
     ...HULL_WHITE_MARKET,
     illustrative: ['credit'],

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { ILLUSTRATIVE_BANK } from '../../../src-engine/market/illustrative.ts';
 import { LAUNCHER } from '../../support/browser-host.ts';
 import { HULL_WHITE_MARKET, TODAY } from '../../support/markets.ts';
 import { withPortfolio } from '../../support/portfolio.ts';
@@ -51,6 +52,17 @@ test('the pricing fits one page of Letter, with a fee, a notice and a warning of
   expect(pages[1]).toContain('The last payment is about');
 });
 
+test('a floating loan’s pricing, with its floor, fits one page too', async () => {
+  const floating = { rate: undefined, index: 'SOFR1M', spread: 0.025, floor: 0.05, termMonths: 60, fee: 0.005 };
+  const { pages } = await sheet(
+    'lender',
+    { ...LOAN, ...floating, behaviour: 'typical' },
+    { ...HULL_WHITE_MARKET, illustrative: ['curve'] },
+  );
+  expect(pages).toHaveLength(2);
+  expect(pages[1]).toMatch(/the hurdle spread is .*Value of the floor/);
+});
+
 test('the borrower’s copy leaves out rating, margin and value', async () => {
   const { pages } = await sheet('borrower', { ...LOAN, prepayment: '5-5-4-4-3-3-2-2-1-1', fee: 0.01 });
   expect(pages).toHaveLength(1);
@@ -80,4 +92,19 @@ test('the command line makes a sheet for each loan, at its fair rate where it ha
   expect(pages).toEqual([expect.stringContaining('Reference M-1'), expect.stringContaining('Reference M-2')]);
   expect(Number(/Rate (\d[.,]\d{3})/.exec(pages[1])[1].replace(',', '.'))).toBeCloseTo(fairRate * 100, 3);
   expect(pages.join(' ')).not.toMatch(FOR_THE_LENDER);
+});
+
+test('the lender’s copy sets the return on capital against the hurdle, and marks illustrative assumptions', async () => {
+  const bank = { ...ILLUSTRATIVE_BANK, hurdle: 0.25, illustrative: undefined };
+  const { pages, quote } = await sheet('lender', LOAN, { ...HULL_WHITE_MARKET, bank });
+  const earned = (quote.returnOnCapital * 100).toFixed(3);
+  expect(pages[1]).toContain(`return on capital is ${earned}%, which misses the hurdle of 25%`);
+  expect(pages[1]).not.toContain('illustrative');
+  expect((await sheet('lender')).pages[1]).toContain('rests on illustrative assumptions');
+});
+
+test('a loan at the hurdle rate that is printed meets the hurdle', async () => {
+  const loan = { ...LOAN, termMonths: 60, prepayment: 'none' };
+  const rate = Number(/the hurdle rate is ([\d.]+)%/.exec((await sheet('lender', loan)).pages[1])[1]) / 100;
+  expect((await sheet('lender', { ...loan, rate })).pages[1]).toMatch(/is 10\.00\d%, which meets the hurdle of 10%/);
 });

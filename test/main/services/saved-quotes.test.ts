@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { ILLUSTRATIVE_BANK } from '../../../src-engine/market/illustrative.ts';
 import { parseMarket } from '../../../src-engine/market/resolve.ts';
 import { handOver, handOverQuotes, takeIn, takeInQuotes } from '../../../src-main/services/handover.ts';
 import { createMarket, setMarketDeleted, updateMarket } from '../../../src-main/store/markets.ts';
@@ -10,8 +11,8 @@ import { withPortfolio } from '../../support/portfolio.ts';
 import { pdfPages } from '../../support/read-exports.ts';
 
 /** Its instalment is the textbook 1,933.28. */
-const LOAN = { principal: 100_000, rate: 0.06, start: TODAY, termMonths: 60, prepayment: 'open', rating: 'BBB' };
-const LABELS = { borrower: '=Müller & "Łukasz"', name: 'Open', expires: '2027-01-20' };
+const LOAN = { principal: 100_000, rate: 0.06, start: TODAY, termMonths: 60, prepayment: '3-2-1', rating: 'BBB' };
+const LABELS = { borrower: '=Müller & "Łukasz"', name: 'Step-down', expires: '2027-01-20' };
 const LATER = '2027-02-01';
 
 function laterMarket(changes?) {
@@ -38,15 +39,23 @@ async function withQuote(loans = []) {
 
 test('a quote keeps its figures and its term sheet when its market is edited and deleted', async () => {
   const { store, marketId, quote, job, file, list } = await withQuote();
-  const { fairRate, optionValue } = await job('/quote', { loan: LOAN, marketId });
-  expect(quote).toMatchObject({ ...LABELS, figures: { fairRate, optionValue, instalment: 1933.28 }, booking: null });
+  const { fairRate, optionValue, returnOnCapital } = await job('/quote', { loan: LOAN, marketId });
+  expect(quote).toMatchObject({
+    ...LABELS,
+    figures: { fairRate, optionValue, returnOnCapital, instalment: 1933.28 },
+    booking: null,
+  });
 
-  updateMarket(store, marketId, { name: 'Renamed', market: laterMarket() });
+  updateMarket(store, marketId, {
+    name: 'Renamed',
+    market: laterMarket({ bank: { ...ILLUSTRATIVE_BANK, taxRate: 0.5 } }),
+  });
   setMarketDeleted(store, marketId, true);
   expect(await list()).toEqual([quote]);
   const pages = await pdfPages(await file(`/saved-quotes/${quote.id}`, { copy: 'lender', locale: 'en-US' }));
   expect(pages[0]).toMatch(/=Müller & "Łukasz".*holds until Jan 20, 2027/);
   expect(pages[1]).toContain(`The fair rate is ${(fairRate * 100).toFixed(3)}%`);
+  expect(pages[1]).toContain(`return on capital is ${(returnOnCapital * 100).toFixed(3)}%`);
 });
 
 test('a quote without a borrower, or whose loan cannot be valued, is not saved', async () => {
@@ -119,7 +128,7 @@ test('a renamed borrower is renamed on the loan, and an edit of several quotes i
   const { quote, edit, call, list } = await withQuote();
   await edit({ borrower: 'New name' });
   await call('PATCH', '/saved-quotes', { edits: [quote.id, 99].map((id) => ({ id, name: 'Lost' })) });
-  expect(await list()).toMatchObject([{ borrower: 'New name', name: 'Open', loan: { borrower: 'New name' } }]);
+  expect(await list()).toMatchObject([{ borrower: 'New name', name: 'Step-down', loan: { borrower: 'New name' } }]);
 });
 
 test('a deleted quote can be brought back for 30 days', async () => {
@@ -152,7 +161,7 @@ test('a portfolio file carries the quotes booked to it, and a file of quotes the
 test.for([
   ['cut short', (file) => file.slice(0, 500), /file of quotes is damaged or cut short/],
   ['from a newer version', (file) => file.replace(/"format":\d+/, '"format":99'), /newer version/],
-  ['with a clause that does not read', (file) => file.replace('"open"', '"sometimes"'), /cannot be used.*SOMETIMES/],
+  ['with a clause that does not read', (file) => file.replace('"3-2-1"', '"sometimes"'), /cannot be used.*SOMETIMES/],
 ])('a file of quotes that is %s is refused, and nothing is stored', async ([, spoil, message]) => {
   const [{ store }, colleague] = [await withQuote(), memoryStore()];
   expect(() => takeInQuotes(colleague, spoil(handOverQuotes(store)))).toThrow(message);

@@ -6,8 +6,10 @@ import { buildUpChart, chancesChart } from '../../../shared/charts/quote.ts';
 import type { Formatter } from '../../../shared/format.ts';
 import { BASIS_WORDS } from '../../../shared/labels/assumptions.ts';
 import { type FigureName, FIGURES, PROBABILITY_CAVEAT } from '../../../shared/labels/figures.ts';
+import { hurdleLevel } from '../../../shared/labels/hurdle-level.ts';
 import { triggerInWords } from '../../../shared/labels/quote.ts';
 import { fairFigures, limitLines } from '../../../shared/labels/rates.ts';
+import { CAPITAL_CAVEAT } from '../../../shared/labels/returns.ts';
 import { type StatementLine, valueStatement } from '../../../shared/labels/value-statement.ts';
 import { grid, type Table } from '../../../shared/table.ts';
 import { VERSION } from '../../../version.ts';
@@ -84,6 +86,18 @@ function rateInWords(quote: Quote, currency: string, format: Formatter): string 
   ].join(' ');
 }
 
+/** Empty for a market without the bank's assumptions. */
+function returnInWords(quote: Quote, format: Formatter): string {
+  const { returnOnCapital, hurdle, returnNote = '' } = quote;
+  if (returnOnCapital == null || hurdle === undefined) return returnNote;
+  const [{ term }, level] = [fairFigures(quote), hurdleLevel(quote)];
+  return [
+    `Its return on capital is ${format(returnOnCapital, 'percent')}, which ${returnOnCapital >= hurdle ? 'meets' : 'misses'}`,
+    `the hurdle of ${format(hurdle, 'exactPercent')}${level === undefined ? '' : `; the hurdle ${term} is ${format(level, 'percent')}`}.`,
+    CAPITAL_CAVEAT,
+  ].join(' ');
+}
+
 /** An indexed loan's own figures. */
 function floatingFacts(quote: Quote, currency: string, format: Formatter): Fact[] {
   const spread: Fact = [FIGURES.fairSpread.label, format(quote.fairSpread ?? 'None', 'percent')];
@@ -117,19 +131,21 @@ export function pricingBlocks(
     { type: 'text', size: 'small', text: PROBABILITY_CAVEAT },
   ];
   return [
-    { type: 'text', size: 'lead', text: rateInWords(quote, currency, format) },
+    {
+      type: 'text',
+      text: `${rateInWords(quote, currency, format).trim()} ${returnInWords(quote, format)}`,
+    },
     {
       type: 'columns',
       columns: [
+        [...buildUp, { type: 'facts', title: 'Further figures', facts: further.map(factOf) }],
         [
-          ...buildUp,
           {
             type: 'facts',
-            title: 'Further figures',
-            facts: [...floatingFacts(quote, currency, format), ...further.map(factOf)],
+            title: 'Value',
+            facts: [...valueStatement(quote).map(factOf), ...floatingFacts(quote, currency, format)],
           },
         ],
-        [{ type: 'facts', title: 'Value', facts: valueStatement(quote).map(factOf) }],
       ],
     },
     ...(alternatives ? [{ type: 'columns', columns: comparisons(alternatives) } as const] : []),
