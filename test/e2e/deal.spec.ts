@@ -177,3 +177,45 @@ test('the payoff letter and the exported schedule say what the screen says', asy
   await field(page, 'Prepayment clause').fill('none');
   await expect(button(page, 'Payoff letter')).toBeDisabled();
 });
+
+test('a quote whose market has gone opens on today’s, and its booking travels with the portfolio', async ({ app }) => {
+  const { page } = app;
+  await openQuote(page);
+  await field(page, 'Rate').fill('7.25');
+  await saveQuote(page, { 'Borrower’s name': 'Example Farms', 'Offer holds until': '2020-01-31' });
+  await page.getByRole('link', { name: '1 variant for' }).click();
+  await button(page, 'Book').click();
+  await expect(page.getByText('The offer expired on Jan 31, 2020')).toBeVisible();
+  await field(page, 'Portfolio').selectOption({ label: 'Sample portfolio' });
+  await field(page, 'Loan ID').fill('CRE-1003');
+  await button(page.getByRole('dialog'), 'Book').click();
+  await expect(page.getByRole('alert')).toContainText('already has a loan with the ID "CRE-1003"');
+  await field(page, 'Loan ID').fill('F-1');
+  await button(page.getByRole('dialog'), 'Book').click();
+  await expect(button(page, 'Open loan')).toBeVisible();
+
+  const later = await addLaterMarket(page);
+  await page.evaluate(() =>
+    fetch('/api/markets/1/deleted', {
+      method: 'PUT',
+      headers: { 'Content-Type': 'application/json' },
+      body: '{"deleted":true}',
+    }),
+  );
+  await page.reload();
+  await button(page, 'Add a variant').click();
+  await expect(page.getByText('so this is priced on Next month')).toBeVisible();
+  await expect(field(page, 'Start')).toHaveValue(later);
+  await expect(field(page, 'Rate')).toHaveValue(/^7\.25/);
+  await button(page, 'Undo the last change').click();
+  await expect(field(page, 'Rate')).toHaveValue(/^6\.5/);
+
+  await openScreen(page, 'Data');
+  const file = await app.download(() => button(page, 'Save as a file').click());
+  await page.getByLabel('Portfolio file or quotes').setInputFiles(file.path);
+  await expect(page.getByText('with 61 loans and 1 quote.')).toBeVisible();
+  await openSaved(page);
+  await expect(listed(page)).toHaveText([/Booked/, /Booked/]);
+  await button(page, 'Undo the last change').click();
+  await expect(listed(page)).toHaveCount(1);
+});

@@ -11,7 +11,7 @@
   const { quote, onclose }: { quote: QuoteSummary; onclose: () => void } = $props();
   const { loan, market, expires } = $derived(quote);
   const quotedStart = $derived(loan.start);
-  const booked = $derived(variantsOf(quote.borrower).find(({ booking }) => booking?.isHeld));
+  const booked = $derived(variantsOf(quote.borrower).find(({ id, booking }) => id !== quote.id && booking?.isHeld));
   let start = $derived(quotedStart);
 </script>
 

@@ -68,11 +68,13 @@ export function saveQuote(quote: NewQuote, replaces?: QuoteSummary): Promise<Quo
 }
 
 export function renameBorrower(from: string, borrower: string): Promise<void> {
+  if (borrower === '') throw new Error('Give the borrower’s name.');
   const quotes = variantsOf(from);
   return edit(each(quotes, { borrower: from }), each(quotes, { borrower }), `the renaming of ${from}`);
 }
 
 export function renameVariant(quote: QuoteSummary, name: string): Promise<void> {
+  if (name === '') throw new Error('Give the variant a name.');
   if (variantsOf(quote.borrower).some((other) => other.id !== quote.id && other.name === name)) {
     throw new Error(`${quote.borrower} already has a variant of that name.`);
   }

@@ -44,6 +44,8 @@ export async function reopen({ id }: QuoteSummary): Promise<void> {
   if (market === undefined) throw new Error(`There is no market in ${currency} to open it on. Add one under Markets.`);
   const { valuationDate } = market.market;
   const expires = saved.expires < todaysDate() ? undefined : saved.expires;
+  // So that undoing has a quote to go back to, if Quote has not been shown yet.
+  if (quoting.market) quoting.showIn(quoting.market);
   const reverse = put({ draft: termsAsOf(saved, valuationDate), market, madeUp: saved.madeUp, expires });
   const elsewhere =
     `The market of “${saved.name}” has been changed or is not here, so this is priced on ${market.name} of ` +
