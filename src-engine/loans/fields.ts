@@ -22,6 +22,7 @@ export const AMORTIZATIONS = ['annuity', 'linear', 'bullet'] as const;
 export const INSTALMENT_RULES = ['periodic', 'level'] as const;
 export const COMPOUNDINGS = ['periodic', 'semiannual'] as const;
 export const [LOWEST_EXTRA_MARGIN, HIGHEST_EXTRA_MARGIN] = [-0.5, 2];
+export const HIGHEST_FEE = 0.25;
 
 /** The bank's own names for groups of loans. */
 export const TAG_FIELDS = ['product', 'officer', 'branch'] as const;
@@ -287,7 +288,7 @@ const ENTRIES = {
   },
   ...BEHAVIOUR_ENTRIES,
   fee: {
-    ...percent(0, 0.25),
+    ...percent(0, HIGHEST_FEE),
     label: 'Upfront fee',
     help: 'Paid at the start, as a share of the amount; it lowers a quote.',
     whenEmpty: '0',

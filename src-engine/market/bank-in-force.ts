@@ -3,7 +3,7 @@ import type { Bank } from './bank.ts';
 import { ILLUSTRATIVE_BANK } from './illustrative.ts';
 import type { Market } from './market.ts';
 
-/** The market whose assumptions carry over to one in `currency` that has none. `markets` has the latest first. */
+/** The first of `markets`, which has the latest first, with assumptions to carry over. Real ones go before illustrative ones. */
 export function bankSource<Held extends { readonly market: Market }>(
   markets: readonly Held[],
   currency?: string,
@@ -17,7 +17,7 @@ export function bankSource<Held extends { readonly market: Market }>(
  * belong to one currency, so from another only the rest carries over, and the whole counts as illustrative.
  */
 export function bankInForce(market: Market, markets: readonly { readonly market: Market }[]): Bank {
-  const own = market.bank ?? bankSource(markets, market.currency)?.market.bank;
+  const own = bankSource([{ market }, ...markets], market.currency)?.market.bank;
   if (own !== undefined) return own;
   const { fundingSpread, upfrontCost } = ILLUSTRATIVE_BANK;
   return { ...ILLUSTRATIVE_BANK, ...bankSource(markets)?.market.bank, fundingSpread, upfrontCost, illustrative: true };

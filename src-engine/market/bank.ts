@@ -39,3 +39,6 @@ export const bankSchema = z.strictObject({
 });
 
 export type Bank = z.output<typeof bankSchema>;
+
+/** The assumptions that are one figure each. */
+export type BankFigure = Exclude<keyof Bank, 'fundingSpread' | 'illustrative'>;

@@ -21,7 +21,7 @@ export function spreadOf({ valuationDate }: Market, { hazard, recovery }: Credit
 }
 
 /** Sets the point at `tenor`, or without a rate takes it away. */
-function withPoint(
+export function withPoint(
   { valuationDate }: Market,
   all: readonly [string, number][],
   tenor: string,

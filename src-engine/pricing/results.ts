@@ -1,3 +1,4 @@
+import type { Loan } from '../loans/loan.ts';
 import type { Rejection } from '../loans/rejection.ts';
 import type { DefaultsUsed } from '../loans/terms.ts';
 
@@ -179,6 +180,17 @@ export interface Returns {
   readonly hurdleSpread?: number | null;
   /** Some of the bank's assumptions are made up. Whatever shows these figures says so. */
   readonly illustrativeBank?: true;
+}
+
+/** A change of one term towards the hurdle: the mildest that meets it, or else the one that comes nearest. */
+export interface HurdleWay {
+  readonly field: PriceTerm | 'fee' | 'prepayment' | 'floor' | 'termMonths';
+  readonly meetsHurdle: boolean;
+  /** The new value of `field`, and of what moves with it. This and the rest are left out where there is nothing to show. */
+  readonly sets?: Partial<Loan>;
+  /** The fields that it takes the place of. */
+  readonly clears?: readonly (keyof Loan)[];
+  readonly returnOnCapital?: number;
 }
 
 export type LoanQuote = LoanValuation & FairRates & LimitValues & Returns;

@@ -23,5 +23,6 @@ export type Question = z.input<typeof questionSchema>;
 /** A question with the market that it names, and with the bank's assumptions that are in force there. */
 export function withMarket<Body extends { marketId: number }>(store: Store, body: Body): Body & { market: Market } {
   const { market } = getMarket(store, body.marketId);
-  return { ...body, market: market.bank ? market : { ...market, bank: bankInForce(market, listMarkets(store)) } };
+  const others = market.bank && !market.bank.illustrative ? [] : listMarkets(store);
+  return { ...body, market: { ...market, bank: bankInForce(market, others) } };
 }

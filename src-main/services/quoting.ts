@@ -3,7 +3,7 @@ import { InputError, quoted } from '../../src-engine/errors.ts';
 import { movedTo } from '../../src-engine/loans/move.ts';
 import { checkLoan } from '../../src-engine/loans/resolve.ts';
 import type { ShockSizes } from '../../src-engine/market/shocks.ts';
-import type { Book, Durations } from '../../src-engine/pricing/results.ts';
+import type { Book, Durations, HurdleWay } from '../../src-engine/pricing/results.ts';
 import type { SolvedSpread } from '../../src-engine/pricing/risk/spread.ts';
 import type { Pool } from '../jobs/pool.ts';
 import { addRisk } from '../jobs/risk.ts';
@@ -54,6 +54,10 @@ export async function loanSpread(pool: Pool, request: LoanRequest, control: JobC
   if (request.loan.marketPrice === undefined) throw new InputError('Give a price to find its spread.', 'marketPrice');
   const [spread] = await pool.run('valuation', 'solveSpreads', asBook(request), { ...control, interactive: true });
   return spread ?? null;
+}
+
+export function waysToHurdle(pool: Pool, request: LoanRequest, control: JobControl): Promise<HurdleWay[]> {
+  return pool.run('valuation', 'ways', request, { ...control, interactive: true });
 }
 
 export function ratingOutlook(pool: Pool, request: LoanRequest, control: JobControl): Promise<RatingOutlook> {

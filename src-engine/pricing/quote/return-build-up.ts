@@ -25,7 +25,7 @@ export function returnBuildUp(simulation: Simulation, live: LiveLoan, bank: Bank
   const interest = weighted(({ rate }) => rate) / whole;
   const riskless = spreadOf(valueWithoutOption(simulation, withoutDefaults(live)), whole);
   const surviving = weighted(({ end }) => survival(end));
-  const withDefaults = spreadOf(price.valueWithoutOption, surviving);
+  const withDefaults = spreadOf(valueWithoutOption(simulation, live), surviving);
   return {
     interest,
     funding: riskless - interest - fundingSpread,

@@ -5,7 +5,14 @@ import { typicalLoanSchema } from '../../../src-engine/market/fits.ts';
 import { readPayments } from '../../importers/payments.ts';
 import { tapeOptionsSchema } from '../../importers/tape/options.ts';
 import { quoteAlternatives, quoteLoan } from '../../jobs/valuation.ts';
-import { forwardQuote, loanDurations, loanRisk, loanSpread, ratingOutlook } from '../../services/quoting.ts';
+import {
+  forwardQuote,
+  loanDurations,
+  loanRisk,
+  loanSpread,
+  ratingOutlook,
+  waysToHurdle,
+} from '../../services/quoting.ts';
 import { getLoan, saveLoan } from '../../services/save-loan.ts';
 import { checked, idSchema } from '../checked.ts';
 import type { AppEnv } from '../context.ts';
@@ -27,6 +34,9 @@ export const quoteRoutes = new Hono<AppEnv>()
   )
   .post('/alternatives', question, (c) =>
     streamJob(c, (control) => quoteAlternatives(c.env.pool, withMarket(c.env.store, c.req.valid('json')), control)),
+  )
+  .post('/ways', question, (c) =>
+    streamJob(c, (control) => waysToHurdle(c.env.pool, withMarket(c.env.store, c.req.valid('json')), control)),
   )
   .post('/duration', question, (c) =>
     streamJob(c, (control) => loanDurations(c.env.pool, withMarket(c.env.store, c.req.valid('json')), control)),

@@ -10,7 +10,8 @@ import { type BookWork, valuePart } from '../../../src-engine/pricing/book.ts';
 import { quoteAlternatives } from '../../../src-engine/pricing/quote/alternatives.ts';
 import { quoteLoan, quotePart } from '../../../src-engine/pricing/quote/quote.ts';
 import { type SCurve, sCurveOf, typicalLoanIn } from '../../../src-engine/pricing/quote/s-curve.ts';
-import type { Durations, LoanQuote, Quote, QuoteAlternatives } from '../../../src-engine/pricing/results.ts';
+import { waysToHurdle } from '../../../src-engine/pricing/quote/ways-to-hurdle.ts';
+import type { Durations, HurdleWay, LoanQuote, Quote, QuoteAlternatives } from '../../../src-engine/pricing/results.ts';
 import type { Scenario, ScenarioValues } from '../../../src-engine/pricing/risk/scenarios.ts';
 import { optionAdjustedSpreads, type SolvedSpread } from '../../../src-engine/pricing/risk/spread.ts';
 import { loanDurations, valueScenarios } from '../../../src-engine/pricing/risk/value-scenarios.ts';
@@ -75,6 +76,12 @@ export function quote({ market, settings, loan, behaviour }: LoanRequest): Quote
 export function compare({ market, settings, loan, behaviour }: LoanRequest, context: TaskContext): QuoteAlternatives {
   return quoteAlternatives(simulationFor(market, settings), loan, behaviour, (done, total) =>
     context.progress({ label: 'Comparing', done, total }),
+  );
+}
+
+export function ways({ market, settings, loan, behaviour }: LoanRequest, context: TaskContext): HurdleWay[] {
+  return waysToHurdle(simulationFor(market, settings), loan, behaviour, (done, total) =>
+    context.progress({ label: 'Finding ways to the hurdle', done, total }),
   );
 }
 

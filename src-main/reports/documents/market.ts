@@ -1,7 +1,9 @@
 import { BEHAVIOUR_FIELDS } from '../../../src-engine/loans/behaviour/fields.ts';
+import type { BankFigure } from '../../../src-engine/market/bank.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { curveChart } from '../../shared/charts/book.ts';
-import { createFormatter } from '../../shared/format.ts';
+import { createFormatter, type Formatter } from '../../shared/format.ts';
+import { BANK_LABELS } from '../../shared/labels/returns.ts';
 import { grid, type Table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
 import {
@@ -101,8 +103,21 @@ export function rateSheetNote({ rateSheet }: Market): string[] {
   return [`On its date, the rate sheet’s ${offers} within ${Math.max(...errors).toFixed(3)} points of par.`];
 }
 
+/** The bank's assumptions; nothing if the market has none. */
+function bankNote({ bank }: Market, format: Formatter): string[] {
+  if (bank === undefined) return [];
+  const figures = (Object.keys(BANK_LABELS) as BankFigure[]).map((name) => {
+    const text = format(bank[name], name === 'upfrontCost' ? 'money' : 'exactPercent');
+    return `${BANK_LABELS[name].label.toLowerCase()} ${text}`;
+  });
+  const funding = bank.fundingSpread.map(([tenor, spread]) => `${format(spread, 'exactPercent')} at ${tenor}`);
+  const title = bank.illustrative ? 'Illustrative assumptions for returns' : 'The bank’s assumptions';
+  return [`${title}: ${figures.join(', ')}; funding spread ${listed(funding)}.`];
+}
+
 /** Its JSON is the market file. */
 export function marketReport(market: Market): Report {
+  const format = createFormatter(undefined, true);
   return plainReport({
     title: `${market.currency} market of ${market.valuationDate}`,
     json: market,
@@ -118,9 +133,10 @@ export function marketReport(market: Market): Report {
     charts: [curveChart(market)],
     warnings: marketWarnings(market),
     notes: [
-      ...marketFacts(market, createFormatter(undefined, true)).map(([label, text]) => `${label}: ${text}`),
+      ...marketFacts(market, format).map(([label, text]) => `${label}: ${text}`),
       ...prepaymentNote(market),
       ...rateSheetNote(market),
+      ...bankNote(market, format),
     ],
   });
 }

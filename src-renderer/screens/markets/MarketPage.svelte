@@ -29,6 +29,7 @@
     saverOf,
     valueOn,
   } from './actions.ts';
+  import BankTab from './BankTab.svelte';
   import BuildDialog from './BuildDialog.svelte';
   import CurveTab from './CurveTab.svelte';
   import { FILES } from './files.ts';
@@ -54,6 +55,7 @@
     { value: 'volatility', label: 'Volatility', component: VolatilityTab },
     { value: 'migration', label: 'Migration', component: MigrationTab },
     { value: 'prepayments', label: 'Prepayments', component: PrepaymentTab },
+    { value: 'bank', label: 'Bank', component: BankTab },
   ] as const;
   const tab = $derived(TABS.find(({ value }) => value === route.parts[2]) ?? TABS[0]);
 

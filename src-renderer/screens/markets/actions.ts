@@ -1,5 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { DynamicsEdit } from '../../../src-engine/calibration/dynamics-edits.ts';
+import { bankSource } from '../../../src-engine/market/bank-in-force.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { FileRole } from '../../../src-main/importers/market/options.ts';
 import type { BuiltMarket } from '../../../src-main/importers/market/step.ts';
@@ -83,9 +84,12 @@ export async function keepBuilt(id: number, said: string, built: BuiltMarket): P
   importNotices.set(id, built.notices);
 }
 
-/** The file that the command line takes with `--market`. */
+/** The file that the command line takes with `--market`. It holds any of the bank's assumptions that carry over to it. */
 export async function saveMarketFile({ name, market }: StoredMarket): Promise<void> {
-  const file = new Response(JSON.stringify(market, null, 2), { headers: { 'Content-Type': 'application/json' } });
+  const bank = bankSource([{ market }, ...(markets.value ?? [])], market.currency)?.market.bank;
+  const file = new Response(JSON.stringify({ ...market, bank }, null, 2), {
+    headers: { 'Content-Type': 'application/json' },
+  });
   await download(Promise.resolve(file), `${name}.json`);
 }
 

@@ -9,6 +9,7 @@
   import FigureTile from '../../ui/FigureTile.svelte';
   import Tile from '../../ui/Tile.svelte';
   import Tiles from '../../ui/Tiles.svelte';
+  import ReturnTiles from './ReturnTiles.svelte';
 
   interface Props {
     quote: Quote;
@@ -42,6 +43,7 @@
     tone={gapBp ? (gapBp > 0 ? 'good' : 'danger') : undefined}
     {pending}
   />
+  <ReturnTiles {quote} offered={term === 'rate' ? contract.terms.rate : floating!.spread} {pending} />
   <FigureTile
     name="optionValue"
     value={quote.optionValue}
@@ -58,10 +60,8 @@
     note={balloon > 0 ? `balloon ${format.money(balloon, currency)}` : 'no balloon'}
     {pending}
   />
-</Tiles>
-{#if floating && projection}
-  {@const fixing = projection.rateOn(projection.today)}
-  <Tiles>
+  {#if floating && projection}
+    {@const fixing = projection.rateOn(projection.today)}
     <Tile
       label="Index plus spread"
       help="What the loan would reset to today, before any floor or cap."
@@ -86,5 +86,5 @@
         {pending}
       />
     {/each}
-  </Tiles>
-{/if}
+  {/if}
+</Tiles>

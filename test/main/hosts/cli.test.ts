@@ -211,3 +211,17 @@ test('--column is for the first file, or for the kind that it names', async () =
   const { curve, credit } = JSON.parse((await market('--column', 'South', '--column', 'credit=North')).out);
   expect([curve.points[0][1], credit.A.hazard[0][1]]).toEqual([0.02, expect.closeTo(0.01, 12)]);
 });
+
+test('quote gives a return only with the bank’s assumptions, which a new curve keeps', async () => {
+  const { cwd, run } = setUp([{ ...LOAN, id: 'A' }]);
+  expect((await run('quote', ...BOOK, '--format', 'json')).out).not.toContain('returnOnCapital');
+
+  const costs = { fundingSpread: [['1Y', 0]], runningCost: 0, upfrontCost: 0, taxRate: 0.25 };
+  const bank = { ...costs, capitalRatio: 0.1, riskWeight: 1, hurdle: 0.15 };
+  writeFileSync(join(cwd, 'old.json'), JSON.stringify({ ...MARKET, bank }));
+  writeFileSync(join(cwd, 'curve.csv'), 'Tenor,Discount factor\n1Y,0.96\n2Y,0.92\n5Y,0.8\n');
+  await run('market', '--from', 'old.json', '--curve', 'curve.csv', '--out', 'market.json');
+  // Funding costs 1 ÷ 0.96 − 1 = 4.167%. So 5% leaves 0.833% before tax, and the hurdle asks for 2%.
+  const { out } = await run('quote', ...BOOK);
+  expect(out).toMatch(/Against the hurdle of 15%[^]*A +5\.000% +6\.250% +6\.167%[^]*Earnings on the capital/);
+});
