@@ -176,7 +176,7 @@ export interface Returns {
   readonly hurdle?: number;
   /** The lowest rate that earns it. Null if there is none, and once the rate floats. */
   readonly hurdleRate?: number | null;
-  /** The same of an indexed loan's spread. */
+  /** The same of an indexed loan's spread. A `Quote` has it only once the rate floats. */
   readonly hurdleSpread?: number | null;
   /** Some of the bank's assumptions are made up. Whatever shows these figures says so. */
   readonly illustrativeBank?: true;

@@ -48,7 +48,7 @@ test('each way takes an offer to the hurdle with one click, and can be undone', 
     expect(await figure(page, 'Return on capital')).toBe(offered);
   }
 
-  await page.getByRole('button', { name: /^More terms/ }).click();
+  await page.getByText('More terms').click();
   await field(page, 'Risk weight').fill('50');
   await expect.poll(() => figure(page, 'Return on capital')).toBeCloseTo(2 * offered, 1);
   await field(page, 'Capital approach').selectOption({ label: 'IRB mortgage' });

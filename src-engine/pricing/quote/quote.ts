@@ -79,7 +79,7 @@ export function quoteLoan(simulation: Simulation, loan: Loan, usual?: BookBehavi
     notices: quoteNotices(simulation, live, valuation),
     ...rates,
     ...limitValues(simulation, live, price),
-    ...returnsOf(simulation, live, rates),
+    ...returnsOf(simulation, live, rates, rates.pricedBy),
     ...instalmentOf(simulation, loan),
     buildUp: buildUp(simulation, live, rates),
     rateGap: rates.fairRate === null ? null : live.loan.terms.rate - rates.fairRate,

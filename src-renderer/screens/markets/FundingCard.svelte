@@ -22,7 +22,7 @@
 
   const SPREAD: Column<CurvePoint> = { label: 'Spread', numeric: true };
   const columns = $derived<Column<CurvePoint>[]>([
-    { label: 'Remaining term', text: ([tenor]) => tenor },
+    { label: 'Remaining term', text: ([tenor]: CurvePoint) => tenor },
     SPREAD,
     ...(bank.fundingSpread.length > 1 ? [{ label: 'Remove', numeric: true }] : []),
   ]);

@@ -34,7 +34,7 @@
   }
 
   function open(): void {
-    chosen = ratings.find((name) => name === chosen) ?? ratings[0]!;
+    chosen = ratings.find((name) => name === chosen) ?? ratings[0] ?? '';
     adding = true;
   }
 </script>

@@ -43,7 +43,7 @@
     tone={gapBp ? (gapBp > 0 ? 'good' : 'danger') : undefined}
     {pending}
   />
-  <ReturnTiles {quote} offered={term === 'rate' ? contract.terms.rate : floating!.spread} {pending} />
+  <ReturnTiles {quote} offered={floating && term === 'spread' ? floating.spread : contract.terms.rate} {pending} />
   <FigureTile
     name="optionValue"
     value={quote.optionValue}

@@ -75,7 +75,7 @@
 {:else}
   <Followed answer={ways}>
     {#snippet children(rows: readonly HurdleWay[])}
-      {#if rows.length > 0}
+      {#if rows.some(({ sets }: HurdleWay) => sets)}
         <Card
           title={TITLE}
           subtitle="Each changes one term, and allows for what the borrower then does.{hasStarted
