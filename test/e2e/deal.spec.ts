@@ -10,7 +10,9 @@ import {
   openQuote,
   openScreen,
   openTab,
+  settled,
   storedLoans,
+  tile,
 } from './controls.ts';
 import { expect, test } from './fixture.ts';
 
@@ -50,7 +52,7 @@ function addLaterMarket(page) {
   });
 }
 
-test('an officer quotes a deal, saves two variants, reprices one after a restart, sends its term sheet and books it', async ({
+test('an officer takes a deal to the hurdle, saves two variants, reprices one after a restart, prints it and books it', async ({
   app,
 }) => {
   let { page } = app;
@@ -70,7 +72,13 @@ test('an officer quotes a deal, saves two variants, reprices one after a restart
 
   await openQuote(page);
   await field(page, 'Rate').fill('6');
-  const fairRate = await figure(page, 'Fair rate');
+  await settled(page);
+  await expect(tile(page, 'Return on capital')).toContainText('misses the 10% hurdle');
+  await button(page, 'Ways to reach the hurdle').click();
+  await button(page, 'Apply: Upfront fee').click();
+  await expect(tile(page, 'Return on capital')).toContainText('meets the 10% hurdle');
+  const [fairRate, earned] = [await figure(page, 'Fair rate'), await figure(page, 'Return on capital')];
+  const fee = Number(await field(page, 'Upfront fee').inputValue()) / 100;
   await saveQuote(page, { 'Borrower’s name': BORROWER, Variant: 'Step-down', 'Offer holds until': '2099-03-31' });
   await field(page, 'Prepayment clause').fill('open');
   await saveQuote(page, {});
@@ -81,6 +89,8 @@ test('an officer quotes a deal, saves two variants, reprices one after a restart
   const [stepDown, open] = (await cells(variants(page), 'Fair rate').allInnerTexts()).map(numberIn);
   expect(stepDown).toBeCloseTo(fairRate, 1);
   expect(open).toBeGreaterThan(stepDown);
+  await expect(cells(variants(page), 'Return on capital').first()).toHaveText(`${earned.toFixed(2)}%`);
+  await expect(cells(variants(page), 'Against the hurdle').first()).toHaveText('Meets 10% (illustrative)');
   await app.expectAccessible();
 
   const later = await addLaterMarket(page);
@@ -111,7 +121,9 @@ test('an officer quotes a deal, saves two variants, reprices one after a restart
   await field(page, 'Start').fill(later);
   await button(page.getByRole('dialog'), 'Book').click();
   await expect(variants(page).getByRole('columnheader').first()).toContainText('Booked');
-  expect(await storedLoans(page, 'New business')).toMatchObject([{ borrower: BORROWER, rate: 0.06, start: later }]);
+  expect(await storedLoans(page, 'New business')).toMatchObject([
+    { borrower: BORROWER, rate: 0.06, fee: expect.closeTo(fee, 9), start: later },
+  ]);
 
   await page.keyboard.press('ControlOrMeta+z');
   await expect(variants(page).getByRole('columnheader').first()).toContainText('Until Mar 31, 2099');
