@@ -32,6 +32,8 @@ export const marketSchema = z.object({
   illustrative: z.array(z.enum(MARKET_PARTS)).optional(),
   /** Where each part came from, in words. */
   sources: z.partialRecord(z.enum(MARKET_PARTS), z.string().max(2000)).optional(),
+  /** What the user said of the curve's file, such as its `curveKind`. A month end reads the next file with the same answers. */
+  curveReading: z.record(z.string().max(50), z.string().max(2000)).optional(),
   fit: volatilityFitSchema.optional(),
   prepaymentFit: prepaymentFitSchema.optional(),
   rateSheet: rateSheetSchema.optional(),

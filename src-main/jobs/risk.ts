@@ -114,7 +114,7 @@ async function withSpreads<Result extends LoanValuation>(
   });
 }
 
-function shockSizesOf({ shockSizes, market }: RiskRequest): ShockSizes {
+export function shockSizesOf({ shockSizes, market }: RiskRequest): ShockSizes {
   return shockSizes ?? defaultShockSizes(market.currency);
 }
 

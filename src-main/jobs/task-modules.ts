@@ -1,6 +1,8 @@
 /** A worker loads a module when its first task comes. Each function that a module exports is a task. */
 export const TASK_MODULES = {
   valuation: () => import('./tasks/valuation.ts'),
+  projections: () => import('./tasks/projections.ts'),
+  changeReport: () => import('./tasks/change-report.ts'),
   imports: () => import('./tasks/imports.ts'),
   markets: () => import('./tasks/markets.ts'),
   analysis: () => import('./tasks/analysis.ts'),

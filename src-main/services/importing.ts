@@ -30,6 +30,10 @@ export interface ImportRequest {
   readonly removeOthers?: boolean;
   /** Deletes only those of them that the file shows to be no longer outstanding. */
   readonly removeEnded?: boolean;
+  /** Spares from `removeOthers` the loans whose rows have an error: they have not left the book. */
+  readonly keepRejected?: boolean;
+  /** The day as of which the file is read, where that is not the day of the portfolio's market. */
+  readonly valuationDate?: string;
 }
 
 /** What importing would do to the portfolio's loans. */
@@ -67,8 +71,9 @@ async function arrive({ store, pool }: Means, request: ImportRequest, control: J
   const { portfolioId, bytes, options, recall, newPortfolio } = request;
   const portfolio = getPortfolio(store, portfolioId);
   const { marketId, currency, behaviour, revision } = portfolio;
+  const market = marketId === null ? undefined : getMarket(store, marketId).market;
   const context = {
-    ...tapeContext(marketId === null ? undefined : getMarket(store, marketId).market),
+    ...tapeContext(market && { ...market, valuationDate: request.valuationDate ?? market.valuationDate }),
     currency,
     behaviour,
   };
@@ -104,7 +109,8 @@ async function arrive({ store, pool }: Means, request: ImportRequest, control: J
     othersRejected: heldAmong(rejected).length,
     othersEnded: endedIds.length,
   };
-  return { ...read, portfolio, loans, plan, otherIds: [...held.keys()], endedIds };
+  const kept = new Set(request.keepRejected ? heldAmong(byKind(rejected).errors) : []);
+  return { ...read, portfolio, loans, plan, otherIds: [...held.keys()].filter((id) => !kept.has(id)), endedIds };
 }
 
 /** How a file reads, and what importing it would do. It stores nothing. */

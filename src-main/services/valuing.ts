@@ -1,15 +1,18 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../src-engine/errors.ts';
+import type { Projection } from '../../src-engine/pricing/projection/totals.ts';
 import type { Book } from '../../src-engine/pricing/results.ts';
 import { NO_SPREAD, type SolvedSpread } from '../../src-engine/pricing/risk/spread.ts';
 import { withRiskSummary } from '../../src-engine/pricing/risk/totals.ts';
 import { bookSums, combineParts } from '../../src-engine/pricing/totals.ts';
 import type { Means } from '../api/context.ts';
+import { projectBook } from '../jobs/projection.ts';
 import { addRisk, bookSpread, measureRisk } from '../jobs/risk.ts';
 import type { JobControl } from '../jobs/task.ts';
 import { valueBook, valueParts } from '../jobs/valuation.ts';
 import { getPortfolio } from '../store/portfolios.ts';
+import { readProjection, saveProjection } from '../store/run-projections.ts';
 import { readBook } from '../store/run-results.ts';
 import { getRun, type Run, saveRun, saveRunRisk } from '../store/runs.ts';
 import { VERSION } from '../version.ts';
@@ -43,17 +46,32 @@ export async function valuePortfolio({ store, pool }: Means, id: number, control
   return saveRun(store, inputs, combineParts(parts, sums), sums);
 }
 
+/** Figures from this version's engine would not fit another's values. */
+function checkVersion({ version }: Run, wanted: string): void {
+  if (version !== VERSION)
+    throw new InputError(`Version ${version} made this run. Value the portfolio again to get its ${wanted}.`);
+}
+
 /** Gives a run its risk figures, from its own inputs, whatever has become of the portfolio since. */
 export async function addRunRisk({ store, pool }: Means, id: number, control: JobControl = {}): Promise<Run> {
   const run = getRun(store, id);
   if (run.hasRisk) return run;
-  if (run.version !== VERSION) {
-    throw new InputError(`Version ${run.version} made this run. Value the portfolio again to get its risk figures.`);
-  }
+  checkVersion(run, 'risk figures');
   const renewed = await renewRisk({ store, pool }, run, control);
   if (renewed) return renewed;
   const { loans, summary } = await measureRisk(pool, await requestOf(store, run), await readBook(store, run), control);
   return saveRunRisk(store, id, { loans, ...withRiskSummary(run, summary, run.shockSizes) }, summary);
+}
+
+/** A run's expected cash flows and interest income. They are worked out once, from its own inputs. */
+export async function runProjection({ store, pool }: Means, id: number, control: JobControl = {}): Promise<Projection> {
+  const run = getRun(store, id);
+  const stored = readProjection(store, id);
+  if (stored) return stored;
+  checkVersion(run, 'cash flows by month');
+  const projection = await projectBook(pool, await requestOf(store, run), control);
+  saveProjection(store, id, projection);
+  return projection;
 }
 
 /** The option-adjusted spread at which a run's loans are together worth `price` per 100. */

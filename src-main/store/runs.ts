@@ -46,15 +46,23 @@ export interface RunSummary extends Pick<
   readonly market: Pick<Market, 'valuationDate' | 'currency' | 'illustrative'>;
   readonly totals: Pick<
     Totals,
-    'loans' | 'balance' | 'undrawn' | 'accruedInterest' | 'value' | 'price' | 'optionValue'
+    | 'loans'
+    | 'balance'
+    | 'undrawn'
+    | 'accruedInterest'
+    | 'value'
+    | 'price'
+    | 'optionValue'
+    | 'duration'
+    | 'firstYearCpr'
   >;
 }
 
 export function summaryOf({ id, createdAt, portfolioId, portfolioName, madeUp, marketName, ...run }: Run): RunSummary {
   const { valuationDate, currency, illustrative } = run.market;
-  const { loans, balance, undrawn, accruedInterest, value, price, optionValue } = run.totals;
+  const { loans, balance, undrawn, accruedInterest, value, price, optionValue, duration, firstYearCpr } = run.totals;
   const market = { valuationDate, currency, illustrative };
-  const totals = { loans, balance, undrawn, accruedInterest, value, price, optionValue };
+  const totals = { loans, balance, undrawn, accruedInterest, value, price, optionValue, duration, firstYearCpr };
   return { id, createdAt, portfolioId, portfolioName, madeUp, marketName, market, totals };
 }
 

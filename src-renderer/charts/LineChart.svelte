@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ChartConfiguration, ChartDataset, Scale } from 'chart.js';
+  import { formatDate } from '../../src-engine/dates/calendar.ts';
   import { type Line, type LineChart, type Range, toneOf, TONES } from '../../src-main/shared/charts/chart.ts';
   import { format } from '../lib/format.ts';
   import Canvas from './Canvas.svelte';
@@ -9,7 +10,7 @@
 
   const { chart, currency, height, compact }: ChartProps<LineChart> = $props();
   const { lines, ranges = [], unit } = $derived(chart);
-  const formatX = (x: number): string => format.tick(x, chart.x.unit);
+  const formatX = (x: number): string => (chart.x.isDate ? format.date(formatDate(x)) : format.tick(x, chart.x.unit));
   const formatY = (y: number): string => format.reading(y, unit, currency);
   /** Lines beyond the colours are dashed, so that no two look alike. */
   const isDashed = ({ dashed }: Line, index: number): boolean => dashed === true || index >= TONES.length;
@@ -24,7 +25,7 @@
       borderWidth: 2,
       borderDash: isDashed(one, index) ? [5, 4] : [],
       showLine: !one.dotted,
-      pointRadius: one.dotted || one.points.length === 1 ? 2.5 : 0,
+      pointRadius: one.dotted || chart.x.isDate || one.points.length === 1 ? 2.5 : 0,
     };
   }
 
@@ -44,6 +45,7 @@
     const { min, max } = scale.getMinMax(false);
     if (!(min < max)) return;
     const slack = (max - min) * 1e-9;
+    if (chart.x.isDate) scale.ticks = [min, max].map((value) => ({ value }));
     scale.ticks = scale.ticks.filter(({ value }) => value >= min - slack && value <= max + slack);
     Object.assign(scale, { min, max });
   }

@@ -15,6 +15,7 @@
   /** A step in money is a change, and has its sign. */
   const formatValue = (value: number): string =>
     unit === 'money' ? format.signed(value) : format.reading(value, unit);
+  const formatShort = (value: number): string => `${value > 0 ? '+' : ''}${format.compact(value)}`;
 
   /** Writes each bar's figure above it, and joins its end to the next bar. */
   const annotations: Plugin<'bar'> = {
@@ -26,9 +27,11 @@
       ctx.textAlign = 'center';
       ctx.fillStyle = token('text');
       ctx.strokeStyle = token('border-strong');
+      const isCrowded = bars.some(({ value }) => ctx.measureText(formatValue(value)).width + 6 > x.width / bars.length);
+      const write = isCrowded && unit === 'money' ? formatShort : formatValue;
       bars.forEach(({ value, span }, index) => {
         const [text, middle, base] = [
-          formatValue(value),
+          write(value),
           x.getPixelForValue(index),
           y.getPixelForValue(Math.max(...span)) - 6,
         ];

@@ -1,3 +1,4 @@
+import type { Projection } from '../../src-engine/pricing/projection/totals.ts';
 import type { Run } from '../../src-main/store/runs.ts';
 import { api, job } from '../lib/api.ts';
 import { lastingByKey } from '../lib/lasting.svelte.ts';
@@ -9,6 +10,9 @@ export const valuationOf = lastingByKey<number, Latest<Run>>(() => new Latest())
 
 /** By run. */
 export const riskOf = lastingByKey<number, Latest<Run>>(() => new Latest());
+
+/** By run. */
+export const projectionOf = lastingByKey<number, Latest<Projection>>(() => new Latest());
 
 /** Up to here, risk figures come quickly enough to work them out unasked. */
 const SMALL_BOOK = 500;
@@ -29,15 +33,23 @@ export function offerRisk({ id, hasRisk, totals: { loans } }: Run): void {
   if (!hasRisk && loans > 0 && loans <= SMALL_BOOK && !asked.has(id)) void addRisk(id);
 }
 
-/** Shows the values as soon as they are there, and lets the risk figures follow. */
-export async function valuePortfolio(id: number): Promise<void> {
+/** Has a run's cash flows worked out, unless they are there or on their way. */
+export function project(runId: number): void {
+  const projection = projectionOf(runId);
+  if (projection.pending || projection.value) return;
+  const call = api.runs[':id']['cash-flows'];
+  void projection.run((watch) => job(call.$post({ param: { id: String(runId) } }), watch));
+}
+
+/** Shows the values as soon as they are there, and lets the risk figures follow. Resolves to the run, if it was made. */
+export function valuePortfolio(id: number, { withRisk = true } = {}): Promise<Run | undefined> {
   const valuation = valuationOf(id);
   // The last run's risk would only hold up the new one.
   if (valuation.value) riskOf(valuation.value.id).cancel();
   valuation.clear();
-  await valuation.run(async (watch) => {
+  return valuation.run(async (watch) => {
     const stored = await job(api.portfolios[':id'].value.$post({ param: { id: String(id) } }), watch);
-    if (stored.totals.loans > 0) void addRisk(stored.id);
+    if (withRisk && stored.totals.loans > 0) void addRisk(stored.id);
     await portfolios.refresh();
     return stored;
   });

@@ -31,6 +31,7 @@
 <style>
   .notice {
     display: flex;
+    flex-wrap: wrap;
     align-items: flex-start;
     gap: var(--space-2);
     padding: 7px var(--space-3);
@@ -46,7 +47,8 @@
   }
 
   .words {
-    flex: 1;
+    /* Where the buttons would leave the words less than this, they go below them. */
+    flex: 1 1 min(260px, 100% - 30px);
     overflow-wrap: anywhere;
   }
 

@@ -114,8 +114,9 @@ test('loans are found, edited together and deleted, and History tells what that 
   await page.getByLabel('Compare run 3').check();
   await app.expectAccessible();
   await button(page, 'Compare').click();
-  expect(await figure(page, 'Loans gone')).toBe(-valueOfC);
-  expect(await figure(page, 'The rest')).toBe(0);
+  const gone = page.getByRole('table', { name: 'Change by cause' }).getByRole('row', { name: 'Loans gone' });
+  expect(numberIn(await gone.getByRole('cell').last().innerText())).toBe(-valueOfC);
+  expect(await figure(page, 'Change in fair value')).toBe(-valueOfC);
   await app.expectAccessible();
 
   await page.goBack();

@@ -20,8 +20,11 @@ export interface Precision {
   readonly runOffMonths: number;
 }
 
-/** `price` is for a loan's own figures, `duration` for its duration and convexity, and `scenario` for its other risk. */
-export type Purpose = 'price' | 'duration' | 'scenario';
+/**
+ * `price` is for a loan's own figures, `duration` for its duration and convexity, `scenario` for its other risk, and
+ * `cashFlows` for its flows by month.
+ */
+export type Purpose = 'price' | 'duration' | 'scenario' | 'cashFlows';
 
 /** With this many paths, the error of grouping dates is no longer small beside their own. */
 export const FINE_PATHS = 4096;
@@ -30,6 +33,7 @@ export const FINE_PATHS = 4096;
 const PATH_DIVISORS: Readonly<Record<Purpose, Record<RiskSources, number>>> = {
   price: { several: 1, oneFactor: 2, freeFloater: 4 },
   duration: { several: 1, oneFactor: 2, freeFloater: 4 },
+  cashFlows: { several: 1, oneFactor: 2, freeFloater: 4 },
   scenario: { several: 4, oneFactor: 4, freeFloater: 8 },
 };
 
@@ -45,6 +49,7 @@ const SPACINGS: Readonly<Record<Purpose, Spacing>> = {
     floating: [[3, 3], [12, 6], [36, 12]],
     withFrictions: [[12, 3], [120, 7]],
   },
+  cashFlows: EVERY_DATE,
   duration: {
     byYearsLeft: [
       [11, [[3, 3], [24, 7], [72, 13]]],
@@ -62,7 +67,7 @@ const SPACINGS: Readonly<Record<Purpose, Spacing>> = {
 };
 
 export function precisionFor(purpose: Purpose, paths: number): Precision {
-  const [isFine, isRisk] = [paths >= FINE_PATHS, purpose !== 'price'];
+  const [isFine, isRisk] = [paths >= FINE_PATHS, purpose === 'duration' || purpose === 'scenario'];
   const pathsOf = (sources: RiskSources): number => {
     const share = BLOCK_PATHS * Math.ceil(paths / PATH_DIVISORS[purpose][isFine ? 'several' : sources] / BLOCK_PATHS);
     // With fewer than at the default, the regression's rule for cancelling is too poor.

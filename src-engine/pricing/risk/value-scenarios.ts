@@ -36,7 +36,7 @@ function zeroShiftOf(change: Change): ZeroShift | undefined {
 const variants = new WeakMap<ResolvedMarket, Map<string, Variant>>();
 
 /** Kept with the market, and with each the curves and the index forwards that its loans have asked for. */
-function variantOf(market: ResolvedMarket, change: Change): Variant | undefined {
+export function variantOf(market: ResolvedMarket, change: Change): Variant | undefined {
   const [known, key] = [variants.get(market) ?? new Map<string, Variant>(), JSON.stringify(change)];
   variants.set(market, known);
   if (!known.has(key)) {

@@ -5,7 +5,7 @@ import { draftSchema } from '../../../src-engine/loans/loan.ts';
 import { payoffChoicesSchema } from '../../../src-engine/loans/payoff/basis.ts';
 import { currencySchema, marketSchema } from '../../../src-engine/market/market.ts';
 import { COPIES } from '../../reports/documents/term-sheet/input.ts';
-import { storedBook } from '../../services/exporting.ts';
+import { projectIfCurrent, storedBook } from '../../services/exporting.ts';
 import { termSheet } from '../../services/term-sheets.ts';
 import { getLetterhead } from '../../store/letterhead.ts';
 import { listLoans } from '../../store/loans.ts';
@@ -40,7 +40,9 @@ const scheduleSchema = contractSchema.extend({ format: z.enum(['xlsx', 'csv']), 
 export const exportRoutes = new Hono<AppEnv>()
   .post('/runs/:id', idParam, checked('json', runSchema), (c) =>
     streamJob(c, async (control) => {
-      const input = await storedBook(c.env.store, c.req.valid('param').id);
+      const { id } = c.req.valid('param');
+      if (c.req.valid('json').format !== 'csv') await projectIfCurrent(c.env, id, control);
+      const input = await storedBook(c.env.store, id);
       return c.env.pool.run('reports', 'book', { ...input, ...c.req.valid('json') }, control);
     }),
   )

@@ -1,5 +1,6 @@
 import { Hono, type HonoRequest } from 'hono';
 import { z } from 'zod';
+import { isoDateSchema } from '../../../src-engine/dates/calendar.ts';
 import { InputError, validated } from '../../../src-engine/errors.ts';
 import { LIMITS } from '../../importers/table/limits.ts';
 import { tapeOptionsSchema, type Unit, unitsFor } from '../../importers/tape/options.ts';
@@ -31,6 +32,8 @@ const choicesSchema = z.object({
   newPortfolio: z.string().trim().min(1).max(MOST_NAME_LENGTH).optional(),
   removeOthers: z.boolean().optional(),
   removeEnded: z.boolean().optional(),
+  keepRejected: z.boolean().optional(),
+  valuationDate: isoDateSchema.optional(),
 });
 
 export type ImportChoices = z.output<typeof choicesSchema>;

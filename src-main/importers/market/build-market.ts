@@ -10,7 +10,7 @@ import { importCurve } from './curves/curves.ts';
 import { type NamedSource, naming } from './file.ts';
 import { applyMigration } from './migration/apply-migration.ts';
 import { readTransitions } from './migration/read-transitions.ts';
-import type { FileRole, Places } from './options.ts';
+import type { FileRole, Place, Places, Reading } from './options.ts';
 import { withPrepayments } from './prepayments/prepayment-part.ts';
 import { earlierSheetNotice, withRateSheet } from './rate-sheet/rate-sheet-part.ts';
 import type { BuiltMarket, Step, StepContext } from './step.ts';
@@ -21,6 +21,23 @@ export interface BuildRequest extends Omit<StepContext, 'progress'> {
   readonly base?: Market | undefined;
   readonly files: Readonly<Partial<Record<FileRole, readonly NamedSource[]>>>;
   readonly places?: Places | undefined;
+}
+
+/** The answers that hold for another day's file of the same layout. */
+function curveReadingOf(reading: Reading, { sheet, column }: Place = {}): Market['curveReading'] {
+  const { curveKind, curveUnit, compounding, dayCount, fixedFrequency, dateOrder } = reading;
+  const answers = Object.entries({
+    curveKind,
+    curveUnit,
+    compounding,
+    dayCount,
+    fixedFrequency,
+    dateOrder,
+    sheet,
+    column,
+  });
+  const given = answers.flatMap(([key, answer]) => (answer === undefined ? [] : [[key, answer] as const]));
+  return given.length > 0 ? Object.fromEntries(given) : undefined;
 }
 
 /**
@@ -47,7 +64,12 @@ async function withCurve(
     market: withPart(
       base,
       'curve',
-      { ...value, fit: undefined, indices: isMadeUp('curve') ? changedIndices(base) : base.indices },
+      {
+        ...value,
+        curveReading: curveReadingOf(reading, files[0]),
+        fit: undefined,
+        indices: isMadeUp('curve') ? changedIndices(base) : base.indices,
+      },
       source,
     ),
     notices: [

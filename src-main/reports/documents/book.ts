@@ -8,6 +8,7 @@ import { defaultsOf, importedTable, warningsOf } from './book/assumptions.ts';
 import { fieldColumn, filled, RATE_COLUMN } from './book/columns.ts';
 import { type BookReportInput, valuedEntries } from './book/input.ts';
 import { bookPrintout } from './book/printout.ts';
+import { projectionParts } from './book/projection.ts';
 import { bookSheets } from './book/sheets.ts';
 import { shocksTable, totalRow } from './book/summary.ts';
 import { tapeTable } from './book/tape.ts';
@@ -59,6 +60,7 @@ function terminalParts(input: BookReportInput, format: Formatter): (Table | stri
     ...(book.totals.shocks === undefined
       ? []
       : [shocksTable(book.totals), `Shock sizes: ${book.totals.shockSet ?? ''}.`]),
+    ...projectionParts(book.totals),
     ...[importedTable(input, format)].filter((one) => !isEmpty(one)),
     ...book.loans.flatMap(({ id, fairRateNote }) => (fairRateNote === undefined ? [] : [`${id}: ${fairRateNote}`])),
     `${counted(format, entries.length, 'loan')} in ${market.currency}, valued on ${market.valuationDate}.`,

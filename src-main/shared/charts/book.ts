@@ -1,7 +1,9 @@
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
 import { pointTimes } from '../../../src-engine/market/curve.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
+import type { MonthFlows } from '../../../src-engine/pricing/projection/totals.ts';
 import type { Risk, ScenarioValue, Totals } from '../../../src-engine/pricing/results.ts';
+import { MONTH_FIGURES } from '../labels/cash-flows.ts';
 import { FIGURES } from '../labels/figures.ts';
 import { type BarChart, type Line, type LineChart, lineOf } from './chart.ts';
 
@@ -19,6 +21,33 @@ export function runOffChart({ flows }: Pick<Totals, 'flows'>, currency: string):
       { label: 'Prepaid', tone: 'warm', values: flows.map(({ cancelled }) => cancelled) },
       { label: 'Defaulted', tone: 'bad', values: flows.map(({ defaulted }) => defaulted) },
     ],
+  };
+}
+
+/** What comes in during each period. `dateText` writes the date on which one ends. */
+export function cashFlowChart(
+  periods: readonly MonthFlows[],
+  currency: string,
+  dateText: (date: string) => string,
+): BarChart {
+  const parts = [
+    ['interest', 'good'],
+    ['principal', 'accent'],
+    ['prepaid', 'warm'],
+    ['penalties', 'soft'],
+    ['recoveries', 'bad'],
+  ] as const;
+  return {
+    type: 'bars',
+    title: 'Expected receipts',
+    unit: 'money',
+    valueTitle: currency,
+    categories: periods.map(({ date }) => dateText(date)),
+    series: parts.map(([part, tone]) => ({
+      label: MONTH_FIGURES[part].label,
+      tone,
+      values: periods.map((period) => period[part]),
+    })),
   };
 }
 

@@ -38,7 +38,8 @@ export interface Range {
 }
 
 export interface Plot extends Titled {
-  readonly x: { readonly title: string; readonly unit: ChartUnit };
+  /** With `isDate`, each x is a day of the calendar, and the points are marked. */
+  readonly x: { readonly title: string; readonly unit: ChartUnit; readonly isDate?: boolean };
   readonly lines: readonly Line[];
   readonly ranges?: readonly Range[];
   readonly fromZero?: boolean;

@@ -12,6 +12,7 @@
   import Progress from '../../ui/Progress.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import AttentionList from './AttentionList.svelte';
+  import CashFlowTab from './CashFlowTab.svelte';
   import { concerns, hasEnded, likelyToRefinance, type Line, needsAttention, prepaysAtOnce } from './lines.ts';
   import LoanList from './LoanList.svelte';
   import LoanTable from './LoanTable.svelte';
@@ -75,6 +76,7 @@
         { value: 'overview', label: 'Overview', shown: true },
         { value: 'risk', label: 'Risk', shown: valued },
         { value: 'speed', label: 'Prepayment speed', shown: valued?.totals.firstYearCpr !== undefined },
+        { value: 'cashFlows', label: 'Cash flows', shown: valued },
         { value: 'refinance', label: 'Likely to refinance', count: counted(likely), shown: valued },
         { value: 'attention', label: 'Needs attention', count: counted(troubled), shown: run },
         { value: 'ended', label: 'No longer outstanding', count: counted(ended), shown: ended.length > 0 },
@@ -111,7 +113,7 @@
     {#if risk?.pending}
       <Progress label="Working out the risk" progress={risk.progress} oncancel={risk.cancel} />
     {:else if run}
-      <span class="muted small truncate">Valued {format.moment(run.createdAt)}</span>
+      <span class="valued muted small truncate">Valued {format.moment(run.createdAt)}</span>
     {/if}
   {/snippet}
   {#if tab === 'overview'}
@@ -123,6 +125,8 @@
     <RiskView run={valued} oneditshocks={actions && (() => (view.tab = 'assumptions'))} />
   {:else if tab === 'speed' && valued}
     <SpeedView run={valued} {lines} {dimensions} />
+  {:else if tab === 'cashFlows' && valued}
+    <CashFlowTab run={valued} />
   {:else if tab === 'refinance'}
     <RefinanceList
       lines={likely}
@@ -145,3 +149,11 @@
     {@render assumptions()}
   {/if}
 </Tabs>
+
+<style>
+  /* It takes the room that the tabs leave, and never makes them wrap. */
+  .valued {
+    flex: 1;
+    text-align: right;
+  }
+</style>

@@ -3,7 +3,7 @@ import { lastingByKey } from '../../lib/lasting.svelte.ts';
 import type { GridPlace, Sort } from '../../ui/types.ts';
 import type { Filter } from './query.ts';
 
-export type BookTab = 'overview' | 'risk' | 'speed' | 'refinance' | 'attention' | 'ended' | 'assumptions';
+export type BookTab = 'overview' | 'risk' | 'speed' | 'cashFlows' | 'refinance' | 'attention' | 'ended' | 'assumptions';
 
 /** How the user has arranged one portfolio or run. It is as they left it when they come back from a loan. */
 export class BookView {

@@ -4,9 +4,9 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import Rows3 from '@lucide/svelte/icons/rows-3';
   import { api, job, json } from '../../lib/api.ts';
-  import { region } from '../../lib/region.svelte.ts';
   import Menu from '../../ui/Menu.svelte';
   import type { MenuItem } from '../../ui/types.ts';
+  import { exportRun } from './export-run.ts';
   import { Exporter } from './exporter.svelte.ts';
   import ExportProgress from './ExportProgress.svelte';
 
@@ -21,14 +21,6 @@
 
   const exporter = new Exporter();
 
-  async function exportRun(format: (typeof REPORTS)[number]['format']): Promise<void> {
-    const param = { id: String(runId) };
-    const { portfolioName, market } = await json(api.runs[':id'].$get({ param }));
-    await exporter.save(`${portfolioName} ${market.valuationDate}`, format, (watch) =>
-      job(api.exports.runs[':id'].$post({ param, json: { format, locale: region.locale } }), watch),
-    );
-  }
-
   async function exportTerms(): Promise<void> {
     const param = { id: String(portfolioId) };
     const { portfolio } = await json(api.portfolios[':id'].$get({ param }));
@@ -40,7 +32,8 @@
       ...look,
       description: runId === undefined ? 'Value the portfolio first' : description,
       disabled: runId === undefined,
-      onselect: () => exportRun(format),
+      onselect: async () =>
+        exportRun(exporter, await json(api.runs[':id'].$get({ param: { id: String(runId) } })), format),
     })),
     {
       label: 'Loan terms only',

@@ -1,72 +1,76 @@
 <script lang="ts">
   import type { Comparison } from '../../../src-main/services/compare-runs.ts';
+  import type { Explanation } from '../../../src-main/services/explaining.ts';
+  import type { CauseTotal } from '../../../src-main/shared/book/causes.ts';
+  import { causesChart } from '../../../src-main/shared/charts/history.ts';
+  import {
+    CAUSE_ORDER,
+    CAUSE_WORDS,
+    passedOverInWords,
+    paymentsInWords,
+  } from '../../../src-main/shared/labels/causes.ts';
   import WaterfallChart from '../../charts/WaterfallChart.svelte';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
-  import Tile from '../../ui/Tile.svelte';
-  import EngineChanged from './EngineChanged.svelte';
+  import Explained from '../../ui/Explained.svelte';
+  import Notice from '../../ui/Notice.svelte';
+  import Table from '../../ui/Table.svelte';
+  import type { Column } from '../../ui/types.ts';
 
-  const { comparison }: { comparison: Comparison } = $props();
-  const { before, after, added, gone, rest, differing, engineChange } = $derived(comparison);
-  const money = (change: number): string => format.change(change, after.market.currency);
+  type Row = Partial<CauseTotal> & Pick<CauseTotal, 'change'>;
 
-  const INPUTS: Readonly<Record<Comparison['differing'][number], string>> = {
-    market: 'market',
-    behaviour: 'default behaviour',
-    settings: 'simulation settings',
-    shockSizes: 'shock sizes',
-    version: 'version of Loanwright',
-  };
+  const { comparison, explanation }: { comparison: Comparison; explanation: Explanation } = $props();
+  const { before, after } = $derived(comparison);
+  const { causes, passedOver } = $derived(explanation);
+  const { currency } = $derived(after.market);
+  const chart = $derived(causesChart(causes, currency));
+  const payments = $derived(paymentsInWords(explanation, (amount) => format.money(amount, currency)));
 
-  const parts = $derived([
-    { ...added, label: 'Loans added', help: 'The value of the loans that only the later run has, matched by ID.' },
-    { ...gone, label: 'Loans gone', help: 'The value of the loans that were deleted, matured or could not be valued.' },
-    {
-      ...rest,
-      label: 'The rest',
-      help: 'The change in the loans that both runs have: market, time, payments and edits.',
-    },
-  ]);
-  const inputs = $derived(
-    differing.length === 0
-      ? 'Both runs had the same market and assumptions.'
-      : `The runs differ in their ${format.list(differing.map((input) => INPUTS[input]))}.`,
-  );
+  /** In pixels. Where the chart's labels need more than is left beside the table, that goes below it. */
+  const [AXIS_WIDTH, BAR_WIDTH] = [80, 70];
+
+  const COLUMNS: Column<Row>[] = [
+    { label: 'Cause, in order' },
+    { label: 'Loans', numeric: true, text: ({ loans }) => (loans ? format.number(loans) : '') },
+    { label: 'Change', numeric: true, text: ({ change }) => format.signed(change) },
+  ];
 </script>
 
-{#if engineChange}<EngineChanged change={engineChange} currency={after.market.currency} />{/if}
-<div class="change">
-  <div class="tiles">
-    <Tile
-      label="Change in fair value"
-      help="The later run’s fair value less the earlier one’s. The three parts add up to it."
-      text={money(after.totals.value - before.totals.value)}
-      note="to {format.money(after.totals.value, after.market.currency)}"
-      tone="accent"
-    />
-    {#each parts as { label, help, change, loans } (label)}
-      <Tile {label} {help} text={money(change)} note={format.count(loans, 'loan')} />
-    {/each}
-  </div>
-  <Card title="Where the change comes from" subtitle={inputs}>
-    <WaterfallChart
-      chart={{
-        type: 'waterfall',
-        title: 'The change in fair value, split into its parts',
-        unit: 'money',
-        steps: parts.map(({ label, change }) => ({ label, value: change })),
-        totalLabel: 'Change',
-      }}
-      height={150}
-    />
+{#each passedOver as { cause, loans } (cause)}
+  <Notice tone="warning">{passedOverInWords(cause, format.count(loans, 'loan'))}</Notice>
+{/each}
+<div class="change" style:--chart-width="{AXIS_WIDTH + BAR_WIDTH * (chart.steps.length + 1)}px">
+  <Card title={chart.title} subtitle={CAUSE_ORDER}>
+    <WaterfallChart {chart} height={payments ? 240 : 280} />
+    {#if payments}<p class="muted small">{payments}</p>{/if}
+  </Card>
+  <Card flush>
+    <Table
+      label="Change by cause"
+      columns={COLUMNS}
+      rows={causes}
+      total={{ change: after.totals.value - before.totals.value }}
+    >
+      {#snippet cell({ cause }: Row)}
+        {#if cause}<Explained help={CAUSE_WORDS[cause].help}>{CAUSE_WORDS[cause].label}</Explained>{:else}Total{/if}
+      {/snippet}
+    </Table>
   </Card>
 </div>
 
 <style>
-  .change,
-  .tiles {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
+  .change {
+    display: flex;
+    flex-wrap: wrap;
     gap: var(--space-3);
+
+    > :global(:first-child) {
+      flex: 100 1 var(--chart-width);
+      min-width: 0;
+    }
+
+    > :global(:last-child) {
+      flex: 1 0 280px;
+    }
   }
 </style>

@@ -4,7 +4,7 @@
   import RunList from './RunList.svelte';
   import RunPage from './RunPage.svelte';
 
-  const [, runId, , earlierId] = $derived(route.parts);
+  const [, runId, , earlierId, purpose] = $derived(route.parts);
 </script>
 
 {#key route.parts}
@@ -13,6 +13,6 @@
   {:else if earlierId === undefined}
     <RunPage {runId} />
   {:else}
-    <ComparePage {runId} {earlierId} />
+    <ComparePage {runId} {earlierId} isMonthEnd={purpose === 'month-end'} />
   {/if}
 {/key}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CalendarCheck from '@lucide/svelte/icons/calendar-check';
   import Clock from '@lucide/svelte/icons/clock';
   import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
   import { untrack } from 'svelte';
@@ -18,6 +19,7 @@
   import SelectField from '../../ui/SelectField.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/types.ts';
+  import Trend from './Trend.svelte';
 
   const PAGE = 100;
 
@@ -35,6 +37,8 @@
   const shown = $derived(
     runs.value?.filter((run) => portfolioId === undefined || run.portfolioId === portfolioId) ?? [],
   );
+  /** With all portfolios on show, the trend and month end are those of the one that was valued last. */
+  const [newest, ...older] = $derived(shown);
   const options = $derived([
     { value: undefined, label: 'All portfolios' },
     ...(portfolios.value ?? []).map(({ id, name }) => ({ value: id, label: name })),
@@ -71,6 +75,11 @@
     <div class="choice">
       <SelectField label="Portfolio" hideLabel {options} bind:value={portfolioId} onchange={() => (ticked = [])} />
     </div>
+    {#if newest}
+      <Button icon={CalendarCheck} onclick={() => navigate('portfolios', newest.portfolioId, 'month-end')}>
+        Month end
+      </Button>
+    {/if}
     <Button
       variant="primary"
       icon={GitCompare}
@@ -81,13 +90,14 @@
     </Button>
   {/snippet}
   <Loaded from={runs} retry={load}>
-    {#if shown.length === 0}
+    {#if newest === undefined}
       <EmptyState
         icon={Clock}
         title="No runs yet"
         text="Each time you press Value in a portfolio, the run is kept here."
       />
     {:else}
+      <Trend runs={[newest, ...older.filter((run) => run.portfolioId === newest.portfolioId)]} />
       <Card flush>
         <Table
           label="Runs"

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Comparison } from '../../../src-main/services/compare-runs.ts';
-  import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
+  import { type FigurePair, figurePairs } from '../../../src-main/shared/book/run-figures.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
@@ -8,59 +8,40 @@
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/types.ts';
 
-  interface Row {
-    readonly label: string;
-    readonly help?: string;
-    readonly text: (run: Run) => string;
-    readonly change?: string;
-  }
-
-  const NAMES = [
-    'balance',
-    'undrawn',
-    'value',
-    'accruedInterest',
-    'price',
-    'optionValue',
-    'expectedLife',
-    'duration',
-    'convexity',
-    'dv01',
-  ] as const;
-
   const { comparison }: { comparison: Comparison } = $props();
-  const { before, after } = $derived(comparison);
+  const { before, after, differing } = $derived(comparison);
 
-  const rows: Row[] = $derived([
-    { label: 'Valuation date', text: ({ market }: Run) => format.date(market.valuationDate) },
-    {
-      label: 'Loans',
-      text: ({ totals }: Run) => format.number(totals.loans),
-      change: format.signed(after.totals.loans - before.totals.loans),
-    },
-    ...NAMES.filter((name) => name !== 'undrawn' || before.totals.undrawn + after.totals.undrawn > 0).map((name) => {
-      const { label, help, unit } = FIGURES[name];
-      const digits = unit === 'money' ? 0 : 2;
-      const [from, to] = [before.totals[name], after.totals[name]];
-      return {
-        label: unit === 'years' ? `${label}, years` : label,
-        help,
-        text: ({ totals }: Run) => format.number(totals[name], digits),
-        change: format.signed(from === undefined || to === undefined ? undefined : to - from, digits),
-      };
-    }),
-  ]);
-  const columns: Column<Row>[] = $derived([
+  const INPUTS: Readonly<Record<Comparison['differing'][number], string>> = {
+    market: 'market',
+    behaviour: 'default behaviour',
+    settings: 'simulation settings',
+    shockSizes: 'shock sizes',
+    version: 'version of Loanwright',
+  };
+
+  const level = (value: number | undefined, { kind }: FigurePair): string =>
+    value === undefined ? format.number(value) : format.cell(value, kind);
+  const difference = ({ change, kind }: FigurePair): string =>
+    kind === 'share'
+      ? format.signedPercent(change, 1)
+      : format.signed(change, ['money', 'integer'].includes(kind) ? 0 : 2);
+  const columns: Column<FigurePair>[] = $derived([
     { label: `Amounts in ${after.market.currency}` },
-    ...[before, after].map((run) => ({ label: `Run ${run.id}`, numeric: true, text: (row: Row) => row.text(run) })),
-    { label: 'Change', numeric: true, text: ({ change }: Row) => change ?? '' },
+    { label: `Run ${before.id}`, numeric: true, text: (row: FigurePair) => level(row.before, row) },
+    { label: `Run ${after.id}`, numeric: true, text: (row: FigurePair) => level(row.after, row) },
+    { label: 'Change', numeric: true, text: difference },
   ]);
   const origin = ({ portfolioName, marketName }: Run): string => `${portfolioName} on ${marketName}`;
+  const inputs = $derived(
+    differing.length === 0
+      ? 'Both runs had the same market and assumptions.'
+      : `The runs differ in their ${format.list(differing.map((input) => INPUTS[input]))}.`,
+  );
 </script>
 
-<Card title="Side by side" subtitle={[...new Set([before, after].map(origin))].join(', then ')} flush>
-  <Table label="The two runs side by side" {columns} {rows}>
-    {#snippet cell({ label, help }: Row)}
+<Card title="Side by side" subtitle="{[...new Set([before, after].map(origin))].join(', then ')}. {inputs}" flush>
+  <Table label="The two runs side by side" {columns} rows={figurePairs(before.totals, after.totals)}>
+    {#snippet cell({ label, help }: FigurePair)}
       {#if help}<Explained {help}>{label}</Explained>{:else}{label}{/if}
     {/snippet}
   </Table>

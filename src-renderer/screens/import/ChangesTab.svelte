@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
   import type { TermChange, TermChanges, TermState } from '../../../src-main/importers/tape/changes.ts';
   import type { ImportPreview } from '../../../src-main/services/importing.ts';
   import { format } from '../../lib/format.ts';
   import type { Column } from '../../ui/types.ts';
   import { termWithBasis } from '../book/term-text.ts';
+  import { changedTermLabel } from './draft.svelte.ts';
   import PagedTable from './PagedTable.svelte';
 
   type Field = TermChanges['field'];
@@ -16,19 +16,18 @@
   const { changes, plan } = $derived(preview);
   const rows = $derived(changes.flatMap(({ field, listed }) => listed.map((change): Row => ({ ...change, field }))));
 
-  const labelOf = (field: Field): string => (field === 'payments' ? 'Listed payments' : LOAN_FIELDS[field].label);
   const textOf = (field: Field, { value, basis }: TermState): string =>
     field === 'payments' ? format.count(Number(value ?? 0), 'payment') : termWithBasis(field, value, basis);
   const counts = $derived(
     changes.map(({ field, loans, listed }) => {
       const cut = listed.length < loans ? `, of which the first ${format.number(listed.length)} are listed` : '';
-      return `${labelOf(field)}: ${format.count(loans, 'loan')}${cut}.`;
+      return `${changedTermLabel(field)}: ${format.count(loans, 'loan')}${cut}.`;
     }),
   );
 
   const columns: Column<Row>[] = [
     { label: 'ID', text: ({ id }) => id },
-    { label: 'Term', text: ({ field }) => labelOf(field) },
+    { label: 'Term', text: ({ field }) => changedTermLabel(field) },
     { label: 'Old → new', text: ({ field, before, after }) => `${textOf(field, before)} → ${textOf(field, after)}` },
   ];
 </script>

@@ -1,33 +1,26 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { ImportGuide } from '../../../src-main/api/routes/imports.ts';
-  import { api, download, json } from '../../lib/api.ts';
+  import { api, download } from '../../lib/api.ts';
   import { format } from '../../lib/format.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import FileDrop from '../../ui/FileDrop.svelte';
   import Notice from '../../ui/Notice.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { loadGuide, megabytes, takeTape } from './take-tape.ts';
 
   const { onchoose }: { onchoose: (file: File, guide: ImportGuide) => void } = $props();
 
   const guide = new Latest<ImportGuide>();
-  const loadGuide = (): Promise<ImportGuide> => json(api.imports.$get());
   void guide.run(loadGuide);
   const action = new Latest<unknown>();
   let typed = $state('');
 
-  const megabytes = (bytes: number): string => `${format.number(Math.ceil(bytes / 2 ** 20))} MB`;
-
   function choose(file: File): void {
     void action.run(async () => {
-      const known = guide.value ?? (await loadGuide());
-      if (file.size > known.limits.fileBytes) {
-        const sizes = `${megabytes(file.size)}, and the limit is ${megabytes(known.limits.fileBytes)}`;
-        throw new Error(`${file.name} has ${sizes}. Split it into smaller files, or delete what is not needed.`);
-      }
-      // A copy, so that what is imported is what was previewed even if the file is saved again meanwhile.
-      onchoose(new File([await file.arrayBuffer()], file.name), known);
+      const taken = await takeTape(file, guide.value);
+      onchoose(taken.file, taken.guide);
     });
   }
 

@@ -7,7 +7,7 @@
   import Tabs from '../../ui/Tabs.svelte';
   import ChangesTab from './ChangesTab.svelte';
   import ColumnsTab from './ColumnsTab.svelte';
-  import { floatingRowsLacking, type ImportDraft } from './draft.svelte.ts';
+  import { floatingRowsLacking, type ImportDraft, unratedIn } from './draft.svelte.ts';
   import EndedTab from './EndedTab.svelte';
   import FillTab from './FillTab.svelte';
   import LoansTab from './LoansTab.svelte';
@@ -44,11 +44,7 @@
   );
   const tab = $derived(tabs.find(({ value }) => value === chosen)?.value ?? 'columns');
 
-  const unrated = $derived(
-    preview.grades
-      .filter(({ rating }) => ratings.length > 0 && !ratings.includes(rating ?? ''))
-      .reduce((count, { loans }) => count + loans, preview.lacking.rating),
-  );
+  const unrated = $derived(unratedIn(preview, ratings));
   const unfilled = $derived(floatingRowsLacking(preview));
   const lacksIds = $derived(preview.sheet?.columns.every(({ roles }) => !roles.includes('id')));
   const error = $derived(draft.saving.error ?? draft.preview.error);

@@ -1,3 +1,4 @@
+import { LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
 import type { ImportChoices, ImportField, ImportGuide } from '../../../src-main/api/routes/imports.ts';
 import type { TapeOptions, Unit } from '../../../src-main/importers/tape/options.ts';
 import type { Role } from '../../../src-main/importers/tape/roles.ts';
@@ -8,6 +9,8 @@ import { fieldOf } from '../../lib/errors.ts';
 import { Latest } from '../../lib/latest.svelte.ts';
 
 const LONGEST_STEM = 100;
+
+type MonthEndChoices = Pick<ImportChoices, 'valuationDate' | 'keepRejected'>;
 
 /** A file on its way into a portfolio, with what the user has settled. Each change has it read again. */
 export class ImportDraft {
@@ -24,8 +27,16 @@ export class ImportDraft {
   /** Whether the preview shows what the choices now give, so that nothing unseen is imported. */
   current = $state(false);
   readonly #portfolioId: number;
+  #monthEnd: MonthEndChoices;
 
-  constructor(portfolioId: number, file: File, { fields }: ImportGuide, intoNew: boolean) {
+  constructor(
+    portfolioId: number,
+    file: File,
+    { fields }: ImportGuide,
+    intoNew: boolean,
+    monthEnd: MonthEndChoices = {},
+  ) {
+    this.#monthEnd = monthEnd;
     this.#portfolioId = portfolioId;
     this.file = file;
     this.fields = fields;
@@ -50,7 +61,13 @@ export class ImportDraft {
 
   #body(more: Partial<ImportChoices>): Blob {
     const { options, newPortfolio } = this;
-    const choices: ImportChoices = { portfolioId: this.#portfolioId, options, newPortfolio, ...more };
+    const choices: ImportChoices = {
+      portfolioId: this.#portfolioId,
+      options,
+      newPortfolio,
+      ...this.#monthEnd,
+      ...more,
+    };
     return new Blob([JSON.stringify(choices), '\n', this.file]);
   }
 
@@ -85,6 +102,14 @@ export class ImportDraft {
   relocate(place: Pick<TapeOptions, 'sheet' | 'headerRow'>): void {
     this.options = place;
     void this.#read(true);
+  }
+
+  /** Reads the file as of another day than that of the portfolio's market. */
+  setValuationDate(valuationDate: string): void {
+    if (valuationDate === this.#monthEnd.valuationDate) return;
+    this.#monthEnd = { ...this.#monthEnd, valuationDate };
+    // Until a first reading has ended, the remembered choices are still to be fetched.
+    void this.#read(this.preview.value === undefined);
   }
 
   forget(): void {
@@ -136,6 +161,17 @@ export class ImportDraft {
     await this.saving.run(async (watch) => (imported = await job(api.imports.$post({}, upload(body)), watch)));
     return imported;
   }
+}
+
+/** How many loans lack a rating that is among the market's `ratings`. */
+export function unratedIn({ grades, lacking }: ImportPreview, ratings: readonly string[]): number {
+  return grades
+    .filter(({ rating }) => ratings.length > 0 && !ratings.includes(rating ?? ''))
+    .reduce((count, { loans }) => count + loans, lacking.rating);
+}
+
+export function changedTermLabel(field: ImportPreview['changes'][number]['field']): string {
+  return field === 'payments' ? 'Listed payments' : LOAN_FIELDS[field].label;
 }
 
 /** How many rows float, and are rejected for want of an index or a spread. */

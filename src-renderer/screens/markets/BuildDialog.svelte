@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { onDestroy, type Snippet, tick } from 'svelte';
+  import { onDestroy, type Snippet, tick, untrack } from 'svelte';
+  import type { Market } from '../../../src-engine/market/market.ts';
   import type { FileRole, Place, Reading } from '../../../src-main/importers/market/options.ts';
   import type { BuiltMarket } from '../../../src-main/importers/market/step.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
@@ -27,22 +28,36 @@
     roles: readonly [FileRole, ...FileRole[]];
     /** Files that are already chosen. */
     given?: Files;
+    /** To start from: those that an earlier curve was read with. */
+    answers?: Market['curveReading'];
     /** The market that the files go into. */
     base: StoredMarket | undefined;
     /** The date of a curve that shows none. Without it, today. */
     date?: string;
-    onbuilt: (built: BuiltMarket) => Promise<void>;
+    onbuilt: (built: BuiltMarket) => unknown;
     onclose: () => void;
     /** Further fields. */
     children?: Snippet;
   }
 
-  const { title, description, action, roles, given = {}, base, date, onbuilt, onclose, children }: Props = $props();
+  const {
+    title,
+    description,
+    action,
+    roles,
+    given = {},
+    answers,
+    base,
+    date,
+    onbuilt,
+    onclose,
+    children,
+  }: Props = $props();
 
   /** Typing may pause this long before the curve is read again. */
   const PAUSE_MS = 250;
 
-  const draft = new MarketDraft();
+  const draft = new MarketDraft(untrack(() => answers));
   const building = new Latest<undefined>();
   const curve = new Latest<BuiltMarket>();
   let isPausing = $state(false);

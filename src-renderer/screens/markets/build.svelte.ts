@@ -1,5 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { WINDOW_PRESET } from '../../../src-engine/loans/behaviour/presets.ts';
+import type { Market } from '../../../src-engine/market/market.ts';
 import type { FileRole, Place, Places, Reading } from '../../../src-main/importers/market/options.ts';
 import type { BuiltMarket } from '../../../src-main/importers/market/step.ts';
 import { api, job, type JobWatch } from '../../lib/api.ts';
@@ -28,9 +29,17 @@ export class MarketDraft {
   /** The sheets or columns that a reader has offered, by a field such as `curve.sheet`. */
   readonly choices = new SvelteMap<string, readonly string[]>();
 
+  /** Starts from the `answers` that an earlier curve was read with. */
+  constructor({ sheet, column, ...answers }: Market['curveReading'] = {}) {
+    Object.assign(this.reading, answers);
+    this.places.curve = { sheet, column };
+  }
+
   /** Other files have other sheets and columns. */
   setFiles(role: FileRole, files: File[]): void {
+    const isFirst = !this.files[role]?.length;
     this.files[role] = files;
+    if (isFirst) return;
     this.setPlace(role, 'sheet', undefined);
     this.choices.delete(`${role}.sheet`);
   }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Anchor from '@lucide/svelte/icons/anchor';
+  import CalendarCheck from '@lucide/svelte/icons/calendar-check';
   import Copy from '@lucide/svelte/icons/copy';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Pencil from '@lucide/svelte/icons/pencil';
@@ -8,6 +9,7 @@
   import Trash from '@lucide/svelte/icons/trash';
   import Upload from '@lucide/svelte/icons/upload';
   import { untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import type { PortfolioState } from '../../../src-main/services/portfolios.ts';
   import type { LoanChange } from '../../../src-main/store/loans.ts';
   import type { Portfolio } from '../../../src-main/store/portfolios.ts';
@@ -45,6 +47,8 @@
   const chosen = $derived(marketOf(portfolio));
   const valuation = $derived(valuationOf(id));
   const loaded = new Latest<LoadedPortfolio>();
+  /** The market's name then needs the room. */
+  const isNarrow = new MediaQuery('max-width: 1250px');
   let anchoring = $state(false);
   let renaming = $state(false);
   let editing = $state.raw<string[]>();
@@ -100,6 +104,9 @@
       onclick={() => valuePortfolio(id)}
     >
       Value
+    </Button>
+    <Button icon={CalendarCheck} title="Month end" onclick={() => navigate('portfolios', id, 'month-end')}>
+      <span class:visually-hidden={isNarrow.current}>Month end</span>
     </Button>
     <ExportMenu portfolioId={id} runId={loaded.value?.run?.id} />
     <Menu label="More actions" icon={Ellipsis} iconOnly items={more} />

@@ -11,6 +11,7 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import Loaded from '../../ui/Loaded.svelte';
   import Page from '../../ui/Page.svelte';
+  import MonthEndPage from '../month-end/MonthEndPage.svelte';
   import LoanPage from '../quote/LoanPage.svelte';
   import NewPortfolioDialog from './NewPortfolioDialog.svelte';
   import PortfolioPage from './PortfolioPage.svelte';
@@ -47,6 +48,8 @@
   {#key portfolio.id}
     {#if page === 'add' || page === 'loans'}
       <LoanPage {portfolio} {loanId} />
+    {:else if page === 'month-end'}
+      <MonthEndPage {portfolio} />
     {:else}
       <PortfolioPage {portfolio} bind:importing />
     {/if}

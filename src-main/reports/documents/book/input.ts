@@ -2,6 +2,7 @@ import type { BookBehaviour } from '../../../../src-engine/loans/behaviour/book.
 import type { Loan, LoanRow } from '../../../../src-engine/loans/loan.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
 import type { Settings } from '../../../../src-engine/monte-carlo/settings.ts';
+import type { Projection } from '../../../../src-engine/pricing/projection/totals.ts';
 import type { Book, FairRates, LimitValues, LoanValuation } from '../../../../src-engine/pricing/results.ts';
 import { type BookLine, termLine } from '../../../shared/book/lines.ts';
 
@@ -11,7 +12,7 @@ export type Result = LoanValuation & Partial<FairRates> & LimitValues;
 export interface BookReportInput {
   /** Of the portfolio or the tape. */
   readonly name: string;
-  readonly book: Book<Result>;
+  readonly book: Book<Result> & { readonly totals: Partial<Projection> };
   readonly rows: readonly LoanRow[];
   readonly market: Market;
   readonly settings: Settings;

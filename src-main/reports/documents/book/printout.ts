@@ -21,6 +21,7 @@ import { bookNotices, defaultsOf, defaultsTable, importedTable, runFacts, warnin
 import { filled } from './columns.ts';
 import { breakdown } from './groups.ts';
 import { type BookReportInput, type Entry, linesOf, valuedEntries } from './input.ts';
+import { projectionBlocks } from './projection.ts';
 import { callList, figuresTable, FLOWS_CAVEAT, inBrief, shocksTable, totalOf, totalRow } from './summary.ts';
 
 const RISK_FIGURES: readonly FigureName[] = [
@@ -86,6 +87,7 @@ function overview(
       ),
     ),
     ...tagsIn(lines).flatMap((tag) => tabled(by(tag))),
+    ...projectionBlocks(totals),
   ];
   const [defaults = ''] = defaultsInWords(defaultsOf(input), format);
   const top: Block[] = [

@@ -10,6 +10,7 @@ import { bookNotices, defaultsTable, importedTable, runFacts, warningsOf } from 
 import { FIGURE_NAMES } from './columns.ts';
 import { breakdown } from './groups.ts';
 import { type BookReportInput, linesOf, valuedEntries } from './input.ts';
+import { projectionSheets } from './projection.ts';
 import { figuresTable, FLOWS_CAVEAT, flowsTable } from './summary.ts';
 import { tapeTable } from './tape.ts';
 
@@ -65,6 +66,7 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
       ),
     },
     { name: 'Expected cash flows', tables: [flowsTable(totals)] },
+    ...projectionSheets(totals),
     totals.shocks === undefined
       ? { name: 'Shocks', intro: noRisk, tables: [] }
       : { name: 'Shocks', tables: [scenariosTable(totals)] },
