@@ -76,9 +76,7 @@ const drop = async (page, label, file) => {
   await (await chooser).setFiles(file);
 };
 
-test('a month end with unchanged layouts takes no more than eight clicks, from the portfolio to the report', async ({
-  app,
-}) => {
+test('a month end with unchanged layouts takes six clicks, from the portfolio to the report', async ({ app }) => {
   const { page } = app;
   const november = await novemberBook(page);
   await page.evaluate(() => addEventListener('mousedown', () => (window.clicks = (window.clicks ?? 0) + 1), true));
@@ -109,7 +107,7 @@ test('a month end with unchanged layouts takes no more than eight clicks, from t
   await app.expectAccessible();
 
   const pdf = await app.download(() => choose(page, 'Export', 'Change report PDF'));
-  expect(await page.evaluate(() => window.clicks)).toBeLessThanOrEqual(8);
+  expect(await page.evaluate(() => window.clicks)).toBe(6);
   expect(pdf.name).toBe('Farms change 2026-11-30 to 2026-12-31.pdf');
   expect((await pdfPages(pdf.bytes))[0]).toContain(
     `Interest rates ${causes['Interest rates'].toLocaleString('en-US')}`,

@@ -5,6 +5,7 @@ import {
   tagsIn,
   textOrder,
 } from '../../../src-main/shared/book/groups.ts';
+import { folded } from '../../lib/folded.ts';
 import { region } from '../../lib/region.svelte.ts';
 import { hasEnded, likelyToRefinance, type Line, needsAttention, prepaysAtOnce } from './lines.ts';
 
@@ -33,11 +34,6 @@ export function filterLines(
     filter.on === 'state' ? STATES[filter.name].holds(line) : dimensions[filter.on].groupOf(line) === filter.name;
   const sets = [...Map.groupBy(filters, ({ on }) => on).values()];
   return lines.filter((line) => sets.every((set) => set.some((filter) => holds(filter, line))));
-}
-
-/** Lower case and without accents, so that "muller" finds "Müller". */
-function folded(text: string): string {
-  return text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
 }
 
 const searchTexts = new WeakMap<Line['terms'], string>();

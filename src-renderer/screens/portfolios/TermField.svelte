@@ -13,6 +13,7 @@
   import DatedListField from '../../ui/DatedListField.svelte';
   import DateField from '../../ui/DateField.svelte';
   import NumberField from '../../ui/NumberField.svelte';
+  import RiskWeightField from '../../ui/RiskWeightField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import TextField from '../../ui/TextField.svelte';
   import type { FieldProps, Option } from '../../ui/types.ts';
@@ -83,7 +84,9 @@
   const set = (next: TermValue): void => void (value = next);
 </script>
 
-{#if options}
+{#if field === 'riskWeight'}
+  <RiskWeightField {...look} {placeholder} bind:value={() => value as Loan['riskWeight'], set} />
+{:else if options}
   <SelectField {...look} {placeholder} {options} bind:value />
 {:else if unit}
   <NumberField

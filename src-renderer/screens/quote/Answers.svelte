@@ -15,7 +15,7 @@
   import Headline from './Headline.svelte';
   import { meetsHurdle } from './hurdle.ts';
   import OutlookTab from './OutlookTab.svelte';
-  import type { AnswerTab, QuotePageState } from './page-state.svelte.ts';
+  import type { QuotePageState } from './page-state.svelte.ts';
   import PriceTab from './PriceTab.svelte';
   import ReturnTab from './ReturnTab.svelte';
   import RiskTab from './RiskTab.svelte';
@@ -50,7 +50,6 @@
     ).filter(({ shown }) => shown),
   );
   const tab = $derived((tabs.find(({ value }) => value === page.tab) ?? tabs[0])?.value ?? 'schedule');
-  const show = (value: typeof tab): void => page.show(value as AnswerTab);
 </script>
 
 {#if quote}
@@ -65,7 +64,7 @@
         </span>
       {/if}
       {#if offersWays}
-        <button type="button" class="link" onclick={() => show('return')}>Ways to reach the hurdle</button>
+        <button type="button" class="link" onclick={() => page.show('return')}>Ways to reach the hurdle</button>
       {/if}
     </p>
   {/if}
@@ -76,7 +75,7 @@
 {#if pending && !quote}
   <Progress label="Working out the fair rate" />
 {:else}
-  <Tabs label="Answers" {tabs} value={tab} onchange={show}>
+  <Tabs label="Answers" {tabs} value={tab} onchange={page.show}>
     {#if tab === 'schedule'}
       <ScheduleTab {contract} {market} {currency} />
     {:else if quote && question && market}

@@ -1,9 +1,11 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import { bankInForce } from '../../../src-engine/market/bank-in-force.ts';
   import { resolveMarket } from '../../../src-engine/market/resolve.ts';
   import type { Question } from '../../../src-main/api/quote-request.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { api, job } from '../../lib/api.ts';
+  import { markets } from '../../state/lists.svelte.ts';
   import Notice from '../../ui/Notice.svelte';
   import Answers from './Answers.svelte';
   import { type Draft, type Fault, faultOf, projectedIn } from './draft.ts';
@@ -39,8 +41,10 @@
     );
   });
   const quote = follow(
-    // A market can change under its ID.
-    () => question && { json: question, market: market?.market },
+    // A market can change under its ID, and so can the bank's assumptions that it takes from another.
+    () =>
+      question &&
+      market && { json: question, market: market.market, bank: bankInForce(market.market, markets.value ?? []) },
     ({ json }, watch) => job(api.quote.$post({ json }), watch),
     PAUSES.headline,
   );

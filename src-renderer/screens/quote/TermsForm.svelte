@@ -21,7 +21,6 @@
   import Checkbox from '../../ui/Checkbox.svelte';
   import Disclosure from '../../ui/Disclosure.svelte';
   import Notice from '../../ui/Notice.svelte';
-  import RiskWeightField from '../../ui/RiskWeightField.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import BehaviourFields from '../behaviour/BehaviourFields.svelte';
   import { curveBasis } from '../behaviour/curve-basis.ts';
@@ -149,16 +148,7 @@
 </script>
 
 {#snippet term(field: LoanField, wide = false)}
-  {#if field === 'riskWeight'}
-    {@const { label, help } = LOAN_FIELDS[field]}
-    <RiskWeightField
-      {label}
-      {help}
-      placeholder={whenEmpty(field)}
-      error={errorAt(field)}
-      bind:value={() => draft.riskWeight, (value: TermValue) => edit(field, value)}
-    />
-  {:else if isShown(field)}
+  {#if isShown(field)}
     <TermField
       {field}
       {currency}

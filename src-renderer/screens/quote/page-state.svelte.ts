@@ -4,7 +4,7 @@ import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import type { PortfolioChoices } from '../../../src-main/store/portfolios.ts';
 import { type Draft, readDraft } from './draft.ts';
 
-export type AnswerTab = 'price' | 'outlook' | 'risk' | 'schedule' | 'forward';
+export type AnswerTab = 'price' | 'return' | 'outlook' | 'risk' | 'schedule' | 'forward';
 
 type Basis = Pick<PortfolioChoices, 'behaviour' | 'settings' | 'shockSizes'>;
 

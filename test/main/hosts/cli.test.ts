@@ -225,3 +225,17 @@ test('quote gives a return only with the bank’s assumptions, which a new curve
   const { out } = await run('quote', ...BOOK);
   expect(out).toMatch(/Against the hurdle of 15%[^]*A +5\.000% +6\.250% +6\.167%[^]*Earnings on the capital/);
 });
+
+test('--cash-flows adds the months and the year’s income, and changes no other figure', async () => {
+  const { run } = setUp();
+  const totalsOf = async (...flags) =>
+    JSON.parse((await run('value', ...BOOK, '--format', 'json', ...flags)).out).totals;
+  const { cashFlows, interestIncome, ...others } = await totalsOf('--cash-flows');
+  expect(others).toEqual(await totalsOf());
+  expect(cashFlows.map(({ balance }) => balance)).toEqual([...new Array(11).fill(1000), 0]);
+  expect([cashFlows[11], interestIncome]).toMatchObject([
+    { date: '2027-01-01', interest: 50, principal: 1000 },
+    { income: 50 },
+  ]);
+  expect((await run('value', ...BOOK, '--cash-flows')).out).toMatch(/Today’s curve +50\b/);
+});

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ILLUSTRATIVE_BANK } from '../../../src-engine/market/illustrative.ts';
 import { LAUNCHER } from '../../support/browser-host.ts';
+import { imagesIn, JPEG } from '../../support/images.ts';
 import { HULL_WHITE_MARKET, TODAY } from '../../support/markets.ts';
 import { withPortfolio } from '../../support/portfolio.ts';
 import { pdfPages } from '../../support/read-exports.ts';
@@ -85,13 +86,30 @@ test('the command line makes a sheet for each loan, at its fair rate where it ha
     });
 
   const { fairRate } = JSON.parse(quote('--format', 'json').stdout).loans[1];
-  const { status, stderr } = quote('--term-sheet', 'borrower', '--out', 'sheets.pdf');
+  writeFileSync(join(cwd, 'logo.jpg'), JPEG);
+  const letterhead = [
+    '--bank-name',
+    '=Bank',
+    '--officer',
+    'A. Officer',
+    '--logo',
+    'logo.jpg',
+    '--expires',
+    '2027-01-29',
+  ];
+  const { status, stderr } = quote('--term-sheet', 'borrower', ...letterhead, '--out', 'sheets.pdf');
   const pages = await pdfPages(readFileSync(join(cwd, 'sheets.pdf')));
 
   expect([status, stderr]).toEqual([3, expect.stringContaining('Rejected row 3')]);
   expect(pages).toEqual([expect.stringContaining('Reference M-1'), expect.stringContaining('Reference M-2')]);
   expect(Number(/Rate (\d[.,]\d{3})/.exec(pages[1])[1].replace(',', '.'))).toBeCloseTo(fairRate * 100, 3);
   expect(pages.join(' ')).not.toMatch(FOR_THE_LENDER);
+  expect(pages[1]).toMatch(/^=Bank.*holds until Jan 29, 2027\. Your loan officer: A\. Officer/);
+  expect(imagesIn(readFileSync(join(cwd, 'sheets.pdf')))).toEqual([[96, 48]]);
+  expect(quote('--term-sheet', 'borrower', '--logo', 'tape.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not a PNG or JPEG'),
+  });
 });
 
 test('the lender’s copy sets the return on capital against the hurdle, and marks illustrative assumptions', async () => {

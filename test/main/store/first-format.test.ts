@@ -56,6 +56,28 @@ test('its runs can be reported and compared, its mapping is recalled, and its po
   expect(totals.valueWithoutOption / before.valueWithoutOption).toBeCloseTo(1, 6);
 });
 
+test('the change between its runs is explained by cause, and so is that to a run of this version', async () => {
+  const { post } = await opened();
+  const causesOf = async (later, earlier) => {
+    const { causes } = await jobResult(post(`/runs/${later}/explain/${earlier}`));
+    return Object.fromEntries(causes.flatMap(({ cause, change, loans }) => (loans > 0 ? [[cause, change]] : [])));
+  };
+  // By hand from the stored answers, as above.
+  expect(await causesOf(3, 2)).toEqual({
+    gone: expect.closeTo(-1_118_075.2742, 3),
+    terms: expect.closeTo(4_027_877.925 - 4_179_235.9626, 3),
+    added: expect.closeTo(216_931.7095 + 1024.4523, 3),
+  });
+  const { id, totals } = await jobResult(post(`/portfolios/${ownPortfolio}/value`));
+  expect(await causesOf(id, 3)).toEqual({
+    assumptions: expect.closeTo(totals.value - answers['/runs/3'].totals.value, 6),
+  });
+  await jobResult(post(`/runs/${id}/explain/2/report`, { format: 'pdf' }));
+
+  await expect(jobResult(post('/runs/3/cash-flows'))).rejects.toThrow('Version 0.1.0 made this run.');
+  expect((await jobResult(post(`/runs/${id}/cash-flows`))).cashFlows.at(-1).balance).toBeCloseTo(0, 2);
+});
+
 test('valued again, its run is told apart from the new engine’s, by less than its standard error', async () => {
   const { post, get } = await opened();
   const { value, standardError } = answers['/runs/3'].totals;
