@@ -1,7 +1,6 @@
 /** @type {import('electron-builder').Configuration} */
 export default {
   appId: 'app.loanwright.desktop',
-  productName: 'Loanwright',
   copyright: 'Copyright © The Loanwright authors',
   artifactName: 'Loanwright-${version}-${os}-${arch}.${ext}',
   directories: { buildResources: 'packaging', output: 'dist' },
@@ -28,6 +27,6 @@ export default {
   },
   win: { target: 'nsis' },
   nsis: { oneClick: false, perMachine: false, allowToChangeInstallationDirectory: true },
-  mac: { target: 'dmg', category: 'public.app-category.finance' },
-  linux: { target: 'AppImage', category: 'Office;Finance' },
+  mac: { target: 'dmg', category: 'public.app-category.finance', minimumSystemVersion: '13.0' },
+  linux: { target: 'AppImage', executableName: 'loanwright', category: 'Office;Finance' },
 };

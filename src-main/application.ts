@@ -2,7 +2,7 @@ import type { Application } from './api/context.ts';
 import { createHandler, type Handler } from './api/handler.ts';
 import { Pool } from './jobs/pool.ts';
 import { AutomaticBackups } from './services/automatic-backups.ts';
-import { ensureSample } from './services/sample.ts';
+import { ensureSample, valueSample } from './services/sample.ts';
 import { DataFolder } from './store/folder/data-folder.ts';
 import { storeTrouble } from './store/trouble.ts';
 
@@ -32,7 +32,7 @@ export async function openApplication(surroundings: Surroundings): Promise<OpenA
     await data.close();
   };
   try {
-    if (data.damage === undefined) await ensureSample({ store: data.store, pool });
+    if (data.damage === undefined) ensureSample(data.store);
   } catch (error) {
     await release();
     throw storeTrouble(error) ?? error;
@@ -47,8 +47,14 @@ export async function openApplication(surroundings: Surroundings): Promise<OpenA
     jobs: new Map(),
     systemLocale,
   };
+  // The window opens meanwhile. If this fails, the sample shows as not valued, and Value gives the reason.
+  const sampleValued = data.damage === undefined ? valueSample(application).catch(() => undefined) : undefined;
+  const handler = createHandler(application, rendererFolder);
   return {
-    handler: createHandler(application, rendererFolder),
+    handler: async (request) => {
+      if (new URL(request.url).pathname.startsWith('/api/')) await sampleValued;
+      return handler(request);
+    },
     damage: data.damage,
     close: () => {
       application.backups.stop();

@@ -14,7 +14,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [windows-latest, macos-latest, ubuntu-latest]
+        os: [windows-latest, macos-latest, macos-15-intel, ubuntu-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
@@ -43,6 +43,12 @@ jobs:
       - run: npm run installers
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+      - name: Value the sample in the packaged application
+        if: runner.os != 'Linux'
+        run: npm run check:packaged
+      - name: Value the sample in the packaged application, on a virtual display
+        if: runner.os == 'Linux'
+        run: xvfb-run --auto-servernum npm run check:packaged
       - uses: actions/upload-artifact@v4
         with:
           name: installer-${{ matrix.os }}

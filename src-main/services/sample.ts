@@ -28,10 +28,14 @@ function createSample(store: Store): void {
   changeLoans(store, id, { put: sampleLoans(market) });
 }
 
-/** Gives a first launch its valued sample, even one that was cut short. A sample that was deleted does not come back. */
-export async function ensureSample(application: Means): Promise<void> {
-  const { store } = application;
+/** Gives a first launch its sample. One that was deleted does not come back. */
+export function ensureSample(store: Store): void {
   if (!hasHadPortfolios(store)) store.transaction(createSample)(store);
+}
+
+/** Values a sample that is as it was made and has no run, as after a first launch that was cut short. */
+export async function valueSample(application: Means): Promise<void> {
+  const { store } = application;
   const sample = listPortfolios(store).find(({ id, madeUp }) => id === FIRST_ID && madeUp);
   if (sample?.revision !== FIRST_ID || sample.marketId === null || latestRun(store, sample.id)) return;
   await valuePortfolio(application, sample.id);

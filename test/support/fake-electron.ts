@@ -29,13 +29,13 @@ export function fakeElectron({ firstInstance = true }) {
     handle: only<Electron.Protocol['handle']>('after'),
   } satisfies Partial<Electron.Protocol>;
   const onBeforeRequest = vi.fn<Electron.WebRequest['onBeforeRequest']>();
-  const session = {
+  const session = Object.assign(new EventEmitter(), {
     setSpellCheckerLanguages: vi.fn(),
     setSpellCheckerEnabled: vi.fn(),
     setPermissionRequestHandler: vi.fn(),
     setPermissionCheckHandler: vi.fn(),
     webRequest: { onBeforeRequest } as unknown as Electron.WebRequest,
-  } satisfies Partial<Electron.Session>;
+  } satisfies Partial<Electron.Session>);
   const contents = Object.assign(new EventEmitter(), {
     setWindowOpenHandler: vi.fn(),
     executeJavaScript: vi.fn(),
@@ -52,8 +52,9 @@ export function fakeElectron({ firstInstance = true }) {
     app.emit('web-contents-created', {}, contents);
     return window;
   });
+  const menu = { popup: vi.fn() } satisfies Partial<Electron.Menu>;
   const Menu = {
-    buildFromTemplate: vi.fn(),
+    buildFromTemplate: vi.fn(() => menu as unknown as Electron.Menu),
     setApplicationMenu: only<typeof Electron.Menu.setApplicationMenu>('after'),
   } satisfies Partial<typeof Electron.Menu>;
   const dialog = { showErrorBox: vi.fn() } satisfies Partial<Electron.Dialog>;
@@ -70,6 +71,7 @@ export function fakeElectron({ firstInstance = true }) {
     session,
     onBeforeRequest,
     contents,
+    menu,
     window,
     async becomeReady() {
       isReady = true;
@@ -78,4 +80,13 @@ export function fakeElectron({ firstInstance = true }) {
       await new Promise(setImmediate);
     },
   };
+}
+
+/** A file that the window offers, on its way to `path`. */
+export function fakeDownload(name: string, path = '') {
+  return Object.assign(new EventEmitter(), {
+    getFilename: () => name,
+    getSavePath: () => path,
+    setSaveDialogOptions: vi.fn<Electron.DownloadItem['setSaveDialogOptions']>(),
+  } satisfies Partial<Electron.DownloadItem>);
 }

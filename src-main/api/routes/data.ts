@@ -5,7 +5,7 @@ import { createMiddleware } from 'hono/factory';
 import { z } from 'zod';
 import { InputError } from '../../../src-engine/errors.ts';
 import { handOver, handOverQuotes, takeIn, takeInQuotes } from '../../services/handover.ts';
-import { ensureSample } from '../../services/sample.ts';
+import { ensureSample, valueSample } from '../../services/sample.ts';
 import { quoteLabelsSchema } from '../../shared/saved-quote.ts';
 import { summaryOf } from '../../store/quotes.ts';
 import { VERSION } from '../../version.ts';
@@ -52,7 +52,8 @@ export const dataRoutes = new Hono<AppEnv>()
   .post('/afresh', async (c) => {
     if (c.env.data.damage === undefined) throw new InputError('Only a damaged data file can be set aside.');
     await c.env.data.startAfresh();
-    await ensureSample(c.env);
+    ensureSample(c.env.store);
+    await valueSample(c.env);
     return c.json({});
   })
   .get('/portfolios/:id', idParam, (c) => c.body(handOver(c.env.store, c.req.valid('param').id), 200, FILE))

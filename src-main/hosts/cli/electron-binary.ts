@@ -32,6 +32,12 @@ export function presentBinary(folder: string): string | undefined {
   }
 }
 
+/** Electron's installer ignores the usual proxy variables unless it is told to heed them. */
+function withProxy(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const hasProxy = Object.entries(env).some(([name, value]) => /^https?_proxy$/i.test(name) && value);
+  return hasProxy ? { ELECTRON_GET_USE_PROXY: 'true', ...env } : env;
+}
+
 /** The binary, downloaded if need be. That is tried once for an installation, and never with `LOANWRIGHT_NO_DOWNLOAD` set. */
 export async function obtainBinary(
   folder: string,
@@ -45,7 +51,7 @@ export async function obtainBinary(
     writeFileSync(tried, '');
     notice('Downloading Electron, once…');
     await once(
-      spawn(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', env, timeout: limitMs }),
+      spawn(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', env: withProxy(env), timeout: limitMs }),
       'exit',
     );
   } catch {

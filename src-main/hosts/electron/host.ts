@@ -8,7 +8,8 @@ import { EXIT } from '../cli/terminal.ts';
 import { dataFolder } from '../data-location.ts';
 import { RENDERER_FOLDER, WINDOW_SHOWN, WORKER_PATH } from '../installation.ts';
 import { systemLocale } from '../system-locale.ts';
-import { menuTemplate } from './menu.ts';
+import { offerToSave } from './downloads.ts';
+import { contextMenuTemplate, menuTemplate } from './menu.ts';
 
 /** Passed in, so that the wiring can be tested where Electron's binary is absent. */
 export type ElectronParts = Pick<
@@ -57,6 +58,10 @@ function openWindow({ BrowserWindow, Menu, nativeTheme, screen }: ElectronParts)
   const go = (hash: string): void =>
     void window.webContents.executeJavaScript(`location.hash = ${JSON.stringify(hash)}`);
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(go)));
+  window.webContents.on('context-menu', (_, clicked) => {
+    const items = contextMenuTemplate(clicked);
+    if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });
+  });
   window.webContents.once('did-finish-load', () => console.log(WINDOW_SHOWN));
   // This rejects if the user closes the window before it has loaded, which is no fault.
   window.loadURL(HOME).catch(() => undefined);
@@ -101,7 +106,10 @@ export function runElectronHost(electron: ElectronParts, open: typeof openApplic
   protocol.registerSchemesAsPrivileged([
     { scheme: 'app', privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true } },
   ]);
-  app.on('session-created', closeOff);
+  app.on('session-created', (session) => {
+    closeOff(session);
+    session.on('will-download', (_, item) => offerToSave(item, dialog));
+  });
   app.on('web-contents-created', (_, contents) => confine(contents));
   app.on('second-instance', () => {
     if (window === undefined || window.isDestroyed()) return;

@@ -1,4 +1,4 @@
-import type { MenuItemConstructorOptions } from 'electron';
+import type { ContextMenuParams, MenuItemConstructorOptions } from 'electron';
 
 /** The native menu. A command is a hash for the renderer's address, which `go` sets. */
 export function menuTemplate(go: (hash: string) => void, platform = process.platform): MenuItemConstructorOptions[] {
@@ -39,5 +39,20 @@ export function menuTemplate(go: (hash: string) => void, platform = process.plat
     },
     { role: 'windowMenu' },
     ...(macOS ? [] : [{ label: '&Help', submenu: [{ role: 'about' } as const] }]),
+  ];
+}
+
+/** For a right click: editing in a field, copying of selected text, and nothing elsewhere. */
+export function contextMenuTemplate({
+  isEditable,
+  editFlags,
+}: Pick<ContextMenuParams, 'isEditable' | 'editFlags'>): MenuItemConstructorOptions[] {
+  if (!isEditable) return editFlags.canCopy ? [{ role: 'copy' }] : [];
+  return [
+    { role: 'cut', enabled: editFlags.canCut },
+    { role: 'copy', enabled: editFlags.canCopy },
+    { role: 'paste', enabled: editFlags.canPaste },
+    { type: 'separator' },
+    { role: 'selectAll', enabled: editFlags.canSelectAll },
   ];
 }

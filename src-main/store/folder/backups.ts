@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
+import { renameFile } from '../../files.ts';
 import type { Store } from '../store.ts';
 import { makePrivateFolder, touchPrivate } from './privacy.ts';
 
@@ -71,7 +72,7 @@ export async function writeBackup(store: Store, folder: string, kind: BackupKind
     } finally {
       copy.close();
     }
-    renameSync(draft, join(folder, name));
+    await renameFile(draft, join(folder, name));
   } finally {
     rmSync(draft, { force: true });
   }

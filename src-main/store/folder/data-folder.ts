@@ -1,8 +1,8 @@
-import { accessSync, constants, createReadStream, existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { accessSync, constants, createReadStream, existsSync, rmSync, statSync } from 'node:fs';
 import { open, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { NotFoundError } from '../../errors.ts';
-import { fileTrouble } from '../../files.ts';
+import { fileTrouble, renameFile } from '../../files.ts';
 import { migrate, MIGRATIONS } from '../migrate.ts';
 import { purge } from '../purge.ts';
 import { connect, type Store } from '../store.ts';
@@ -157,12 +157,12 @@ export class DataFolder {
         this.#closeStore();
         const aside = join(this.path, `loanwright-damaged-${timeInName()}.sqlite`);
         for (const suffix of sound ? [] : [...JOURNALS, '']) {
-          if (existsSync(this.#file + suffix)) renameSync(this.#file + suffix, aside + suffix);
+          if (existsSync(this.#file + suffix)) await renameFile(this.#file + suffix, aside + suffix);
         }
         // Another program that has the file open keeps its journal alive, which the new file must not inherit.
         if (existsSync(`${this.#file}-wal`))
           throw new StoreError('Another program has the data file open. Close it first.');
-        renameSync(draft, this.#file);
+        await renameFile(draft, this.#file);
       } finally {
         for (const suffix of ['', ...JOURNALS]) rmSync(draft + suffix, { force: true });
         if (this.#state instanceof StoreError) await this.#openStore().catch((error: unknown) => this.#fail(error));

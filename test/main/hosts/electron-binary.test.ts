@@ -42,6 +42,18 @@ test('a failed download is said once and remembered', async () => {
   expect(said().match(/could not be downloaded/g)).toHaveLength(1);
 });
 
+test('the installer is told to heed a proxy, where one is set', async () => {
+  const toldWith = async (env) => {
+    const { folder } = fakePackage("fs.writeFileSync(__dirname + '/told', process.env.ELECTRON_GET_USE_PROXY ?? '')");
+    await obtainBinary(folder, env);
+    return readFileSync(join(folder, 'told'), 'utf8');
+  };
+  expect([await toldWith({ https_proxy: 'http://proxy.invalid' }), await toldWith({ HTTPS_PROXY: '' })]).toEqual([
+    'true',
+    '',
+  ]);
+});
+
 test('a download that hangs is given up', async () => {
   expect(await obtainBinary(fakePackage('setInterval(() => {}, 1000)').folder, {}, 200)).toBeUndefined();
 });

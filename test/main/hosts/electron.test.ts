@@ -4,7 +4,7 @@ import { createHandler } from '../../../src-main/api/handler.ts';
 import { runElectronHost } from '../../../src-main/hosts/electron/host.ts';
 import { menuTemplate } from '../../../src-main/hosts/electron/menu.ts';
 import { testApplication } from '../../support/application.ts';
-import { fakeElectron } from '../../support/fake-electron.ts';
+import { fakeDownload, fakeElectron } from '../../support/fake-electron.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 async function started({ firstInstance = true, failure = undefined } = {}) {
@@ -116,4 +116,46 @@ test('a menu command reaches the window as a hash, and macOS has the menus that 
   expect(menuTemplate(vi.fn(), 'darwin').map(({ role }) => role)).toEqual(
     expect.arrayContaining(['appMenu', 'editMenu']),
   );
+});
+
+test('a save dialog names the kind of file, and only a save that fails is reported, once', async () => {
+  const { session, dialog } = await started();
+  const offered = (name, ...events) => {
+    const item = fakeDownload(name, `/reports/${name}`);
+    session.emit('will-download', {}, item);
+    for (const [event, state] of events) item.emit(event, {}, state);
+    return item.setSaveDialogOptions.mock.calls[0][0];
+  };
+  expect(offered('Farms 1.5.xlsx', ['updated', 'progressing'], ['done', 'completed'])).toEqual({
+    title: 'Save Excel workbook',
+    filters: [
+      { name: 'Excel workbook', extensions: ['xlsx'] },
+      { name: 'All files', extensions: ['*'] },
+    ],
+  });
+  expect(offered('a.constructor', ['done', 'cancelled']).title).toBe('Save file');
+  expect(dialog.showErrorBox).not.toHaveBeenCalled();
+  offered('Farms.pdf', ['updated', 'interrupted'], ['done', 'interrupted']);
+  expect(dialog.showErrorBox).toHaveBeenCalledExactlyOnceWith(
+    'The file was not saved',
+    expect.stringContaining('/reports/Farms.pdf could not be written'),
+  );
+});
+
+test('a right click offers editing in a field, copying of a selection, and nothing elsewhere', async () => {
+  const { contents, Menu, menu } = await started();
+  const offered = (isEditable, editFlags) => {
+    Menu.buildFromTemplate.mockClear();
+    contents.emit('context-menu', {}, { isEditable, editFlags });
+    return Menu.buildFromTemplate.mock.calls[0]?.[0].flatMap(({ role, enabled }) =>
+      role && enabled !== false ? role : [],
+    );
+  };
+  const inEmptyField = { canCut: false, canCopy: false, canPaste: true, canSelectAll: false };
+  expect([offered(true, inEmptyField), offered(false, { canCopy: true }), offered(false, { canCopy: false })]).toEqual([
+    ['paste'],
+    ['copy'],
+    undefined,
+  ]);
+  expect(menu.popup).toHaveBeenCalledTimes(2);
 });
