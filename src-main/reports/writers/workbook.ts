@@ -56,11 +56,17 @@ function styleOf(look: Look, kind: CellKind, right: boolean): Partial<Style> {
   return style;
 }
 
-/** Text is always stored as text, so that it cannot become a formula. Excel would decode `_x0041_` in it. */
+/** What XML cannot hold, and an underscore that Excel would take for the start of such an escape as `_x0041_`. */
+const ESCAPED = /(?![\t\n\r])[\p{Cc}\ufffe\uffff]|_(?=x[\dA-F]{4}_)/gu;
+
+const escape = (character: string): string =>
+  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+
+/** Text is always stored as text, so that it cannot become a formula. */
 function stored(value: string | number | boolean, kind: CellKind): CellValue {
   if (typeof value !== 'string') return value;
   if (kind === 'date' && /^\d{4}-\d\d-\d\d$/.test(value)) return new Date(value);
-  return value.replace(/_(?=x[\dA-F]{4}_)/g, '_x005F_').slice(0, MOST_CHARACTERS);
+  return value.slice(0, MOST_CHARACTERS).replace(ESCAPED, escape);
 }
 
 function addRow(sheet: Worksheet, cells: readonly Cell[], kinds: readonly CellKind[], look: Look): void {

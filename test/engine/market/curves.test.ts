@@ -44,6 +44,7 @@ describe('the Basel shocks', () => {
   });
 
   it('say when a currency borrows the dollar’s sizes', () => {
-    expect(shockSets('SEK')[0].name).toContain('USD sizes in place of SEK');
+    expect(shockSets('SEK')[0]).toEqual({ name: 'BCBS d578 (from 2026), SEK', parallel: 275, short: 425, long: 200 });
+    expect(shockSets('NOK')[0].name).toContain('USD sizes in place of NOK');
   });
 });

@@ -277,3 +277,12 @@ test('a failed export says why, leaves no file behind, and keeps the one that wa
   expect(readdirSync(folder).sort()).toEqual(['old.csv', 'taken.pdf']);
   expect(readFileSync(join(folder, 'old.csv'), 'utf8')).toBe('last month');
 });
+
+test('a name with characters that XML cannot hold leaves the workbook well formed, and reads back', async () => {
+  const borrower = 'A\ufffeB\uffffC\u0001D';
+  const bytes = await (await exported([{ ...mixedBook(1)[0], borrower }])).as('xlsx');
+  for (const [name, part] of Object.entries(unzipSync(bytes)))
+    expect(Buffer.from(part).toString(), name).not.toMatch(/[\ufffe\uffff]/);
+  const workbook = await openWorkbook(bytes);
+  expect(recordsOf(workbook.getWorksheet('Loans'))[0].Borrower).toBe(borrower);
+});
