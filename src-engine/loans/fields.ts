@@ -299,7 +299,7 @@ const ENTRIES = {
     label: 'Risk weight',
     help: 'For the return on capital, if not the bank’s: a percentage, or Basel’s formula irb-corporate or irb-mortgage.',
     whenEmpty: 'The bank’s',
-    headers: 'risk weight, risk weighting, risikogewicht',
+    headers: '?risk weight, ?risk weighting, ?risikogewicht',
   },
   marketPrice: {
     ...optional('price', z.number().min(1).max(300)),

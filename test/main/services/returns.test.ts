@@ -73,3 +73,23 @@ test('risk weights that are set for many loans are exported, and import again', 
     expect(column(tape, 'riskWeight')).toEqual([0.075, 'irb-mortgage', undefined]);
   }
 });
+
+test.for([
+  [
+    ['Standardised', 'Slotting'],
+    [undefined, undefined],
+  ],
+  [
+    ['2000000', '350000'],
+    [undefined, undefined],
+  ],
+  [
+    ['150', 'IRB mortgage'],
+    [1.5, 'irb-mortgage'],
+  ],
+])('a column "Risk weight" of %j costs no row, and is used only if it holds weights', async ([cells, weights]) => {
+  const { importTape, call, path } = await withPortfolio([]);
+  const rows = cells.map((cell, at) => `L${at},1000,5%,2026-01-01,60,BBB,${cell}`);
+  await importTape(['id,principal,rate,start,term (months),rating,Risk weight', ...rows]);
+  expect((await call('GET', `${path}/loans`)).map(({ loan }) => loan.riskWeight)).toEqual(weights);
+});

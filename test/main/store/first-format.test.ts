@@ -62,10 +62,11 @@ test('the change between its runs is explained by cause, and so is that to a run
     const { causes } = await jobResult(post(`/runs/${later}/explain/${earlier}`));
     return Object.fromEntries(causes.flatMap(({ cause, change, loans }) => (loans > 0 ? [[cause, change]] : [])));
   };
-  // By hand from the stored answers, as above.
-  expect(await causesOf(3, 2)).toEqual({
+  // By hand from the stored answers, as above. The edit of row 1 gave it a lower balance and other terms.
+  const { balances, terms, ...others } = await causesOf(3, 2);
+  expect(balances + terms).toBeCloseTo(4_027_877.925 - 4_179_235.9626, 3);
+  expect(others).toEqual({
     gone: expect.closeTo(-1_118_075.2742, 3),
-    terms: expect.closeTo(4_027_877.925 - 4_179_235.9626, 3),
     added: expect.closeTo(216_931.7095 + 1024.4523, 3),
   });
   const { id, totals } = await jobResult(post(`/portfolios/${ownPortfolio}/value`));

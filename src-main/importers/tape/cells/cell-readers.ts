@@ -17,6 +17,7 @@ import {
   readCompounding,
   readDayCount,
   readInstalmentRule,
+  readIrbFormula,
   readRepayment,
   readTurnoverPays,
 } from './choices.ts';
@@ -128,10 +129,7 @@ function repaymentReader(reading: Reading, column: Column): CellReader<string> {
 
 function riskWeightReader(reading: Reading, column: Column): CellReader<RiskWeight> {
   const readPercent = percentReader(reading, 'riskWeight', column);
-  return (cell) => {
-    const words = plainText(cellText(cell)).replace(' ', '-');
-    return IRB_FORMULAS.find((formula) => formula === words) ?? readPercent(cell);
-  };
+  return (cell) => readIrbFormula(cellText(cell)) ?? readPercent(cell);
 }
 
 const WORD_READERS: Partial<Record<Role, (text: string) => string | undefined>> = {

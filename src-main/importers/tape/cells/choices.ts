@@ -1,6 +1,7 @@
 import type { DayCount } from '../../../../src-engine/dates/day-count.ts';
 import { type Frequency, PERIOD_MONTHS } from '../../../../src-engine/loans/loan.ts';
-import { vocabulary } from '../../../shared/parse/words.ts';
+import { IRB_FORMULAS, type IrbFormula } from '../../../../src-engine/loans/risk-weight.ts';
+import { plainText, vocabulary } from '../../../shared/parse/words.ts';
 import type { Repayment, Role } from '../roles.ts';
 
 const every = (months: number): string =>
@@ -133,4 +134,9 @@ const CODES: readonly (readonly [Role, header: string, readonly string[]])[] = [
 /** The words behind the codes 1, 2, 3…, if a column with these header words holds such codes. */
 export function codesOf(role: Role, headerWords: string): readonly string[] | undefined {
   return CODES.find(([some, header]) => some === role && header === headerWords)?.[2];
+}
+
+export function readIrbFormula(text: string): IrbFormula | undefined {
+  const words = plainText(text).replace(' ', '-');
+  return IRB_FORMULAS.find((formula) => formula === words);
 }

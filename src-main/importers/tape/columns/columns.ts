@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../../../../src-engine/errors.ts';
 import { FASTEST_PSA } from '../../../../src-engine/loans/behaviour/speeds.ts';
 import { MOST_MONTHS } from '../../../../src-engine/loans/field-types.ts';
+import { HIGHEST_RISK_WEIGHT } from '../../../../src-engine/loans/risk-weight.ts';
 import { type Cell, cellText } from '../../../shared/parse/cell.ts';
 import { readClause } from '../../../shared/parse/clauses.ts';
 import { isDate } from '../../../shared/parse/dates.ts';
@@ -16,6 +17,7 @@ import {
   readDayCount,
   readFrequency,
   readInstalmentRule,
+  readIrbFormula,
   readRateType,
   readRepayment,
   readResetWords,
@@ -76,11 +78,16 @@ const WORD_READERS: Partial<Record<Role, (text: string) => unknown>> = {
   index: (text) => /[a-z]/i.exec(text) ?? undefined,
 };
 
-const MOST_PERCENT: Partial<Record<Role, number>> = { fee: 10, psa: 100 * FASTEST_PSA };
+const MOST_PERCENT: Partial<Record<Role, number>> = {
+  fee: 10,
+  psa: 100 * FASTEST_PSA,
+  riskWeight: 100 * HIGHEST_RISK_WEIGHT,
+};
 
 export function suits(role: Role, cell: Cell): boolean {
   const readWords = WORD_READERS[role];
   if (readWords) return readWords(cellText(cell)) !== undefined;
+  if (role === 'riskWeight' && readIrbFormula(cellText(cell))) return true;
   const size = Math.abs(anyFigure(cell)?.value ?? NaN);
   switch (ROLES[role].kind) {
     case 'date':
