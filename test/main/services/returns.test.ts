@@ -60,7 +60,8 @@ test('a tape gives risk weights as percentages, fractions or formulas', async ()
   const weights = async (cells) => column(await withColumns('Risk weight', cells), 'riskWeight');
   expect(await weights(['100', '35', 'IRB Corporate', '', '0'])).toEqual([1, 0.35, 'irb-corporate', undefined, 0]);
   expect(await weights(['1', '1.5', 'irb-mortgage'])).toEqual([1, 1.5, 'irb-mortgage']);
-  expect((await withColumns('Risk weight', ['50%', 'high'])).reasons.join()).toMatch(/"high".*100%, irb-corporate or/);
+  const { reasons } = await withColumns('Risk weight', ['50%', '100%', 'high']);
+  expect(reasons.join()).toMatch(/"high".*100%, irb-corporate or/);
 });
 
 test('risk weights that are set for many loans are exported, and import again', async () => {
