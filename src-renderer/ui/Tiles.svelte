@@ -4,12 +4,23 @@
   const { children }: { children: Snippet } = $props();
 </script>
 
-<div>{@render children()}</div>
+<div class="room"><div class="tiles">{@render children()}</div></div>
 
 <style>
-  div {
+  .room {
+    container-type: inline-size;
+  }
+
+  .tiles {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(128px, 1fr));
     gap: var(--space-3);
+  }
+
+  /* Six tiles that do not fit in one row take two equal ones. */
+  @container (408px <= width < 828px) {
+    .tiles:has(> :global(:nth-child(6):last-child)) {
+      grid-template-columns: repeat(3, 1fr);
+    }
   }
 </style>
