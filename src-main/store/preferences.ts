@@ -1,17 +1,10 @@
+import { DEFAULT_PREFERENCES, type Preferences } from '../shared/preferences.ts';
 import type { Store } from './store.ts';
-
-/** What the user has chosen for the application as a whole. */
-export interface Preferences {
-  /** The regional format, as a language tag; null to follow the system. */
-  readonly locale: string | null;
-}
-
-const DEFAULTS: Preferences = { locale: null };
 
 export function getPreferences(store: Store): Preferences {
   const rows = store.prepare<[], [string, string]>('SELECT name, value FROM preferences').raw().all();
   return {
-    ...DEFAULTS,
+    ...DEFAULT_PREFERENCES,
     ...Object.fromEntries(rows.map(([name, value]): [string, unknown] => [name, JSON.parse(value)])),
   };
 }

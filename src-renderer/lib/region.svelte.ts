@@ -1,19 +1,17 @@
-import type { PreferenceState } from '../../src-main/api/routes/preferences.ts';
 import type { DateOrder } from '../../src-main/shared/parse/dates.ts';
+import { preferences } from './preferences.svelte.ts';
 
 /** The display language, for a host that cannot tell the regional format. "C" or "POSIX" can give a tag that `Intl` refuses. */
 const DISPLAY_LOCALE = /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(navigator.language) ? navigator.language : 'en-US';
 
 /** How numbers and dates are written and read, in the window and in its reports. */
 class Region {
-  preferences = $state.raw<PreferenceState>({ locale: null, systemLocale: null });
-
   get systemLocale(): string {
-    return this.preferences.systemLocale ?? DISPLAY_LOCALE;
+    return preferences.value.systemLocale ?? DISPLAY_LOCALE;
   }
 
   get locale(): string {
-    return this.preferences.locale ?? this.systemLocale;
+    return preferences.value.locale ?? this.systemLocale;
   }
 
   /** How a date such as 3/5/24 is read. */

@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
-import { z } from 'zod';
 import { letterheadSchema } from '../../shared/letterhead.ts';
+import { type Preferences, preferencesSchema } from '../../shared/preferences.ts';
 import { getLetterhead, updateLetterhead } from '../../store/letterhead.ts';
-import { getPreferences, type Preferences, updatePreferences } from '../../store/preferences.ts';
+import { getPreferences, updatePreferences } from '../../store/preferences.ts';
 import { checked } from '../checked.ts';
 import type { AppEnv, Application } from '../context.ts';
 import { locale } from '../locale.ts';
@@ -18,7 +18,7 @@ function stateOf({ store, systemLocale }: Application): PreferenceState {
 
 export const preferenceRoutes = new Hono<AppEnv>()
   .get('/', (c) => c.json(stateOf(c.env)))
-  .patch('/', checked('json', z.object({ locale: locale.nullable() })), (c) => {
+  .patch('/', checked('json', preferencesSchema.partial().extend({ locale: locale.nullable() })), (c) => {
     updatePreferences(c.env.store, c.req.valid('json'));
     return c.json(stateOf(c.env));
   })

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { format } from '../../lib/format.ts';
+  import { preferences } from '../../lib/preferences.svelte.ts';
   import { region } from '../../lib/region.svelte.ts';
   import type { LetterheadChoices } from '../../../src-main/shared/letterhead.ts';
   import { letterhead, loadLetterhead } from '../../state/letterhead.ts';
-  import { chooseLocale } from '../../state/preferences.ts';
+  import { choose } from '../../state/preferences.ts';
   import Card from '../../ui/Card.svelte';
   import Facts from '../../ui/Facts.svelte';
   import Loaded from '../../ui/Loaded.svelte';
@@ -21,7 +22,7 @@
   const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
   const nameOf = (tag: string): string => names.of(tag) ?? tag;
 
-  const chosen = $derived(region.preferences.locale);
+  const chosen = $derived(preferences.value.locale);
   const options = $derived([
     { value: null, label: `As the system: ${nameOf(region.systemLocale)}` },
     ...[...new Set([...LOCALES, ...(chosen === null ? [] : [chosen])])]
@@ -46,7 +47,7 @@
         note="A file that you import is read as it is written, whatever is chosen here."
         {options}
         value={chosen}
-        onchange={(locale: string | null) => attempt(() => chooseLocale(locale))}
+        onchange={(locale: string | null) => attempt(() => choose({ locale }, 'the change of the regional format'))}
       />
       <Facts facts={examples} />
     </Card>
