@@ -6,7 +6,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const SHARED = ['package.json', 'package-lock.json', 'electron.vite.config.ts', 'src-engine'];
 const SOURCES = {
   main: [...SHARED, 'src-main'],
-  renderer: [...SHARED, 'svelte.config.js', 'src-main/shared', 'src-renderer'],
+  renderer: [...SHARED, 'svelte.config.js', 'src-main/shared', 'src-renderer', 'README.md', 'docs'],
 };
 const LOCK = `${ROOT}out/building`;
 

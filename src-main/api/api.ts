@@ -12,6 +12,7 @@ import { preferenceRoutes } from './routes/preferences.ts';
 import { quoteRoutes } from './routes/quote.ts';
 import { runRoutes } from './routes/runs.ts';
 import { savedQuoteRoutes } from './routes/saved-quotes.ts';
+import { searchRoutes } from './routes/search.ts';
 
 /** Everything under `/api`. */
 export const api = new Hono<AppEnv>()
@@ -26,7 +27,8 @@ export const api = new Hono<AppEnv>()
   .route('/preferences', preferenceRoutes)
   .route('/quote', quoteRoutes)
   .route('/runs', runRoutes)
-  .route('/saved-quotes', savedQuoteRoutes);
+  .route('/saved-quotes', savedQuoteRoutes)
+  .route('/search', searchRoutes);
 
 /** The renderer's client is `hc<Api>('/api')`. */
 export type Api = typeof api;

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../src-engine/errors.ts';
-import { PRESETS, WINDOW_PRESET } from '../../src-engine/loans/behaviour/presets.ts';
+import { PRESETS } from '../../src-engine/loans/behaviour/presets.ts';
 import type { Loan } from '../../src-engine/loans/loan.ts';
 import { byKind, type Rejection } from '../../src-engine/loans/rejection.ts';
 import type { Means } from '../api/context.ts';
@@ -12,6 +12,7 @@ import { changeLoans, type LoanChange } from '../store/loans.ts';
 import { forgetMapping, recallMappings, rememberMapping } from '../store/mappings.ts';
 import { getMarket } from '../store/markets.ts';
 import { createPortfolio, getPortfolio, type Portfolio } from '../store/portfolios.ts';
+import { getPreferences } from '../store/preferences.ts';
 import { mapLoans } from './loan-lines.ts';
 
 /** A file up to this size is read in a moment, so it need not wait behind a valuation. */
@@ -135,7 +136,7 @@ export async function importTape(means: Means, request: ImportRequest, control: 
       throw new InputError('The portfolio changed while the file was read, so nothing was imported. Try again.');
     }
     // The sample's borrowers are not the user's.
-    const behaviour = portfolio.madeUp ? PRESETS[WINDOW_PRESET] : portfolio.behaviour;
+    const behaviour = portfolio.madeUp ? PRESETS[getPreferences(store).usualBehaviour] : portfolio.behaviour;
     const { id } =
       name === undefined ? portfolio : createPortfolio(store, { ...portfolio, name, behaviour, madeUp: false });
     const remove = request.removeOthers ? otherIds : request.removeEnded ? endedIds : [];

@@ -6,7 +6,7 @@ import { presetOf } from '../../src-engine/loans/clauses/kinds.ts';
 import { MOST_MONTHS } from '../../src-engine/loans/field-types.ts';
 import { AMORTIZATIONS, FREQUENCIES } from '../../src-engine/loans/fields.ts';
 
-export const THEMES = ['system', 'light', 'dark'] as const;
+const THEMES = ['system', 'light', 'dark'] as const;
 
 /** The terms that a new quote or loan starts with. An import never takes them. */
 const usualTermsSchema = z.object({
@@ -28,6 +28,7 @@ export const preferencesSchema = z.object({
   offersFirstSteps: z.boolean(),
 });
 
+export type Theme = (typeof THEMES)[number];
 export type UsualTerms = z.output<typeof usualTermsSchema>;
 
 /** What the user has chosen for the application as a whole. */

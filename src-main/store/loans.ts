@@ -46,16 +46,38 @@ export function listLoans(store: Store, portfolioId: number, revision?: number):
     .map(toLoanRow);
 }
 
-/** `listLoans` a page at a time, for a caller that must not hold up the window while it reads a large portfolio. */
-export function* loanPages(store: Store, portfolioId: number, revision: number): Generator<LoanRow[]> {
-  const select = store.prepare<[number, number, number, number], Version>(
-    `${SELECT} AND ${AT_REVISION} AND row > ? ORDER BY row LIMIT ${ROWS_A_PAGE}`,
+function* pages<Row extends { readonly row: number }>(
+  store: Store,
+  selection: string,
+  portfolioId: number,
+  revision: number,
+): Generator<Row[]> {
+  const select = store.prepare<[number, number, number, number], Row>(
+    `${selection} AND ${AT_REVISION} AND row > ? ORDER BY row LIMIT ${ROWS_A_PAGE}`,
   );
   for (let after: number | undefined = 0; after !== undefined;) {
     const page = select.all(portfolioId, revision, revision, after);
-    yield page.map(toLoanRow);
+    yield page;
     after = page[ROWS_A_PAGE - 1]?.row;
   }
+}
+
+/** `listLoans` a page at a time, for a caller that must not hold up the window while it reads a large portfolio. */
+export function* loanPages(store: Store, portfolioId: number, revision: number): Generator<LoanRow[]> {
+  for (const page of pages<Version>(store, SELECT, portfolioId, revision)) yield page.map(toLoanRow);
+}
+
+export interface LoanName {
+  readonly row: number;
+  readonly id: string;
+  /** Empty where the loan names none. */
+  readonly borrower: string;
+}
+
+/** As `loanPages`, without the cost of reading the terms. */
+export function loanNamePages(store: Store, portfolioId: number, revision: number): Generator<LoanName[]> {
+  const names = `SELECT row, loan_id AS id, ifnull(loan ->> 'borrower', '') AS borrower FROM loans WHERE portfolio_id = ?`;
+  return pages<LoanName>(store, names, portfolioId, revision);
 }
 
 /** The rows whose terms are not what they were at `revision`, new loans included. */

@@ -12,7 +12,7 @@
     PointElement,
     Tooltip,
   } from 'chart.js';
-  import { MediaQuery } from 'svelte/reactivity';
+  import { shownTheme } from '../lib/theme.svelte.ts';
   import { type LegendEntry, token, tokenOf } from './theme.ts';
 
   Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
@@ -20,8 +20,6 @@
   Chart.defaults.font.size = 11;
   Chart.defaults.animation = false;
   Chart.defaults.maintainAspectRatio = false;
-
-  const dark = new MediaQuery('prefers-color-scheme: dark');
 </script>
 
 <script lang="ts">
@@ -51,7 +49,7 @@
 <figure>
   <div class="plot" role="img" aria-label={label} style:min-height="{height}px">
     <div>
-      <canvas {@attach (canvas: HTMLCanvasElement) => draw(canvas, fontsReady && { dark: dark.current })}></canvas>
+      <canvas {@attach (canvas: HTMLCanvasElement) => draw(canvas, fontsReady && shownTheme())}></canvas>
     </div>
   </div>
   {#if legend.length > 1}

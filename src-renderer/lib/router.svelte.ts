@@ -8,15 +8,26 @@ function decoded(part: string): string {
   }
 }
 
-let hash = $state(location.hash);
-addEventListener('hashchange', () => (hash = location.hash));
+const partsOf = (address: string): string[] => address.slice(1).split('/').filter(Boolean).map(decoded);
 
-const parts = $derived(hash.slice(1).split('/').filter(Boolean).map(decoded));
+let hash = $state(location.hash);
+let lastScreen = '';
+const parts = $derived(partsOf(hash));
+
+function follow(): void {
+  if (partsOf(location.hash)[0] !== parts[0]) lastScreen = hash;
+  hash = location.hash;
+}
+addEventListener('hashchange', follow);
 
 /** Where the user is: `#/markets/3` has the parts `markets` and `3`. */
 export const route = {
   get parts(): readonly string[] {
     return parts;
+  },
+  /** The address at which the user left the screen before this one; empty if there was none. */
+  get lastScreen(): string {
+    return lastScreen;
   },
 };
 
@@ -26,11 +37,11 @@ export function href(...path: Part[]): string {
 
 export function navigate(...path: Part[]): void {
   location.hash = href(...path);
-  hash = location.hash;
+  follow();
 }
 
 /** Goes to `path` without leaving a step for Back. */
 export function redirect(...path: Part[]): void {
   location.replace(href(...path));
-  hash = location.hash;
+  follow();
 }

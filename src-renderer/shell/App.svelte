@@ -5,6 +5,7 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Toasts from '../ui/Toasts.svelte';
+  import Commands from './Commands.svelte';
   import { screenAt } from './screens.ts';
   import Sidebar from './Sidebar.svelte';
 
@@ -34,6 +35,7 @@
       {/key}
     </main>
   </div>
+  <Commands />
 </RecoveryGate>
 <Toasts />
 

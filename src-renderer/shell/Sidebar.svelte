@@ -1,17 +1,31 @@
 <script lang="ts">
+  import Search from '@lucide/svelte/icons/search';
+  import { COMMANDS } from '../../src-main/shared/commands.ts';
   import { href } from '../lib/router.svelte.ts';
+  import Keys from '../ui/Keys.svelte';
+  import { runCommand } from './commands.svelte.ts';
   import logo from './logo.svg?no-inline';
   import PortfolioLinks from './PortfolioLinks.svelte';
   import { PORTFOLIOS, type Screen, SCREENS } from './screens.ts';
   import UndoControls from './UndoControls.svelte';
 
   const { current }: { current: Screen } = $props();
+  const listed = $derived(SCREENS.filter((screen) => screen === current || (screen.isOffered?.() ?? true)));
+  const firstAtFoot = SCREENS.find(({ isAtFoot }) => isAtFoot);
 </script>
 
 <nav aria-label="Screens">
   <p class="brand"><img src={logo} alt="" width="22" height="22" />Loanwright</p>
-  {#each SCREENS as screen (screen.path)}
-    <a href={href(screen.path)} aria-current={screen === current ? 'page' : undefined}>
+  <button type="button" onclick={() => runCommand('search')}>
+    <Search size={16} strokeWidth={1.75} />Search
+    <span class="push" aria-hidden="true"><Keys keys={COMMANDS.search.keys ?? ''} /></span>
+  </button>
+  {#each listed as screen (screen.path)}
+    <a
+      class:foot={screen === firstAtFoot}
+      href={href(screen.path)}
+      aria-current={screen === current ? 'page' : undefined}
+    >
       <screen.icon size={16} strokeWidth={1.75} />{screen.label}
     </a>
     {#if screen === PORTFOLIOS}<PortfolioLinks />{/if}
@@ -42,7 +56,8 @@
     letter-spacing: -0.015em;
   }
 
-  a {
+  a,
+  button {
     display: flex;
     flex: none;
     align-items: center;
@@ -55,11 +70,19 @@
     text-decoration: none;
   }
 
-  a:hover {
+  button {
+    padding-right: var(--space-1);
+    border: 0;
+    background: none;
+    cursor: pointer;
+  }
+
+  a:hover,
+  button:hover {
     color: var(--text);
   }
 
-  a:nth-last-of-type(2) {
+  .foot {
     margin-top: auto;
   }
 

@@ -1,4 +1,4 @@
-import type { Preferences } from '../../src-main/shared/preferences.ts';
+import type { Preferences, Theme } from '../../src-main/shared/preferences.ts';
 import { api, json } from '../lib/api.ts';
 import { preferences } from '../lib/preferences.svelte.ts';
 import { alternating, inTurn, record } from './undo.svelte.ts';
@@ -28,3 +28,5 @@ export function choose(
     record({ what, reverse: alternating(save, before, after) });
   });
 }
+
+export const chooseTheme = (theme: Theme): Promise<void> => choose({ theme }, 'the change of the theme');

@@ -1,6 +1,9 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import type { Snippet } from 'svelte';
+  import { topicAt } from '../lib/help.ts';
+  import { href, route } from '../lib/router.svelte.ts';
 
   /** A screen: a header that stays, over a body that scrolls. */
   interface Props {
@@ -12,10 +15,12 @@
     /** A line under the title, for more than a `subtitle` can hold. */
     details?: Snippet;
     actions?: Snippet;
+    /** Whether it links to what the manual says of it. */
+    withHelp?: boolean;
     children: Snippet;
   }
 
-  const { title, subtitle, back, marks, details, actions, children }: Props = $props();
+  const { title, subtitle, back, marks, details, actions, withHelp = true, children }: Props = $props();
 </script>
 
 <svelte:head><title>{title} – Loanwright</title></svelte:head>
@@ -32,7 +37,14 @@
     {#if subtitle}<p class="muted small truncate">{subtitle}</p>{/if}
     {#if details}<div class="title muted small">{@render details()}</div>{/if}
   </div>
-  {#if actions}<div class="row">{@render actions()}</div>{/if}
+  <div class="row">
+    {@render actions?.()}
+    {#if withHelp}
+      <a class="help" href={href('manual', ...topicAt(route.parts))} title="Help with this screen (F1)">
+        <CircleHelp size={17} strokeWidth={1.75} /><span class="visually-hidden">Help with this screen</span>
+      </a>
+    {/if}
+  </div>
 </header>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
 <div class="body stack" tabindex="0" role="group" aria-label="Page">{@render children()}</div>
@@ -64,13 +76,25 @@
     gap: var(--space-2);
   }
 
-  a {
+  .titles > a {
     display: flex;
     align-items: center;
     width: fit-content;
     max-width: calc(100% + 4px);
     margin-left: -4px;
     text-decoration: none;
+  }
+
+  .help {
+    display: flex;
+    margin: 0 -8px 0 -2px;
+    padding: var(--space-1);
+    border-radius: 50%;
+    color: var(--text-muted);
+
+    &:hover {
+      color: var(--accent);
+    }
   }
 
   .body {

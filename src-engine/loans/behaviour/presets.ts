@@ -39,7 +39,7 @@ export const PRESETS: Readonly<Record<PresetKey, FullBehaviour>> = {
   slow: { ...REAL, barrier: 0.04, attention: 0.3, passiveShare: 0.3, cpr: 0.05 },
 };
 
-/** What new portfolios, quotes and fits start from in the window. Commands and routes take Professional. */
+/** What new portfolios, quotes and fits start from in the window, unless Settings has another. Commands and routes take Professional. */
 export const WINDOW_PRESET: PresetKey = 'typical';
 
 export const PRESET_NAMES: Readonly<Record<PresetKey, string>> = {

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import type * as Electron from 'electron';
 import type { openApplication, OpenApplication } from '../../application.ts';
 import { errorMessage } from '../../errors.ts';
+import { COMMAND_EVENT, type CommandName } from '../../shared/commands.ts';
 import { makePrivateFolder } from '../../store/folder/privacy.ts';
 import { EXIT } from '../cli/terminal.ts';
 import { dataFolder } from '../data-location.ts';
@@ -54,10 +55,11 @@ function openWindow({ BrowserWindow, Menu, nativeTheme, screen }: ElectronParts)
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#12161c' : '#f5f6f8',
     webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   });
-  // Loading the address instead would reload the page whenever the hash is already there.
-  const go = (hash: string): void =>
-    void window.webContents.executeJavaScript(`location.hash = ${JSON.stringify(hash)}`);
-  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(go)));
+  const run = (name: CommandName): void =>
+    void window.webContents.executeJavaScript(
+      `dispatchEvent(new CustomEvent('${COMMAND_EVENT}', { detail: '${name}' }))`,
+    );
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(run)));
   window.webContents.on('context-menu', (_, clicked) => {
     const items = contextMenuTemplate(clicked);
     if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });

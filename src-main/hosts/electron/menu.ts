@@ -1,25 +1,28 @@
 import type { ContextMenuParams, MenuItemConstructorOptions } from 'electron';
+import { type CommandName, COMMANDS, SCREEN_COMMANDS } from '../../shared/commands.ts';
 
-/** The native menu. A command is a hash for the renderer's address, which `go` sets. */
-export function menuTemplate(go: (hash: string) => void, platform = process.platform): MenuItemConstructorOptions[] {
-  const item = (label: string, hash: string, accelerator?: string): MenuItemConstructorOptions => ({
-    label,
-    accelerator,
-    click: () => go(hash),
-  });
+/** The native menu. `run` hands a command to the window. */
+export function menuTemplate(
+  run: (name: CommandName) => void,
+  platform = process.platform,
+): MenuItemConstructorOptions[] {
+  const item = (name: CommandName, label = COMMANDS[name].label): MenuItemConstructorOptions => {
+    const { keys } = COMMANDS[name];
+    // The menu would take a character on its own away from the fields.
+    return { label, accelerator: keys?.length === 1 ? undefined : keys, click: () => run(name) };
+  };
   const separator = { type: 'separator' } as const;
   const macOS = platform === 'darwin';
-  const screens = ['Portfolios', 'Quote', 'Markets', 'History', 'Analysis', 'Data', 'Settings'];
   return [
     ...(macOS ? [{ role: 'appMenu' } as const] : []),
     {
       label: '&File',
       submenu: [
-        item('New Portfolio…', '#/portfolios/new', 'CmdOrCtrl+N'),
-        item('Import Loans…', '#/portfolios/import', 'CmdOrCtrl+O'),
-        item('Value Portfolio', '#/portfolios/value', 'CmdOrCtrl+Enter'),
+        item('newPortfolio', 'New Portfolio…'),
+        item('importLoans', 'Import Loans…'),
+        item('value', 'Value Portfolio'),
         separator,
-        item('Back Up and Restore…', '#/data'),
+        { label: 'Back Up and Restore…', click: () => run('data') },
         separator,
         { role: macOS ? 'close' : 'quit' },
       ],
@@ -28,7 +31,9 @@ export function menuTemplate(go: (hash: string) => void, platform = process.plat
     {
       label: '&View',
       submenu: [
-        ...screens.map((name, index) => item(name, `#/${name.toLowerCase()}`, `CmdOrCtrl+${index + 1}`)),
+        item('search', 'Search…'),
+        separator,
+        ...SCREEN_COMMANDS.map((name) => item(name)),
         separator,
         { role: 'resetZoom' },
         { role: 'zoomIn' },
@@ -38,7 +43,15 @@ export function menuTemplate(go: (hash: string) => void, platform = process.plat
       ],
     },
     { role: 'windowMenu' },
-    ...(macOS ? [] : [{ label: '&Help', submenu: [{ role: 'about' } as const] }]),
+    {
+      role: 'help',
+      label: '&Help',
+      submenu: [
+        item('manual'),
+        item('shortcuts', 'Keyboard Shortcuts'),
+        ...(macOS ? [] : [separator, { role: 'about' } as const]),
+      ],
+    },
   ];
 }
 

@@ -8,7 +8,7 @@
   import { BLANK } from '../../../src-main/shared/format.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { format } from '../../lib/format.ts';
-  import { href } from '../../lib/router.svelte.ts';
+  import { href, redirect, route } from '../../lib/router.svelte.ts';
   import { markets, portfolios } from '../../state/lists.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
@@ -41,6 +41,12 @@
     { label: 'Ratings', numeric: true, text: ({ market }) => format.number(Object.keys(market.credit).length) },
     { label: 'Used by', text: ({ id }) => usersOf(id).join(', ') || BLANK },
   ];
+
+  $effect(() => {
+    if (route.parts[1] !== 'new') return;
+    dialog = 'new';
+    redirect('markets');
+  });
 
   function close(): void {
     dialog = undefined;

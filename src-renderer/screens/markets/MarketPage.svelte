@@ -11,28 +11,18 @@
   import { format } from '../../lib/format.ts';
   import { href, redirect, route } from '../../lib/router.svelte.ts';
   import { portfolios } from '../../state/lists.svelte.ts';
-  import Button from '../../ui/Button.svelte';
   import MarketMarks from '../../ui/MarketMarks.svelte';
   import Menu from '../../ui/Menu.svelte';
   import NameDialog from '../../ui/NameDialog.svelte';
-  import Notice from '../../ui/Notice.svelte';
   import Page from '../../ui/Page.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import type { MenuItem } from '../../ui/types.ts';
-  import {
-    createMarket,
-    deleteMarket,
-    importNotices,
-    keepBuilt,
-    renameMarket,
-    saveMarketFile,
-    saverOf,
-    valueOn,
-  } from './actions.ts';
+  import { createMarket, deleteMarket, keepBuilt, renameMarket, saveMarketFile, saverOf, valueOn } from './actions.ts';
   import BankTab from './BankTab.svelte';
   import BuildDialog from './BuildDialog.svelte';
   import CurveTab from './CurveTab.svelte';
   import { FILES } from './files.ts';
+  import ImportNotices from './ImportNotices.svelte';
   import IndicesTab from './IndicesTab.svelte';
   import MigrationTab from './MigrationTab.svelte';
   import PrepaymentTab from './PrepaymentTab.svelte';
@@ -43,7 +33,6 @@
   const { stored }: { stored: StoredMarket } = $props();
   const { id, name, market } = $derived(stored);
   const save = $derived(saverOf(id));
-  const notices = $derived(importNotices.get(id) ?? []);
   let importing = $state<FileRole>();
   let renaming = $state(false);
 
@@ -90,14 +79,7 @@
     <Menu label="More actions" icon={Ellipsis} iconOnly items={more} />
   {/snippet}
 
-  {#if notices.length > 0}
-    <Notice tone="info" title="About the import">
-      <ul>
-        {#each notices as notice, index (index)}<li>{notice}</li>{/each}
-      </ul>
-      {#snippet actions()}<Button small onclick={() => importNotices.delete(id)}>Got it</Button>{/snippet}
-    </Notice>
-  {/if}
+  <ImportNotices marketId={id} />
   <Tabs
     label="Parts of the market"
     tabs={TABS}
@@ -130,10 +112,3 @@
     onclose={() => (renaming = false)}
   />
 {/if}
-
-<style>
-  ul {
-    margin: 0;
-    padding-left: var(--space-4);
-  }
-</style>

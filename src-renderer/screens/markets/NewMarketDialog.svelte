@@ -7,7 +7,14 @@
   import { type Files, rolesIn } from './build.svelte.ts';
   import BuildDialog from './BuildDialog.svelte';
 
-  const { given = {}, onclose }: { given?: Files; onclose: () => void } = $props();
+  interface Props {
+    given?: Files;
+    /** In place of showing the new market. */
+    oncreated?: () => void;
+    onclose: () => void;
+  }
+
+  const { given = {}, oncreated, onclose }: Props = $props();
   let name = $state('');
   let baseId = $state<number>();
 
@@ -17,7 +24,7 @@
   ]);
 
   function create({ market, notices }: BuiltMarket): Promise<void> {
-    return createMarket(name.trim() || `${market.currency} ${market.valuationDate}`, market, notices);
+    return createMarket(name.trim() || `${market.currency} ${market.valuationDate}`, market, notices, oncreated);
   }
 </script>
 

@@ -69,13 +69,22 @@ export function editDynamics(edit: DynamicsEdit): (market: Market) => Promise<Ma
   return (market) => json(api.markets.dynamics.$post({ json: { market, ...edit } }));
 }
 
-export async function createMarket(name: string, market: Market, notices: readonly string[] = []): Promise<void> {
+export function showMarket({ id, market }: Pick<StoredMarket, 'id' | 'market'>): void {
+  navigate('markets', id, market.fit ? 'volatility' : 'curve');
+}
+
+export async function createMarket(
+  name: string,
+  market: Market,
+  notices: readonly string[] = [],
+  oncreated = showMarket,
+): Promise<void> {
   const { id } = await json(api.markets.$post({ json: { name, market } }));
   importNotices.set(id, notices);
   await markets.refresh();
   const reverse = alternating((deleted) => setDeleted(id, deleted), true, false);
   record({ what: `the creation of the market “${name}”`, reverse });
-  navigate('markets', id, market.fit ? 'volatility' : 'curve');
+  oncreated({ id, market });
 }
 
 /** Saves a market that files have changed, and keeps what their readers said. */

@@ -1,10 +1,10 @@
 import { SvelteMap } from 'svelte/reactivity';
-import { WINDOW_PRESET } from '../../../src-engine/loans/behaviour/presets.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { FileRole, Place, Places, Reading } from '../../../src-main/importers/market/options.ts';
 import type { BuiltMarket } from '../../../src-main/importers/market/step.ts';
 import { api, job, type JobWatch } from '../../lib/api.ts';
 import { ApiError } from '../../lib/errors.ts';
+import { preferences } from '../../lib/preferences.svelte.ts';
 import { FILES } from './files.ts';
 
 export type Files = Partial<Record<FileRole, File[]>>;
@@ -24,7 +24,7 @@ export interface Target {
 /** Files on their way into a market, with what the user has said of them. */
 export class MarketDraft {
   readonly files = $state<Files>({});
-  readonly reading = $state<Partial<Record<keyof Reading, unknown>>>({ behaviour: WINDOW_PRESET });
+  readonly reading = $state<Partial<Record<keyof Reading, unknown>>>({ behaviour: preferences.value.usualBehaviour });
   readonly places = $state<Places>({});
   /** The sheets or columns that a reader has offered, by a field such as `curve.sheet`. */
   readonly choices = new SvelteMap<string, readonly string[]>();

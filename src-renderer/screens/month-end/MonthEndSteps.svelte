@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
+  import StepNumber from '../../ui/StepNumber.svelte';
 
   const STEPS = ['New curve', 'New tape', 'Review', 'Value', 'Compare', 'Export'] as const;
 
@@ -10,10 +10,8 @@
 
 <ol aria-label="Month end">
   {#each STEPS as step, index (step)}
-    <li class:done={index < reached} aria-current={index === reached ? 'step' : undefined}>
-      <span class="number" aria-hidden="true">
-        {#if index < reached}<Check size={12} strokeWidth={3} />{:else}{index + 1}{/if}
-      </span>
+    <li aria-current={index === reached ? 'step' : undefined}>
+      <StepNumber number={index + 1} isDone={index < reached} isCurrent={index === reached} />
       {step}
     </li>
   {/each}
@@ -44,23 +42,6 @@
         content: '';
       }
     }
-  }
-
-  .number {
-    display: grid;
-    place-items: center;
-    width: 20px;
-    height: 20px;
-    border: 1px solid var(--border-strong);
-    border-radius: 50%;
-    font-size: var(--text-sm);
-  }
-
-  .done .number,
-  [aria-current] .number {
-    border-color: var(--accent);
-    background: var(--accent-soft);
-    color: var(--text);
   }
 
   [aria-current] {

@@ -31,6 +31,7 @@
   import type { Line } from '../book/lines.ts';
   import type { LoanActions } from '../book/selection.ts';
   import ExportMenu from '../export/ExportMenu.svelte';
+  import FirstStepsOffer from '../first-steps/FirstStepsOffer.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
   import { announceChange, deleteLoans, deletePortfolio, duplicatePortfolio, updatePortfolio } from './actions.ts';
   import AnchorDialog from './AnchorDialog.svelte';
@@ -123,6 +124,7 @@
           <Button variant="primary" onclick={() => (importing = true)}>Choose a file</Button>
         </EmptyState>
       {:else}
+        {#if portfolio.madeUp}<FirstStepsOffer />{/if}
         <AnchoringStatus portfolioId={id} />
         <ValuingStatus {state} />
         <Book

@@ -1,12 +1,8 @@
-<script lang="ts" module>
-  let lastShownId: number | undefined;
-</script>
-
 <script lang="ts">
   import Briefcase from '@lucide/svelte/icons/briefcase';
   import { navigate, redirect, route } from '../../lib/router.svelte.ts';
+  import { currentPortfolio, noteShown } from '../../state/current-portfolio.svelte.ts';
   import { portfolios } from '../../state/lists.svelte.ts';
-  import { valuePortfolio } from '../../state/valuing.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Loaded from '../../ui/Loaded.svelte';
@@ -24,12 +20,11 @@
 
   // An address that names no portfolio leads to the one last shown, or the newest; `first` may then be a command.
   $effect(() => {
-    if (portfolio) lastShownId = portfolio.id;
+    if (portfolio) noteShown(portfolio);
     if (portfolio || !list || portfolios.pending) return;
-    const target = list.find(({ id }) => id === lastShownId) ?? list.toSorted((one, other) => other.id - one.id)[0];
+    const target = currentPortfolio();
     if (first === 'new' || (first === 'import' && !target)) creating = true;
     else if (first === 'import') importing = true;
-    else if (first === 'value' && target) void valuePortfolio(target.id);
     redirect('portfolios', ...(target ? [target.id] : []));
   });
 </script>

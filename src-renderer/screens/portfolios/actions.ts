@@ -1,9 +1,10 @@
-import { PRESETS, WINDOW_PRESET } from '../../../src-engine/loans/behaviour/presets.ts';
+import { PRESETS } from '../../../src-engine/loans/behaviour/presets.ts';
 import type { Loan } from '../../../src-engine/loans/loan.ts';
 import type { LoanChange } from '../../../src-main/store/loans.ts';
 import type { Portfolio, PortfolioChoices } from '../../../src-main/store/portfolios.ts';
 import { api, json } from '../../lib/api.ts';
 import { format } from '../../lib/format.ts';
+import { preferences } from '../../lib/preferences.svelte.ts';
 import { navigate } from '../../lib/router.svelte.ts';
 import { portfolios } from '../../state/lists.svelte.ts';
 import { alternating, inTurn, record, type Reversal } from '../../state/undo.svelte.ts';
@@ -68,7 +69,8 @@ export function recordCreation({ id, name }: Pick<Portfolio, 'id' | 'name'>, mes
 }
 
 export async function createPortfolio(choices: Pick<Portfolio, 'name' | 'currency' | 'marketId'>): Promise<number> {
-  const created = await json(api.portfolios.$post({ json: { ...choices, behaviour: PRESETS[WINDOW_PRESET] } }));
+  const behaviour = PRESETS[preferences.value.usualBehaviour];
+  const created = await json(api.portfolios.$post({ json: { ...choices, behaviour } }));
   await portfolios.refresh();
   recordCreation(created);
   return created.id;

@@ -29,11 +29,6 @@
   let saving = $state<'quote' | 'loan'>();
   const onclose = (): void => (saving = undefined);
 
-  function startAfresh(): void {
-    if (market) quoting.startAfresh(market);
-    page.expires = undefined;
-  }
-
   /** The next variant is then for the same borrower, and holds as long. */
   function keepLabels(saved: QuoteSummary): void {
     page.replace({ ...page.draft, borrower: saved.borrower });
@@ -64,7 +59,7 @@
     {/if}
   {/snippet}
   {#snippet actions()}
-    <Button disabled={!market} onclick={startAfresh}>New quote</Button>
+    <Button disabled={!market} onclick={() => market && quoting.startAfresh(market)}>New quote</Button>
     <TermSheetMenu {question} {madeUp} {expires} onexpires={(date: string) => (page.expires = date)} />
     <Button disabled={!question} onclick={() => (saving = 'loan')}>Save to a portfolio</Button>
     <Button variant="primary" disabled={!question} onclick={() => (saving = 'quote')}>Save quote</Button>

@@ -7,6 +7,7 @@ import { indicesIn } from '../../../src-engine/market/index-forwards.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { ResolvedMarket } from '../../../src-engine/market/resolve.ts';
 import { fieldOf, messageOf } from '../../lib/errors.ts';
+import { preferences } from '../../lib/preferences.svelte.ts';
 import { todaysDate } from '../../lib/today.ts';
 
 /** A loan as far as it has been typed. */
@@ -31,11 +32,7 @@ export function firstDraft(market: Market | undefined): Draft {
     principal: 1_000_000,
     rate: 0.065,
     start: market?.valuationDate ?? todaysDate(),
-    termMonths: 120,
-    frequency: 'monthly',
-    amortization: 'annuity',
-    dayCount: '30/360',
-    prepayment: '5-4-3-2-1',
+    ...preferences.value.usualTerms,
     rating: ratings[Math.floor(ratings.length / 2)],
   };
 }

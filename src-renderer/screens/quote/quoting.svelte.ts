@@ -1,8 +1,8 @@
 import { takenFromBook } from '../../../src-engine/loans/behaviour/book.ts';
-import { WINDOW_PRESET } from '../../../src-engine/loans/behaviour/presets.ts';
 import { datesMoved } from '../../../src-engine/loans/move.ts';
 import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import type { Portfolio } from '../../../src-main/store/portfolios.ts';
+import { preferences } from '../../lib/preferences.svelte.ts';
 import { navigate } from '../../lib/router.svelte.ts';
 import { markets } from '../../state/lists.svelte.ts';
 import { record, type Reversal } from '../../state/undo.svelte.ts';
@@ -18,7 +18,10 @@ interface WholeQuote {
   readonly shownAsOf: string | undefined;
 }
 
-const newDraft = ({ market }: StoredMarket): Draft => ({ ...firstDraft(market), behaviour: WINDOW_PRESET });
+const newDraft = ({ market }: StoredMarket): Draft => ({
+  ...firstDraft(market),
+  behaviour: preferences.value.usualBehaviour,
+});
 
 /** The Quote screen's loan. It is as the user left it when they come back. */
 class Quoting {
@@ -44,6 +47,7 @@ class Quoting {
   startAfresh(market: StoredMarket): void {
     const quote = { draft: newDraft(market), marketId: this.marketId, madeUp: false, shownAsOf: this.#shownAsOf };
     this.page.show('price');
+    this.page.expires = undefined;
     record({ what: 'starting a new quote', reverse: this.#put(quote) }, 'Started a new quote.');
   }
 

@@ -1,61 +1,63 @@
 <script lang="ts">
-  import { format } from '../../lib/format.ts';
-  import { preferences } from '../../lib/preferences.svelte.ts';
-  import { region } from '../../lib/region.svelte.ts';
   import type { LetterheadChoices } from '../../../src-main/shared/letterhead.ts';
+  import type { Theme } from '../../../src-main/shared/preferences.ts';
+  import { preferences } from '../../lib/preferences.svelte.ts';
+  import { href } from '../../lib/router.svelte.ts';
   import { letterhead, loadLetterhead } from '../../state/letterhead.ts';
-  import { choose } from '../../state/preferences.ts';
+  import { chooseTheme } from '../../state/preferences.ts';
   import Card from '../../ui/Card.svelte';
-  import Facts from '../../ui/Facts.svelte';
   import Loaded from '../../ui/Loaded.svelte';
   import Page from '../../ui/Page.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
+  import type { Option } from '../../ui/types.ts';
+  import { quoting } from '../quote/quoting.svelte.ts';
+  import DefaultsCard from './DefaultsCard.svelte';
   import LetterheadCard from './LetterheadCard.svelte';
+  import RegionCard from './RegionCard.svelte';
 
-  const LOCALES = [
-    ...['cs-CZ', 'da-DK', 'de-AT', 'de-CH', 'de-DE', 'el-GR', 'en-AU', 'en-CA', 'en-GB', 'en-IE', 'en-IN', 'en-NZ'],
-    ...['en-SG', 'en-US', 'en-ZA', 'es-ES', 'es-MX', 'fi-FI', 'fr-BE', 'fr-CA', 'fr-CH', 'fr-FR', 'hu-HU', 'id-ID'],
-    ...['it-IT', 'ja-JP', 'ko-KR', 'nb-NO', 'nl-BE', 'nl-NL', 'pl-PL', 'pt-BR', 'pt-PT', 'ro-RO', 'sv-SE', 'tr-TR'],
+  const THEMES: readonly Option<Theme>[] = [
+    { value: 'system', label: 'As the system' },
+    { value: 'light', label: 'Light' },
+    { value: 'dark', label: 'Dark' },
   ];
-
-  const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
-  const nameOf = (tag: string): string => names.of(tag) ?? tag;
-
-  const chosen = $derived(preferences.value.locale);
-  const options = $derived([
-    { value: null, label: `As the system: ${nameOf(region.systemLocale)}` },
-    ...[...new Set([...LOCALES, ...(chosen === null ? [] : [chosen])])]
-      .map((value) => ({ value, label: nameOf(value) }))
-      .sort((one, other) => one.label.localeCompare(other.label, 'en')),
-  ]);
-  const examples = $derived([
-    { label: 'An amount', text: format.number(1_250_000.5, 2) },
-    { label: 'A rate', text: format.percent(0.06125, 3) },
-    { label: 'A date', text: format.date('2030-03-04') },
-  ]);
 </script>
 
 <Page title="Settings">
-  <div class="stack">
-    <Loaded from={letterhead} retry={loadLetterhead}>
-      {#snippet children(choices: LetterheadChoices)}<LetterheadCard {choices} />{/snippet}
-    </Loaded>
-    <Card title="Numbers and dates" subtitle="How the window writes them, reads what you type, and prints reports.">
-      <SelectField
-        label="Regional format"
-        note="A file that you import is read as it is written, whatever is chosen here."
-        {options}
-        value={chosen}
-        onchange={(locale: string | null) => attempt(() => choose({ locale }, 'the change of the regional format'))}
-      />
-      <Facts facts={examples} />
-    </Card>
+  <div class="columns">
+    <div class="stack">
+      <Loaded from={letterhead} retry={loadLetterhead}>
+        {#snippet children(choices: LetterheadChoices)}<LetterheadCard {choices} />{/snippet}
+      </Loaded>
+      <Card title="Funding, costs and hurdle">
+        <p>
+          They change with the date and the currency, so each market has its own, and a new one takes over the last.
+          {#if quoting.market}
+            <a href={href('markets', quoting.market.id, 'bank')}>Set them in “{quoting.market.name}”.</a>
+          {/if}
+        </p>
+      </Card>
+      <Card title="Appearance">
+        <SelectField
+          label="Theme"
+          options={THEMES}
+          value={preferences.value.theme}
+          onchange={(theme: Theme) => attempt(() => chooseTheme(theme))}
+        />
+      </Card>
+    </div>
+    <div class="stack">
+      <RegionCard />
+      <DefaultsCard />
+    </div>
   </div>
 </Page>
 
 <style>
-  div {
-    max-width: 560px;
+  .columns {
+    --column: 400px;
+
+    max-width: 1120px;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { createHandler } from '../../../src-main/api/handler.ts';
 import { runElectronHost } from '../../../src-main/hosts/electron/host.ts';
 import { menuTemplate } from '../../../src-main/hosts/electron/menu.ts';
+import { COMMAND_EVENT } from '../../../src-main/shared/commands.ts';
 import { testApplication } from '../../support/application.ts';
 import { fakeDownload, fakeElectron } from '../../support/fake-electron.ts';
 import { scratchFolder } from '../../support/scratch.ts';
@@ -108,11 +110,14 @@ test('quitting closes the data first', async () => {
   await vi.waitFor(() => expect(application.close).toHaveBeenCalledBefore(app.exit));
 });
 
-test('a menu command reaches the window as a hash, and macOS has the menus that copy and paste need', async () => {
+test('a menu command reaches the window as an event, and macOS has the menus that copy and paste need', async () => {
   const { Menu, contents } = await started();
   const items = Menu.buildFromTemplate.mock.calls[0][0].flatMap(({ submenu = [] }) => submenu);
   items.find(({ label }) => label === 'Import Loans…').click();
-  expect(contents.executeJavaScript).toHaveBeenCalledWith('location.hash = "#/portfolios/import"');
+  const dispatchEvent = vi.fn();
+  runInNewContext(contents.executeJavaScript.mock.calls[0][0], { dispatchEvent, CustomEvent });
+  expect(dispatchEvent.mock.calls[0][0]).toMatchObject({ type: COMMAND_EVENT, detail: 'importLoans' });
+  expect(items.flatMap(({ accelerator }) => accelerator ?? [])).not.toContain('?');
   expect(menuTemplate(vi.fn(), 'darwin').map(({ role }) => role)).toEqual(
     expect.arrayContaining(['appMenu', 'editMenu']),
   );
