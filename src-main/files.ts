@@ -12,7 +12,7 @@ const TROUBLES = new Map([
   ['EBUSY', 'it is open in another program'],
   ['EROFS', 'the disk is read-only'],
   ['ENOSPC', 'the disk is full'],
-  ['EDQUOT', 'your share of the disk is full'],
+  ['EDQUOT', 'your disk quota is used up'],
   ['ENAMETOOLONG', 'its name is too long'],
 ]);
 

@@ -80,7 +80,8 @@ const ENTRIES = {
   principal: {
     kind: 'money',
     schema: amount.min(0.01),
-    label: 'Amount lent',
+    label: 'Loan amount',
+    formerLabel: 'Amount lent',
     help: 'The original amount, with any later draws, and not today’s balance.',
     headers: `original principal/amount/balance/upb/face, original principal amount/balance,
       original unpaid principal balance, original face amount/value,
@@ -236,7 +237,7 @@ const ENTRIES = {
   prepayment: {
     ...optional('clause', z.string().max(2000)),
     label: 'Prepayment clause',
-    help: 'When the borrower may cancel and at what cost, such as open, none, 5-4-3-2-1 or L(24),2%(12).',
+    help: 'When the borrower may prepay and at what cost, such as open, none, 5-4-3-2-1 or L(24),2%(12).',
     default: 'open',
     headers: `prepayment,
       prepayment clause/terms/provision/provisions/string/description/structure/schedule/protection/option,
@@ -259,8 +260,9 @@ const ENTRIES = {
   },
   anyDay: {
     ...optional('flag', z.boolean()),
-    label: 'Cancel on any day',
-    help: 'Whether the borrower may also cancel between payments.',
+    label: 'Prepay on any day',
+    formerLabel: 'Cancel on any day',
+    help: 'Whether the borrower may also prepay between payments.',
     headers: 'any day, cancel/prepayment/prepayable on any day, cancel/prepayment/prepayable any day/time',
   },
   rating: {

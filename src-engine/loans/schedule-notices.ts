@@ -8,7 +8,7 @@ import type { Terms } from './terms.ts';
 export const BALLOON_FROM = 2;
 
 const RECAST =
-  'The stated instalment does not cover the interest on the amount lent, so it is taken to apply to the current ' +
+  'The stated instalment does not cover the interest on the loan amount, so it is taken to apply to the current ' +
   'balance only. Earlier payments are worked out.';
 
 /** Of an annuity that ends in a balloon, although its terms say that it repays in full. */

@@ -22,14 +22,14 @@ export const EXAMPLE_LOAN = {
 /** The usual control for each field of an instrument or a set of charts. */
 export const CONTROLS: Readonly<Record<string, Control>> = {
   notional: control('Notional', 'money', 1_000_000),
-  principal: control('Amount lent', 'money', 1_000_000),
+  principal: control('Loan amount', 'money', 1_000_000),
   strike: control('Strike', 'percent', 0.04),
   coupon: control('Coupon', 'percent', 0.05),
   spread: control('Spread', 'percent', 0.01),
   start: control('Start', 'date', '1Y', ON_TENOR),
   maturity: control('Maturity', 'date', '5Y'),
   fixing: control('Fixing', 'date', '3Y', ON_TENOR),
-  cancellation: control('Cancellation date', 'date', '2Y', 'One of the model’s tenor dates, as are the coupon dates.'),
+  cancellation: control('Prepayment date', 'date', '2Y', 'One of the model’s tenor dates, as are the coupon dates.'),
   penalty: control(
     'Penalty',
     'money',
@@ -56,7 +56,7 @@ export const CONTROLS: Readonly<Record<string, Control>> = {
   payments: {
     label: 'Own payments',
     kind: 'json',
-    help: 'In place of the rate and maturity: a list of date, interest, principal, redemption and barrier.',
+    help: 'In place of the rate and maturity: a list of date, interest, principal, redemption and refinancing threshold.',
   },
   upperBound: {
     label: 'Find the upper bound',

@@ -43,7 +43,7 @@ const RATED = { strike: { example: 0.05 }, maturity: { help: ON_TENOR } };
 export const INSTRUMENT_TYPES: readonly InstrumentType[] = Object.entries<Omit<InstrumentType, 'type'>>({
   loan: {
     ...cancellableLoan,
-    label: 'Cancellable loan',
+    label: 'Prepayable loan',
     help: 'A loan as a portfolio values it, with its own list of payments if it has one, and the upper bound by duality.',
     loan: {
       ...EXAMPLE_LOAN,
@@ -86,8 +86,8 @@ export const INSTRUMENT_TYPES: readonly InstrumentType[] = Object.entries<Omit<I
   fairCoupons: {
     ...fairCoupons,
     label: 'Fair coupons',
-    help: 'The coupons that pay for a loan from today and for the right to cancel it on one date. The value is that right’s.',
-    figures: { redemption: figure('Customary redemption', 'money', 'What the borrower pays to cancel.') },
+    help: 'The coupons that pay for a loan from today and for the option to prepay it on one date. The value is the prepayment option cost.',
+    figures: { redemption: figure('Customary redemption', 'money', 'What the borrower pays to prepay.') },
   },
   zeroBond: {
     ...zeroBond,

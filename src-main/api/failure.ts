@@ -20,9 +20,9 @@ export function failureOf(error: unknown): { status: ContentfulStatusCode; error
   if (error instanceof NotFoundError) return { status: 404, error: { message: error.message } };
   if (error instanceof HTTPException) return { status: error.status, error: { message: error.message } };
   // A window that cancels a large upload breaks its request off.
-  if (errorCode(error) === 'ECONNRESET') return { status: 400, error: { message: 'The request was broken off.' } };
+  if (errorCode(error) === 'ECONNRESET') return { status: 400, error: { message: 'The request was interrupted.' } };
   const trouble = storeTrouble(error);
   if (trouble) return { status: 503, error: { message: trouble.message } };
   console.error(error);
-  return { status: 500, error: { message: `Loanwright ran into a fault of its own: ${errorMessage(error)}` } };
+  return { status: 500, error: { message: `Loanwright had an internal error: ${errorMessage(error)}` } };
 }

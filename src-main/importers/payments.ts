@@ -18,7 +18,7 @@ const readPart = vocabulary<Part>([
   ['principal', 'principal(?:paid|due|amount|payment|repaid)?|repayment|tilgung(?:santeil)?|capital|amortissement'],
   ['payment', '(?:total)?(?:payment|install?ment)(?:amount)?|total|mensualite'],
   ['redemption', 'redemption|payoff'],
-  ['barrier', 'barrier'],
+  ['barrier', '(?:refinancing)?threshold|barrier'],
 ]);
 
 const WITHOUT_HEADER: readonly Part[] = ['date', 'interest', 'principal'];
@@ -51,7 +51,7 @@ export async function readPayments(text: string, { dateOrder, decimalMark }: Lis
     const at = textsOf(part).findIndex((cell) => !reads(cell));
     const cause =
       at < 0
-        ? `The ${part} column is not written in one way`
+        ? `The ${part === 'barrier' ? 'refinancing threshold' : part} column is not written in one way`
         : `Row ${String(body[at]?.row)}: ${quoted(textsOf(part)[at])} is not ${what}`;
     return new InputError(`${cause}.`);
   };

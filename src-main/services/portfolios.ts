@@ -8,6 +8,7 @@ import { ALTERNATIVES, fieldsSchema, type LoanField } from '../../src-engine/loa
 import { type Loan, type LoanRow, parseLoan } from '../../src-engine/loans/loan.ts';
 import { INDEX_FIELDS } from '../../src-engine/loans/rate-fields.ts';
 import { completeTerms } from '../../src-engine/loans/terms.ts';
+import { faultInWords } from '../shared/labels/faults.ts';
 import { changeLoans, copyLoans, findLoan, type LoanChange, type LoanEdit, rowsChangedSince } from '../store/loans.ts';
 import {
   createPortfolio,
@@ -87,7 +88,7 @@ function edited(loan: Loan, { set, clear }: SelectionEdit): Loan {
     return result;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`Loan ${quoted(loan.id)}: ${error.message} No loan was changed.`, error.field);
+    throw new InputError(`Loan ${quoted(loan.id)}: ${faultInWords(error)} No loan was changed.`, error.field);
   }
 }
 

@@ -16,7 +16,7 @@ const TROUBLES: readonly (readonly [codes: RegExp, sentence: string])[] = [
   ],
   [
     /^(SQLITE_READONLY|SQLITE_CANTOPEN|SQLITE_PERM|EROFS|EACCES|EPERM)/,
-    'The data folder is read-only, or closed to you, so nothing was changed.',
+    'The data folder is read-only, or you lack permission, so nothing was changed.',
   ],
   [/^(SQLITE_IOERR|EIO)/, 'The disk failed or is full, so nothing was changed.'],
   [/^(SQLITE_BUSY|SQLITE_LOCKED|EBUSY)/, 'Another program is using the data file, so nothing was changed.'],

@@ -60,7 +60,7 @@ test('the S-curve follows the figures, and a speed can be typed as PSA', async (
   const answer = page.waitForResponse(
     (response) => response.url().endsWith('/s-curve') && /"cpr":0.15/.test(response.request().postData()),
   );
-  await field(page, 'Base speed as PSA').fill('250');
+  await field(page, 'Base prepayment speed (PSA)').fill('250');
   await answer;
   await expect(field(page, 'Base prepayment speed (CPR)')).toHaveValue('15');
   await expect(field(page, 'Kind of borrower').locator('option:checked')).toHaveText('Custom');
@@ -84,7 +84,7 @@ test('observed speeds are fitted from Typical unless the user says otherwise, an
     '400\t45%',
   ]);
   await expect(page.getByText('from the preset Typical')).toBeVisible();
-  const speed = await figure(page, 'Base speed (CPR)');
+  const speed = await figure(page, 'Base prepayment speed (CPR)');
   expect(Math.abs(speed - 9)).toBeLessThan(1);
   await choose(page, 'Use in a portfolio', 'Sample portfolio');
   await openPortfolio(page, 'Sample portfolio');

@@ -46,7 +46,7 @@ test('a run of the first release, valued again, says that the engine has changed
   await openScreen(page, 'History');
   await page.getByRole('link', { name: 'Run 3' }).click();
   await button(page, 'Value again').click();
-  await expect(page.getByText('The engine has changed.')).toBeVisible();
+  await expect(page.getByText('Loanwright’s version has changed.')).toBeVisible();
   await expect(
     page.getByText(/than in version 0\.1\.0, beside a standard error of \$[\d,.]+\.\s+That is within/),
   ).toBeVisible();

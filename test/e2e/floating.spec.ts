@@ -121,7 +121,7 @@ test('floating rows are given their index at once, and the market is given its f
 test('steps, pasted payments and a partial payoff are typed into a quote', async ({ app }) => {
   const { page } = app;
   await openQuote(page);
-  await field(page, 'Amount lent').fill('50000');
+  await field(page, 'Loan amount').fill('50000');
   await field(page, 'Type of rate').selectOption('Stepped');
   await field(page, 'Step 1: rate').fill('8.125');
   await field(page, 'Prepayment clause').fill('5-4-3-2-1, 10% free');

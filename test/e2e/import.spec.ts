@@ -29,7 +29,7 @@ test('a tape becomes a portfolio of its own beside the sample, and pasted rows t
     clipboardData.setData('text/plain', rows.join('\r\n'));
     field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
   });
-  await expect(dialog.getByText('1 to add, 1 to change, 9 to leave, 1 rejected')).toBeVisible();
+  await expect(dialog.getByText('1 to add, 1 to change, 9 kept but not in the file, 1 rejected')).toBeVisible();
   await dialog.getByRole('tab', { name: 'Rejected rows' }).click();
   await expect(dialog.getByRole('row', { name: /4 NEW-2 Index The rate floats/ })).toBeVisible();
   await dialog.getByRole('button', { name: 'Import 2 loans' }).click();
@@ -44,8 +44,8 @@ test('what a file leaves open is asked once, and remembered for its header after
   ]);
   let dialog = await openImport(app.page, tape);
   await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
-  await dialog.getByLabel('Column for Amount lent').selectOption('XQ7');
-  await expect(dialog.getByLabel('Column for Amount lent')).toBeHidden();
+  await dialog.getByLabel('Column for Loan amount').selectOption('XQ7');
+  await expect(dialog.getByLabel('Column for Loan amount')).toBeHidden();
   await dialog.getByRole('button', { name: 'Day first: 3 May 2024' }).click();
   await dialog.getByRole('button', { name: 'Give ratings' }).click();
   await dialog.getByLabel('Rating for grade 3').selectOption('BB');

@@ -78,7 +78,7 @@ test('a market is typed over, given grades, migration, jumps and a behaviour, an
   await page.getByLabel('Start the fit from').selectOption({ label: 'The threshold rule alone' });
   await press(page, 'Fit');
   // The barrier meets the last point only to within a path, which can move the turnover by 0.01%.
-  await expect(page.getByRole('group', { name: 'Base speed (CPR)' })).toContainText(/(5\.99|6\.0[01])%/);
+  await expect(page.getByRole('group', { name: 'Base prepayment speed (CPR)' })).toContainText(/(5\.99|6\.0[01])%/);
   await press(page, 'Use in a portfolio');
   await page.getByRole('menuitem', { name: 'Sample portfolio' }).click();
   await expect(page.getByText('“Sample portfolio” now uses this behaviour.')).toBeVisible();

@@ -98,7 +98,7 @@ test('a month end with unchanged layouts takes six clicks, from the portfolio to
   expect(await figure(page, 'Change in fair value')).toBe(Total);
   expect(Math.abs(Object.values(causes).reduce((sum, change) => sum + change) - Total)).toBeLessThan(3);
   // By the tapes: 450,000 left, 2,000,000 came, and A repaid about 93,000 beyond its schedule. Prices are near 100.
-  for (const [cause, about] of Object.entries({ 'Loans gone': -450_000, 'New loans': 2e6, Balances: -93_000 }))
+  for (const [cause, about] of Object.entries({ 'Loans removed': -450_000, 'New loans': 2e6, Balances: -93_000 }))
     expect(causes[cause] / about, cause).toBeCloseTo(1, 0.9);
   // 25 bp on 1.9 million, at a duration between 1.5 and 5.
   expect(causes['Interest rates']).toBeLessThan(-7000);

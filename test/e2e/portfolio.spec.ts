@@ -114,7 +114,7 @@ test('loans are found, edited together and deleted, and History tells what that 
   await page.getByLabel('Compare run 3').check();
   await app.expectAccessible();
   await button(page, 'Compare').click();
-  const gone = page.getByRole('table', { name: 'Change by cause' }).getByRole('row', { name: 'Loans gone' });
+  const gone = page.getByRole('table', { name: 'Change by cause' }).getByRole('row', { name: 'Loans removed' });
   expect(numberIn(await gone.getByRole('cell').last().innerText())).toBe(-valueOfC);
   expect(await figure(page, 'Change in fair value')).toBe(-valueOfC);
   await app.expectAccessible();
@@ -123,7 +123,7 @@ test('loans are found, edited together and deleted, and History tells what that 
   await page.getByRole('link', { name: 'Run 2' }).click();
   expect(await figure(page, 'Fair value')).toBe(before);
   await button(page, 'Value again').click();
-  await expect(page.getByText('The same digits.', { exact: true })).toBeVisible();
+  await expect(page.getByText('The same figures.', { exact: true })).toBeVisible();
   await app.expectAccessible();
 });
 

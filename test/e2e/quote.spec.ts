@@ -20,7 +20,7 @@ test('a quote follows the typing, compares clauses, prints its term sheets and i
   const { page } = app;
   await openQuote(page);
   await field(page, 'Borrower').fill('Müller & Łukasz');
-  await field(page, 'Amount lent').fill('200k');
+  await field(page, 'Loan amount').fill('200k');
   await field(page, 'Rate').fill('6');
   await field(page, 'Term').fill('360');
   await expect(tile(page, 'Instalment')).toContainText('$1,199.10');
@@ -30,12 +30,12 @@ test('a quote follows the typing, compares clauses, prints its term sheets and i
   const clauses = page.getByRole('table', { name: 'Compare clauses' });
   const rateUnder = async (name) =>
     numberIn(await clauses.getByRole('row', { name }).getByRole('cell').nth(1).innerText());
-  const [open, present, locked] = [await rateUnder('Open'), await rateUnder('5-4-3'), await rateUnder('Not cancel')];
+  const [open, present, locked] = [await rateUnder('Open'), await rateUnder('5-4-3'), await rateUnder('No prepayment')];
   expect(present).toBe(await figure(page, 'Fair rate'));
   expect([open > present, present > locked]).toEqual([true, true]);
-  await button(clauses, 'Not cancellable').click();
+  await button(clauses, 'No prepayment').click();
   await expect(field(page, 'Prepayment clause')).toHaveValue('none');
-  expect([await figure(page, 'Fair rate'), await figure(page, 'Cost of cancellation')]).toEqual([locked, 0]);
+  expect([await figure(page, 'Fair rate'), await figure(page, 'Prepayment option cost')]).toEqual([locked, 0]);
   await field(page, 'Upfront fee').fill('2');
   expect(await figure(page, 'Fair rate')).toBeLessThan(locked);
 
@@ -58,7 +58,7 @@ test('a quote follows the typing, compares clauses, prints its term sheets and i
 test('the form takes amounts, rates, terms, dates and clauses as a tape writes them', async ({ app }) => {
   const { page } = app;
   await openQuote(page);
-  await field(page, 'Amount lent').fill('$200,000.00');
+  await field(page, 'Loan amount').fill('$200,000.00');
   await field(page, 'Rate').fill('600 bp');
   await field(page, 'Term').fill('30 years');
   await expect(tile(page, 'Instalment')).toContainText('$1,199.10');
@@ -86,7 +86,7 @@ test('a quote still follows its form after a visit to another screen', async ({ 
   await openQuote(page);
   await openScreen(page, 'History');
   await openQuote(page);
-  await field(page, 'Amount lent').fill('200k');
+  await field(page, 'Loan amount').fill('200k');
   await field(page, 'Rate').fill('6');
   await field(page, 'Term').fill('360');
   await expect(tile(page, 'Instalment')).toContainText('$1,199.10');
@@ -105,7 +105,7 @@ test('a clause is built from segments, and every tab answers for it', async ({ a
   await field(page, 'Segment 2: months').fill('96');
   await expect(field(page, 'Prepayment clause')).toHaveValue('L(24),YM1(96)');
   await expect(
-    page.getByRole('img', { name: /^Months 1–24: Cannot be cancelled\. Months 25–120: The yield/ }),
+    page.getByRole('img', { name: /^Months 1–24: Cannot be prepaid\. Months 25–120: The yield/ }),
   ).toBeVisible();
   await field(page, 'Kind of borrower').selectOption('Slow to act');
   await expect(field(page, 'Refinancing threshold')).toHaveValue('4');
@@ -120,10 +120,10 @@ test('a clause is built from segments, and every tab answers for it', async ({ a
   await expect(page.getByRole('row', { name: /^120 / })).toContainText('1,005,000.00');
   await field(page, 'Payoff date').fill('2031-01-25');
   await expect(page.getByText('only on a payment date')).toBeVisible();
-  await page.getByLabel('Cancel on any day').check();
+  await page.getByLabel('Prepay on any day').check();
   await expect(page.getByText('only on a payment date')).toBeHidden();
   await app.expectAccessible();
-  await page.getByLabel('Cancel on any day').uncheck();
+  await page.getByLabel('Prepay on any day').uncheck();
 
   await openTab(page, 'Outlook');
   await expect(page.getByText(/the first date that allows it/)).toBeVisible();
@@ -146,9 +146,9 @@ test('a slow earlier answer never overwrites a newer one, and a term that does n
   const { page } = app;
   await openQuote(page);
   const letGo = await holdBack(page, '/api/quote$');
-  await field(page, 'Amount lent').fill('5m');
+  await field(page, 'Loan amount').fill('5m');
   await page.waitForFunction(() => window.letGo);
-  await field(page, 'Amount lent').fill('2m');
+  await field(page, 'Loan amount').fill('2m');
   await expect(fact(page, /^Balance/)).toHaveText('$2,000,000');
   await letGo();
   await settled(page);

@@ -9,7 +9,7 @@ async function quote(page, amount, rate) {
   await openScreen(page, 'Quote');
   await field(page, 'Term').fill('360');
   await field(page, 'Rate').fill(rate);
-  await field(page, 'Amount lent').fill(amount);
+  await field(page, 'Loan amount').fill(amount);
 }
 
 test('numbers are read, shown and printed in the regional format, though the language is English', async ({ app }) => {
@@ -17,7 +17,7 @@ test('numbers are read, shown and printed in the regional format, though the lan
   await quote(page, '200.000', '6,0');
   await expect(tile(page, 'Instalment')).toContainText('1.199,10');
   const sheet = await app.download(() => choose(page, 'Term sheet', 'Borrower’s copy'));
-  expect((await pdfPages(sheet.bytes))[0]).toContain('Amount lent USD 200.000,00');
+  expect((await pdfPages(sheet.bytes))[0]).toContain('Loan amount USD 200.000,00');
 });
 
 test('the user’s choice of format lasts, and a number that reads in two ways is asked about', async ({ app }) => {
@@ -34,7 +34,7 @@ test('the user’s choice of format lasts, and a number that reads in two ways i
   await expect(meanings).toHaveText(['200', '200000']);
   await app.expectAccessible();
   await meanings.last().click();
-  await expect(field(page, 'Amount lent')).toHaveValue('200,000');
+  await expect(field(page, 'Loan amount')).toHaveValue('200,000');
   await expect(tile(page, 'Instalment')).toContainText('$1,199.10');
 });
 

@@ -28,11 +28,11 @@ test('Ctrl+Z takes back the last change wherever it was made, and says what that
   await openLoan(page, SAMPLE, 'CRE-1001');
   await field(page, 'Rate').fill('9.125');
   await openScreen(page, 'Quote');
-  await field(page, 'Amount lent').fill('2m');
+  await field(page, 'Loan amount').fill('2m');
   await openScreen(page, 'History');
 
   await page.keyboard.press('Control+z');
-  await says(/^Undid the change of Amount lent from 1,000,000(\.00)? to 2,000,000(\.00)? in the quote\.$/);
+  await says(/^Undid the change of Loan amount from 1,000,000(\.00)? to 2,000,000(\.00)? in the quote\.$/);
   await page.keyboard.press('Control+z');
   await says(/^Undid the change of Rate from [\d.]+% to 9\.125% on loan CRE-1001\.$/);
   expect(await storedLoans(page, SAMPLE)).toEqual(before.filter(({ id }) => id !== 'CRE-1002'));

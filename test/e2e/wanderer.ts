@@ -15,7 +15,7 @@ const BOOKED = { borrower: '', principal: 300_000, rate: 5, termMonths: 60, rati
 /** Each term's label on the form, and the values to try. */
 const TERMS = {
   borrower: { label: 'Borrower', values: ['Ada Mills', 'Müller & Co', '=1+1'] },
-  principal: { label: 'Amount lent', values: [250_000, 480_500, 2_000_000] },
+  principal: { label: 'Loan amount', values: [250_000, 480_500, 2_000_000] },
   rate: { label: 'Rate', values: [4.25, 5.875, 7] },
   termMonths: { label: 'Term', values: [72, 84, 96] },
   rating: { label: 'Rating', values: ['A', 'BB', 'B'] },
@@ -23,7 +23,7 @@ const TERMS = {
 
 /** Each clause's row in "Compare clauses", and its first words on a term sheet. */
 const CLAUSES = {
-  none: { row: 'Not cancellable', printed: 'Cannot be cancelled' },
+  none: { row: 'No prepayment', printed: 'Cannot be prepaid' },
   open: { row: 'Open', printed: 'No penalty' },
   '5-4-3-2-1': { row: 'Step-down 5-4-3-2-1', printed: '5% of the balance' },
 };
@@ -193,7 +193,7 @@ export class Wanderer {
     const months = (date) => 12 * new Date(date).getFullYear() + new Date(date).getMonth();
     return {
       borrower: TERMS.borrower.values.find((name) => text.includes(name)) ?? '',
-      principal: ui.numberIn(after(/Amount lent USD ([\d,.]+)/)),
+      principal: ui.numberIn(after(/Loan amount USD ([\d,.]+)/)),
       rate: Number(after(/Rate ([\d.]+)% a year/)),
       termMonths: months(after(/Maturity (\w+ \d+, \d+)/)) - months(after(/Start (\w+ \d+, \d+)/)),
       rating: after(/Rating ([A-C]+)\b/),

@@ -7,7 +7,7 @@ import { clauseOf, stretchesOf, withAnother } from '../../src-renderer/screens/q
 const DRAFT = { ...firstDraft(undefined), start: '2026-01-15' };
 
 test.for([
-  [{ principal: undefined }, 'principal', 'Amount lent is missing.'],
+  [{ principal: undefined }, 'principal', 'Loan amount is missing.'],
   [{ rate: undefined }, 'rate', 'Rate is missing.'],
   [{ maturity: '2025-01-01' }, 'maturity', 'Maturity must come after the start'],
   [{ prepayment: 'L(24),soon' }, 'prepayment', 'is not part of a prepayment clause'],

@@ -21,7 +21,7 @@ export const BEHAVIOUR_ENTRIES = {
     ...percent(0, 1),
     label: 'Refinancing threshold',
     formerLabel: 'Barrier',
-    help: 'The gain, as a share of the balance, that it takes to move the average borrower.',
+    help: 'The gain, as a share of the balance, at which the average borrower refinances.',
     default: 0,
     headers: 'barrier, prepayment/shadow barrier, refinancing/refinance/refi threshold',
   },
@@ -57,7 +57,7 @@ export const BEHAVIOUR_ENTRIES = {
   rampMonths: {
     ...months(0),
     label: 'Seasoning ramp',
-    help: 'The base speed rises evenly from nothing over a loan’s first so many months. PSA has 30, and 0 is no ramp.',
+    help: 'The base prepayment speed rises evenly from nothing over a loan’s first so many months. PSA has 30, and 0 is no ramp.',
     whenEmpty: 'No ramp',
     headers: 'seasoning ramp, cpr ramp, ?ramp',
   },

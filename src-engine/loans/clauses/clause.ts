@@ -50,7 +50,7 @@ function parseStretches(text: string): Stretch[] {
   const spelled = (presetOf(prepayment)?.segments ?? prepayment.trim()).toUpperCase();
   if (STEP_DOWN.test(spelled)) return spelled.split('-').map((step) => parseStretch(`${step}(12)`, text));
   const parts = spelled.split(/[\s,]+/).filter((part) => part !== '');
-  if (parts.length === 0) throw fault('The prepayment clause is empty. Write open if the borrower may always cancel.');
+  if (parts.length === 0) throw fault('The prepayment clause is empty. Write open if the borrower may always prepay.');
   return parts.map((part) => parseStretch(part, part));
 }
 

@@ -36,7 +36,7 @@ export function listedPeriods({ terms, clause }: Contract, lines: readonly Liste
   });
   if (balance !== 0) {
     const repaid = (loan.principal - balance / 100).toFixed(2);
-    throw new InputError(`The payments repay ${repaid}, but the amount lent is ${loan.principal}.`, 'payments');
+    throw new InputError(`The payments repay ${repaid}, but the loan amount is ${loan.principal}.`, 'payments');
   }
   return periods;
 }

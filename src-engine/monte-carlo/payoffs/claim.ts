@@ -26,7 +26,7 @@ export function periodsTo(tenor: Tenor, date: Day, field?: string): number {
   const { dates } = tenor;
   if (date > dates.at(-1)!) {
     throw new InputError(
-      `${formatDate(date)} lies beyond the model’s horizon, ${formatDate(dates.at(-1)!)}. Raise the market’s horizonYears.`,
+      `${formatDate(date)} lies beyond the model’s horizon, ${formatDate(dates.at(-1)!)}. Raise the market’s horizon (horizonYears).`,
       field,
     );
   }

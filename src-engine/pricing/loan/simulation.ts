@@ -107,7 +107,7 @@ export class Simulation {
     const horizon = dates.at(-1)!;
     if (end > horizon) {
       const message = `The loan runs to ${formatDate(end)}, beyond the rate model’s horizon of ${formatDate(horizon)}.`;
-      throw new InputError(`${message} Raise the market’s horizonYears.`, 'maturity');
+      throw new InputError(`${message} Raise the market’s horizon (horizonYears).`, 'maturity');
     }
     const reach = lastRateDate(live);
     const years = HORIZON_YEARS.find((candidate) => reach <= (dates[(candidate * 12) / months] ?? -Infinity));

@@ -110,7 +110,7 @@ function shortfallNote(live: LiveLoan, rate: number): string | undefined {
 function floorNote({ loan: { terms, projection }, today }: LiveLoan, spread: number | null): string | undefined {
   const { floor } = terms.floating!;
   if (spread === null && floor > -Infinity) {
-    return 'No spread makes this loan worth what is lent while it has this floor. Lower the floor to find a fair spread.';
+    return 'No spread makes this loan worth par while it has this floor. Lower the floor to find a fair spread.';
   }
   return spread !== null && projection!.rateOn(today) + spread < floor
     ? 'At the fair spread the rate would sit on its floor, which then earns what the spread does not. Lower the floor for a fair spread that stands on its own.'
@@ -130,12 +130,12 @@ function flatnessNote(
     return { with: surplusOf(changed, valueOf(price)), without: surplusOf(changed, price.valueWithoutOption) };
   });
   if (higher!.with - lower!.with < FLAT * (higher!.without - lower!.without)) {
-    return `The price hardly moves with the ${term} here, because the borrower would soon cancel. Take the fair ${term} as rough; a penalty or a lockout would firm it up.`;
+    return `The price hardly moves with the ${term} here, because the borrower would soon prepay. Take the fair ${term} as rough; a penalty or a lockout would firm it up.`;
   }
   const first = offered.prepaymentDates[firstFullDate(offered)];
   const isSoon = first !== undefined && first.next <= 1;
   return isSoon && firstDateChance(offered) * attentiveShare(offered, first) > AT_ONCE
-    ? `At the offered ${term} the borrower cancels at once, so the price is flat: a higher ${term} would earn almost nothing more.`
+    ? `At the offered ${term} the borrower prepays at once, so the price is flat: a higher ${term} would earn almost nothing more.`
     : undefined;
 }
 
@@ -148,7 +148,7 @@ interface Fair {
 
 function solve(simulation: Simulation, live: LiveLoan, offered: LoanPrice, term: PriceTerm): Fair {
   const [fee, hasOption] = [feeOf(live), canBeCancelled(live)];
-  const none = `No ${term} from −20% to 100% makes this loan worth what is lent.`;
+  const none = `No ${term} from −20% to 100% makes this loan worth par.`;
   const withoutOption = parRate(simulation, live, { term, fee }) ?? null;
   // A floor can keep a loan above par at any spread, until the borrower may leave.
   const withOptionFrom = withoutOption ?? live.loan.terms.floating?.spread;

@@ -13,7 +13,8 @@ import { feeOf, isNew, surplusOf } from './fair-rate.ts';
 /** With an A below so many years of the amount, a fee or a few days' interest would swamp the return. */
 const LEAST_YEARS = 0.5;
 
-const TOO_SHORT = 'The loan is expected to stay out for under half a year, so a return on capital would mean nothing.';
+const TOO_SHORT =
+  'The loan is expected to be outstanding for under half a year, so a return on capital would mean nothing.';
 const NO_CAPITAL = 'The loan’s risk weight is 0, so it takes no capital and has no return on it.';
 
 /** What a loan earns the bank. Shares are of the balance. */

@@ -50,7 +50,7 @@ export function typicalLoanAt(
 
 export function typicalParRate(simulation: Simulation, live: LiveLoan, search?: ParSearch): number {
   const rate = parRate(simulation, live, search);
-  if (rate === undefined) throw new InputError('No rate makes the typical loan worth what is lent.', 'rating');
+  if (rate === undefined) throw new InputError('No rate makes the typical loan worth par.', 'rating');
   return rate;
 }
 

@@ -8,7 +8,7 @@ import { NO_SPREAD, type SolvedSpread } from './spread.ts';
 
 const STRAINED =
   'Some shocks take rates below the floor that the rate model’s displacement sets. In those, rates were given the ' +
-  'same swings in basis points as today.';
+  'same volatility in basis points as today.';
 
 /** A book's option-adjusted spread: undefined where it has no price, and null where no spread gives that price. */
 export type BookSpread = SolvedSpread | null | undefined;

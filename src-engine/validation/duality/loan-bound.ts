@@ -49,7 +49,7 @@ export function loanBounds(run: Run, live: LiveLoan): Bounds {
   if (live.index !== undefined) throw cannotTake('an index');
   if (live.loan.terms.freeShare > 0) throw cannotTake('a yearly allowance');
   if (live.attention < 1 || live.barrierSpread > 0 || live.passiveShare > 0)
-    throw cannotTake('attention, barrierSpread or passiveShare');
+    throw cannotTake('attention below 100%, a threshold range or borrowers who never refinance');
   if (live.turnoverPays === 'nothing' && live.cpr > 0) throw cannotTake('a penalty that is waived on a sale');
   const opportunities = cancellations(market, live);
   if (opportunities.length === 0) return { lower: exact(0), upper: exact(0) };

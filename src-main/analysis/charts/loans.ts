@@ -70,7 +70,7 @@ export function cancellablePlots({ market, settings, progress }: Run, loan: Loan
   return [
     {
       title: 'Value against the coupon',
-      help: 'The right to cancel caps what a higher coupon is worth to the lender.',
+      help: 'The prepayment option caps what a higher coupon is worth to the lender.',
       x: { title: 'Coupon', unit: 'percent' },
       unit: 'money',
       lines: [
@@ -80,9 +80,9 @@ export function cancellablePlots({ market, settings, progress }: Run, loan: Loan
       ],
     },
     {
-      title: 'The right to cancel against the barrier',
-      help: 'A small barrier makes a threshold borrower wait, which can cost the lender more. The borrower’s worth is net of it.',
-      x: { title: 'Barrier, of the balance', unit: 'percent' },
+      title: 'Prepayment option cost against the refinancing threshold',
+      help: 'A small refinancing threshold makes a threshold borrower wait, which can cost the lender more. The borrower’s worth is net of it.',
+      x: { title: 'Refinancing threshold, of the balance', unit: 'percent' },
       unit: 'money',
       lines: [
         lineOf('Lender’s cost, optimal', BARRIERS, read(optimal.byBarrier, 'optionValue')),

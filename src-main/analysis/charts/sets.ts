@@ -75,8 +75,8 @@ export const PLOT_SETS: readonly PlotSet[] = [
   plotSet(
     {
       type: 'cancellable',
-      label: 'Cancellable loan',
-      help: 'A loan from today against its coupon and against the barrier, for both kinds of borrower.',
+      label: 'Prepayable loan',
+      help: 'A loan from today against its coupon and against the refinancing threshold, for both kinds of borrower.',
       loan: { ...EXAMPLE_LOAN, termMonths: 120, prepayment: 'open', cpr: undefined, anyDay: undefined },
     },
     { loan: innerLoanSchema },

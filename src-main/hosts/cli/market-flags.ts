@@ -33,7 +33,7 @@ const FLAGS: Readonly<Record<keyof Reading, readonly [help: string, takes: Takes
   swaptionUnit: ['their unit', UNITS],
   shift: ['of shifted lognormal volatilities, such as 2%', share],
   model: ['the rate model to fit (default: lmm)', RATE_MODELS],
-  factors: ['of the LIBOR market model (default: 3)', wholeNumber],
+  factors: ['of the forward-rate market model (default: 3)', wholeNumber],
   displacement: ['of that model: 0 is lognormal, and more is nearer to normal (default: 50%)', share],
   leastExpiryMonths: ['fit no swaption that expires sooner (default: 12)', wholeNumber],
   mostEndYears: ['fit no swaption whose swap ends later (default: 30)', wholeNumber],

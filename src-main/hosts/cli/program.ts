@@ -8,7 +8,7 @@ import { EXIT, notice } from './terminal.ts';
 
 async function run(args: readonly string[]): Promise<void> {
   const program = new Command('loanwright')
-    .description('Values cancellable loans, offline.')
+    .description('Values loans with a prepayment option, offline.')
     .version(VERSION)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
@@ -24,7 +24,7 @@ function statusAfter(error: unknown): number {
     notice(error.message);
     return EXIT.badInput;
   }
-  notice(`Loanwright ran into a fault of its own: ${errorMessage(error)}`);
+  notice(`Loanwright had an internal error: ${errorMessage(error)}`);
   if (process.env.LOANWRIGHT_DEBUG) console.error(error);
   return EXIT.fault;
 }

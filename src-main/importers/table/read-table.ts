@@ -32,7 +32,7 @@ function textTable({ text, encoding }: DecodedText): Table {
   // Excel, having opened another country's CSV into one column, saves each line in quotation marks.
   const isWrapped = whole.rows.length > 1 && whole.rows.every(({ cells }) => cells.length === 1) && text.includes('"');
   const { rows, delimiter } = isWrapped ? readDelimited(linesOf(whole.rows)) : whole;
-  const form = `${encoding} text parted by ${DELIMITER_NAMES.get(delimiter) ?? delimiter}`;
+  const form = `${encoding} text separated by ${DELIMITER_NAMES.get(delimiter) ?? delimiter}`;
   return { sheets: [{ name: '', hidden: false, rows }], delimiter, form };
 }
 

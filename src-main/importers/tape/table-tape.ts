@@ -102,7 +102,7 @@ function enterRows(
       const otherHeader = strays.get(row);
       if (otherHeader !== undefined) {
         throw new InputError(
-          `The row belongs to another table, whose header is row ${otherHeader}. Import that apart.`,
+          `The row belongs to another table, whose header is row ${otherHeader}. Import that separately.`,
         );
       }
       checkWidth?.(row);

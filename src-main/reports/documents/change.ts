@@ -112,7 +112,7 @@ function inputsTable(input: ExplainedRuns, format: Formatter): Table {
     ['Version of Loanwright', ({ version }) => version],
   ];
   return runsTable(
-    'What the runs rest on',
+    'Assumptions of the runs',
     input,
     facts.map(([label, text]) => [label, text(input.before), text(input.after)]),
   );

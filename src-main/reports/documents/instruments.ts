@@ -55,7 +55,7 @@ function couponsTable(instruments: readonly PricedInstrument[]): Table {
       ['ID', 'text'],
       ['Date', 'date'],
       ['Coupon', 'cents'],
-      ['If not cancellable', 'cents'],
+      ['Coupon without prepayment', 'cents'],
     ],
     rows,
   );

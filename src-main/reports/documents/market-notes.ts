@@ -46,7 +46,7 @@ function modelInWords(model: RateModel, format: Formatter): string {
   const volatility = Object.entries(model.volatility).map(([name, value]) => `${name} = ${exact(value)}`);
   const blend = model.blend === undefined ? '' : `, blend ${exact(model.blend)}`;
   return (
-    `${model.factors}-factor LIBOR market model; ${grid}; volatility ${volatility.join(', ')}; ` +
+    `${model.factors}-factor forward-rate market model; ${grid}; volatility ${volatility.join(', ')}; ` +
     `displacement ${exact(model.displacement)}${blend}; correlation decay ${exact(model.correlationDecay)}`
   );
 }

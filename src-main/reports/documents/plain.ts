@@ -1,6 +1,7 @@
 import { groupBy } from '../../../src-engine/group-by.ts';
 import { byKind, type Rejection } from '../../../src-engine/loans/rejection.ts';
 import type { Chart } from '../../shared/charts/chart.ts';
+import { faultInWords, fieldLabel } from '../../shared/labels/faults.ts';
 import { type Column, grid, isEmpty, type Table, table } from '../../shared/table.ts';
 import { VERSION } from '../../version.ts';
 import type { Block, Report } from '../report.ts';
@@ -27,8 +28,8 @@ export function rejectedTables(rejected: readonly Rejection[]): Table[] {
   const columns: Column<Rejection>[] = [
     { key: 'row', label: 'Row', kind: 'integer', value: ({ row }) => row },
     { key: 'id', label: 'ID', kind: 'text', value: ({ id }) => id },
-    { key: 'field', label: 'Field', kind: 'text', value: ({ field }) => field },
-    { key: 'message', label: 'Reason', kind: 'text', value: ({ message }) => message },
+    { key: 'field', label: 'Field', kind: 'text', value: ({ field }) => fieldLabel(field) },
+    { key: 'message', label: 'Reason', kind: 'text', value: faultInWords },
   ];
   const withoutField = columns.filter(({ key }) => key !== 'field');
   return [table('Rejected rows', errors, columns), table('No longer outstanding', ended, withoutField)];

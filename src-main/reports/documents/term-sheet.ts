@@ -52,7 +52,7 @@ function tiles({ loan, quote }: QuotedLoan, contract: ResolvedLoan, currency: st
   const rate = loan.index === undefined ? (loan.rate ?? 'As listed') : contract.terms.rate;
   const balloon = quote.balloon > 0 ? `; balloon ${format(quote.balloon, 'cents')}` : '';
   return [
-    { label: 'Amount lent', value: format(loan.principal, 'cents'), detail: `${currency}, over ${term}` },
+    { label: 'Loan amount', value: format(loan.principal, 'cents'), detail: `${currency}, over ${term}` },
     { label: 'Rate', value: format(rate, 'percent'), detail: `a year, ${rateInBrief(contract.terms, format)}` },
     {
       label: isLevel ? 'Instalment' : 'Next instalment',

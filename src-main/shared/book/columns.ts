@@ -102,7 +102,7 @@ export function loanColumns(lines: readonly BookLine[]): LoanColumn[] {
     figureColumn('value'),
     { ...figureColumn('accruedInterest'), shortLabel: 'Accrued' },
     figureColumn('price'),
-    { ...figureColumn('optionValue'), shortLabel: 'Option cost' },
+    figureColumn('optionValue'),
     { ...figureColumn('duration'), help: `In years. ${FIGURES.duration.help}` },
   ];
 }

@@ -29,15 +29,15 @@ export interface Group<Line extends BookLine> {
   readonly lines: readonly Line[];
 }
 
-const NOT_CANCELLABLE = 'Not cancellable';
-const CLAUSE_ORDER = [...Object.values(CLAUSE_FAMILIES).map(({ label }) => label), NOT_CANCELLABLE];
+const NO_PREPAYMENT = 'No prepayment';
+const CLAUSE_ORDER = [...Object.values(CLAUSE_FAMILIES).map(({ label }) => label), NO_PREPAYMENT];
 const UNKNOWN = 'Unknown';
 
 /** A clause is named after the last of the families that it holds. */
 const familyOf = keptByKey((text: string): string => {
   try {
     const clause = parseClause(text, MOST_MONTHS);
-    if (clause[0]?.kind === lockout && clause[0].to === MOST_MONTHS) return NOT_CANCELLABLE;
+    if (clause[0]?.kind === lockout && clause[0].to === MOST_MONTHS) return NO_PREPAYMENT;
     const held = Object.entries(CLAUSE_FAMILIES).findLast(([family]) =>
       clause.some(({ kind }) => kind.family === family),
     );

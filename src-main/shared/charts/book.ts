@@ -57,7 +57,7 @@ export function shiftChart(shifts: Risk['shifts'], currency: string): LineChart 
   return {
     type: 'line',
     title: 'Value if rates move',
-    altText: 'Value against a shift in rates, with and without the right to cancel',
+    altText: 'Value against a shift in rates, with and without prepayment',
     unit: 'money',
     valueTitle: `Value, ${currency}`,
     x: { title: 'Shift of all rates', unit: 'basisPoints' },

@@ -9,7 +9,7 @@ const STEPS = [
   ['margin', 'Margin', 'soft'],
   ['laterRates', 'Later rates', 'muted'],
   ['limits', 'Floor and caps', 'good'],
-  ['option', 'Right to cancel', 'warm'],
+  ['option', 'Prepayment option', 'warm'],
   ['fee', 'Upfront fee', 'good'],
 ] as const;
 
@@ -35,13 +35,13 @@ export function chancesChart({ cancelByYear, defaultByYear }: Quote): BarChart {
   return {
     type: 'bars',
     title: 'Chance of ending early',
-    altText: 'Chance of cancelling and of default in each year',
+    altText: 'Chance of prepayment and of default in each year',
     unit: 'share',
     valueTitle: 'In each year',
     categoryTitle: 'Years from the valuation date',
     categories: cancelByYear.map((_, year) => String(year + 1)),
     series: [
-      { label: 'Cancelled', tone: 'warm', values: cancelByYear },
+      { label: 'Prepaid', tone: 'warm', values: cancelByYear },
       { label: 'Defaulted', tone: 'bad', values: defaultByYear },
     ],
   };

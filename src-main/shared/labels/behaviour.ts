@@ -12,7 +12,7 @@ export const CUSTOM = 'Custom';
 
 export const BEHAVIOUR_DESCRIPTIONS: Readonly<Record<PresetKey, string>> = {
   professional: 'Prepays at the best moment, for any gain, and never otherwise.',
-  alert: 'Most consider refinancing each year, and move for a small gain. 5% a year prepay for other reasons.',
+  alert: 'Most consider refinancing each year, and do so for a small gain. 5% a year prepay for other reasons.',
   typical: 'About half consider refinancing each year, and some never do. 6% a year prepay for other reasons.',
   slow: 'Few consider refinancing, and they need a large gain. 5% a year prepay for other reasons.',
 };
@@ -35,7 +35,7 @@ export function behaviourInWords(stated: Behaviour, format: Formatter): string {
     `refinancing threshold ${[...ends].join(' to ')}`,
     attention < 1 && `attention ${share(attention)} a year`,
     passiveShare > 0 && `${share(passiveShare)} never refinance`,
-    `base speed ${share(cpr)} CPR${cpr > 0 && rampMonths > 0 ? ` after ${rampMonths} months` : ''}`,
+    `base prepayment speed ${share(cpr)} CPR${cpr > 0 && rampMonths > 0 ? ` after ${rampMonths} months` : ''}`,
     cpr > 0 && turnoverPays !== 'any' && `penalty on a sale: ${choiceName(turnoverPays).toLowerCase()}`,
   ];
   return `${behaviourName(stated)} (${figures.filter(Boolean).join(', ')})`;

@@ -6,7 +6,7 @@ export type MonthFigure = Exclude<keyof MonthFlows, 'date'>;
 export const MONTH_FIGURES: Readonly<Record<MonthFigure, { readonly label: string; readonly help: string }>> = {
   interest: { label: 'Interest', help: 'Paid by the loans that are still running.' },
   principal: { label: 'Scheduled principal', help: 'Repaid as the schedules have it, balloons included.' },
-  prepaid: { label: 'Prepaid', help: 'Principal that is repaid early, without penalties.' },
+  prepaid: { label: 'Prepaid', help: 'Principal that is prepaid, without penalties.' },
   penalties: { label: 'Penalties', help: 'Paid on prepayments. A make-whole amount follows today’s forward rates.' },
   defaulted: { label: 'Defaulted', help: 'Principal that goes into default, counted on the payment that it misses.' },
   recoveries: { label: 'Recoveries', help: 'The part of the defaulted principal that comes back.' },

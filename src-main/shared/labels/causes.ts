@@ -3,13 +3,16 @@ import type { ScheduledPayments } from '../../../src-engine/pricing/passage-of-t
 
 export const CAUSE_WORDS: Readonly<Record<Cause, { readonly label: string; readonly help: string }>> = {
   gone: {
-    label: 'Loans gone',
+    label: 'Loans removed',
     help: 'Loans that were repaid, matured, deleted or not valued, at their earlier value.',
   },
   time: { label: 'Time', help: 'Interest earned and scheduled payments made, with rates the same at each term.' },
   balances: { label: 'Balances', help: 'Balances that differ from the schedule: part prepayments, arrears and draws.' },
   rates: { label: 'Interest rates', help: 'The risk-free curve, and how far each index lies above it.' },
-  volatility: { label: 'Volatility', help: 'How much rates are expected to move, which sets the cost of the options.' },
+  volatility: {
+    label: 'Volatility',
+    help: 'How much rates are expected to move, which sets the prepayment option cost and what floors and caps are worth.',
+  },
   credit: { label: 'Credit spreads', help: 'The ratings’ default curves, recoveries, margins and migration.' },
   ratings: { label: 'Rating changes', help: 'Loans that have another rating than before.' },
   terms: { label: 'Loan terms', help: 'Any other change to a loan, a reset of its rate included.' },

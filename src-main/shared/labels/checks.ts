@@ -44,13 +44,13 @@ const CHECKS: Readonly<Record<CheckId, CheckDescription>> = {
   paths: check(
     'Convergence in paths',
     'bp of balance',
-    'A test loan’s right to cancel against the same on many more paths.',
+    'A test loan’s prepayment option cost against the same on many more paths.',
   ),
   steps: check('Convergence in steps', 'bp of notional', 'Options on monthly steps against the same on weekly steps.'),
   dualityGap: check(
     'Duality gap',
     'bp of balance',
-    'The upper bound on a test loan’s right to cancel against its value by regression.',
+    'The upper bound on a test loan’s prepayment option against its value by regression.',
   ),
 };
 

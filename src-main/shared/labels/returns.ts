@@ -35,7 +35,7 @@ export function returnLines(buildUp: ReturnBuildUp, percent: (share: number) => 
     ),
     line('Running cost', runningCost, 'The bank’s cost of keeping the loan.'),
     ...[
-      line('Upfront fee', fee, 'The fee, spread over the time that the loan is expected to stay out.'),
+      line('Upfront fee', fee, 'The fee, spread over the time that the loan is expected to be outstanding.'),
       line('Upfront cost', upfrontCost, 'The cost of making the loan, spread over the same time.'),
     ].filter(({ share }) => share !== 0),
     total('Before tax', beforeTax, 'The interest and any fee, less the costs above.'),

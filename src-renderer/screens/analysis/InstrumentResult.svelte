@@ -34,7 +34,7 @@
   const COUPON_COLUMNS: Column<NonNullable<Priced['coupons']>[number]>[] = [
     { label: 'Date', text: ({ date }) => format.date(date) },
     { label: 'Coupon', numeric: true, text: ({ coupon }) => money(coupon) },
-    { label: 'If not cancellable', numeric: true, text: ({ withoutOption }) => money(withoutOption) },
+    { label: 'Coupon without prepayment', numeric: true, text: ({ withoutOption }) => money(withoutOption) },
   ];
 </script>
 

@@ -66,7 +66,7 @@
     />
     <NumberField
       label="Seed"
-      help="The same seed gives the same digits."
+      help="The same seed gives the same figures."
       integer
       min={0}
       max={0xffff_ffff}

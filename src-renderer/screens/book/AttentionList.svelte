@@ -22,7 +22,7 @@
     <EmptyState
       icon={CircleCheck}
       title="Nothing needs attention"
-      text="A loan that cannot be valued, or whose terms raise a doubt, is listed here with the reason."
+      text="A loan that cannot be valued, or whose terms need checking, is listed here with the reason."
     />
   </Card>
 {:else}

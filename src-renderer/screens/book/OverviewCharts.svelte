@@ -39,7 +39,7 @@
   >
     {#if shifts}<LineChart chart={shiftChart(shifts, currency)} {...look} />{:else}<RiskPending runId={run.id} />{/if}
   </Card>
-  <Card title="Run-off by year" help="How the principal is expected to leave the book. {PROBABILITY_CAVEAT}">
+  <Card title="Run-off by year" help="How the principal is expected to run off. {PROBABILITY_CAVEAT}">
     <BarChart chart={runOffChart(run.totals, currency)} {...look} />
   </Card>
   <Card title="Balance">

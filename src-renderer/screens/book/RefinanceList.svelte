@@ -28,7 +28,7 @@
     { label: 'Clause', text: ({ terms }) => clauseText(terms.prepayment) },
     {
       label: 'Chance',
-      help: 'The chance that the loan is cancelled in the next twelve months.',
+      help: 'The chance that the loan is prepaid in the next twelve months.',
       numeric: true,
       text: ({ result }) => format.percent(result?.cancelWithinYear, 0),
     },
@@ -40,12 +40,12 @@
   <Card>
     <EmptyState
       title="Nobody to call"
-      text="No borrower stands to gain with a chance of {threshold} or more of cancelling within a year. Value again when rates have fallen."
+      text="No borrower stands to gain with a chance of {threshold} or more of prepaying within a year. Value again when rates have fallen."
     />
   </Card>
 {:else}
   <LoanList
-    title="Borrowers who gain most by cancelling within a year"
+    title="Borrowers who gain most by prepaying within a year"
     subtitle="From a chance of {threshold}. Amounts in {currency}. {PROBABILITY_CAVEAT}"
     lines={sortLines(lines, ({ result }) => result?.gainWithinYear, true)}
     {columns}

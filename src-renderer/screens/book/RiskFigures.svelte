@@ -51,8 +51,8 @@
       text: ({ change }) => format.signedPercent(change / (totals.value + totals.undrawn)),
     },
     {
-      label: 'If never cancelled',
-      help: 'The change if no borrower could cancel.',
+      label: 'Without prepayment',
+      help: 'The change if no borrower could prepay.',
       numeric: true,
       text: ({ valueWithoutOption }) => format.signed(valueWithoutOption - totals.valueWithoutOption),
     },
@@ -70,7 +70,7 @@
     <Card title="Sensitivities"><Facts {facts} /></Card>
     <Card
       title="Value if rates move"
-      help="The gap between the lines is the cost of cancellation at each level of rates."
+      help="The gap between the lines is the prepayment option cost at each level of rates."
     >
       <LineChart chart={shiftChart(shifts, currency)} {currency} height={190} compact />
     </Card>

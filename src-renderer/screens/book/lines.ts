@@ -2,6 +2,7 @@ import type { Rejection } from '../../../src-engine/loans/rejection.ts';
 import type { ResultLine, RunLines } from '../../../src-main/services/loan-lines.ts';
 import type { BookLine, TermLine } from '../../../src-main/shared/book/lines.ts';
 import { onCallList } from '../../../src-main/shared/labels/call-list.ts';
+import { faultInWords } from '../../../src-main/shared/labels/faults.ts';
 
 /** One loan as the screen knows it: its terms, and what the run made of it. */
 export interface Line extends BookLine {
@@ -26,7 +27,7 @@ export function joinLines(terms: readonly TermLine[], run: RunLines | undefined,
 
 /** What the user should know about a loan; empty if all is well. */
 export function concerns({ rejection, result }: Line): readonly string[] {
-  return rejection === undefined ? (result?.notices ?? []) : [rejection.message];
+  return rejection === undefined ? (result?.notices ?? []) : [faultInWords(rejection)];
 }
 
 export function hasEnded({ rejection }: Line): boolean {

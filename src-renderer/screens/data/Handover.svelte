@@ -60,7 +60,7 @@
       </div>
     </div>
   </Card>
-  <Card title="Take in a colleague’s portfolio or quotes">
+  <Card title="Import a colleague’s portfolio or quotes">
     <div class="stack">
       <FileDrop
         label="Portfolio file or quotes"
@@ -69,7 +69,7 @@
         onfiles={([file]: [File, ...File[]]) => receiving.run(() => takeIn(file))}
       />
       {#if receiving.pending}
-        <Progress label="Taking the file in" />
+        <Progress label="Importing the file" />
       {:else if receiving.error}
         <Notice tone="danger">{receiving.error.message}</Notice>
       {/if}

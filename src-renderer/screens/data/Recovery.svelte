@@ -41,7 +41,7 @@
           Restore the latest backup
         </Button>
       {/if}
-      <Button onclick={() => (startingAfresh = true)}>Start afresh…</Button>
+      <Button onclick={() => (startingAfresh = true)}>Start over…</Button>
     </div>
     {#if restoring.error}<Notice tone="danger">{restoring.error.message} Try an earlier one.</Notice>{/if}
     <Backups {status} {onchange} />
@@ -50,7 +50,7 @@
 <Toasts />
 
 {#if startingAfresh}
-  <Confirm title="Start afresh?" verb="Start afresh" action={startAfresh} onclose={() => (startingAfresh = false)}>
+  <Confirm title="Start over?" verb="Start over" action={startAfresh} onclose={() => (startingAfresh = false)}>
     Loanwright opens with only its sample. The damaged file is kept under another name. New automatic backups will in
     time replace the old ones, so save a copy of any that you may want.
   </Confirm>

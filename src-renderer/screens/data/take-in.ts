@@ -31,7 +31,7 @@ async function takeInQuotes(file: File): Promise<void> {
   await savedQuotes.refresh();
   const count = format.count(added.length, 'quote');
   if (added.length === 0) toast('You have all of those quotes already.');
-  else record({ what: `taking in ${count}`, reverse: additionReversal(added) }, `Added ${count}.`);
+  else record({ what: `the import of ${count}`, reverse: additionReversal(added) }, `Added ${count}.`);
   navigate('quote', 'saved');
 }
 

@@ -82,7 +82,7 @@
 
 <Dialog
   title="Rate this borrower from its balance sheet"
-  description="The shares’ value and swings tell how far the firm is from default. The curve is kept in {stored.name}."
+  description="The shares’ value and volatility tell how far the firm is from default. The curve is kept in {stored.name}."
   size="large"
   {onclose}
   onsubmit={keep}

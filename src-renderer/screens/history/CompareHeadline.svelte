@@ -18,7 +18,7 @@
 {#if unvalued > 0}
   <Notice tone="warning">
     {format.count(unvalued, 'loan')} could not be valued in <a href={href('history', after.id)}>run {after.id}</a>,
-    which gives the reasons. Any that the earlier run valued count as gone.
+    which gives the reasons. Any that the earlier run valued count as removed.
   </Notice>
 {/if}
 <Tiles>

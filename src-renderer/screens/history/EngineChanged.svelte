@@ -10,7 +10,7 @@
   const money = (amount: number): string => format.money(amount, currency, 2);
 </script>
 
-<Notice tone={isWithinError ? 'info' : 'warning'} title="The engine has changed.">
+<Notice tone={isWithinError ? 'info' : 'warning'} title="Loanwright’s version has changed.">
   On the same inputs, the fair value is {money(Math.abs(difference))}
   {difference < 0 ? 'lower' : 'higher'} than in version {version}, beside a standard error of {money(standardError)}.
   {isWithinError ? 'That is within the noise of the simulation.' : 'That is more than the noise of the simulation.'}

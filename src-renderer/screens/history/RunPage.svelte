@@ -73,14 +73,14 @@
       {:else if repetition.error}
         <Notice tone="danger">{repetition.error.message}</Notice>
       {:else if repetition.value?.same}
-        <Notice tone="good" title="The same digits.">
+        <Notice tone="good" title="The same figures.">
           Valued again from the stored inputs, every figure of {format.count(repetition.value.loans, 'loan')} came out as
           before.
         </Notice>
       {:else if repetition.value?.engineChange}
         <EngineChanged change={repetition.value.engineChange} {currency} />
       {:else if repetition.value}
-        <Notice tone="warning" title="Not the same digits.">
+        <Notice tone="warning" title="Not the same figures.">
           {format.number(repetition.value.differingLoans)} of {format.count(repetition.value.loans, 'loan')} came out otherwise,
           for a fair value of {format.money(repetition.value.value, currency, 2)}. The run stays as it was.
         </Notice>

@@ -25,7 +25,7 @@
       'to change': changed,
       unchanged,
       'to delete': deleted,
-      'to leave': others - deleted,
+      'kept but not in the file': others - deleted,
       'no longer outstanding': ended.length,
       rejected: errors.length,
     }).flatMap(([words, count]) => (count > 0 ? `${format.number(count)} ${words}` : [])),

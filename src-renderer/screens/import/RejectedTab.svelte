@@ -2,6 +2,7 @@
   import type { Rejection } from '../../../src-engine/loans/rejection.ts';
   import type { Role } from '../../../src-main/importers/tape/roles.ts';
   import type { ImportPreview } from '../../../src-main/services/importing.ts';
+  import { faultInWords } from '../../../src-main/shared/labels/faults.ts';
   import { format } from '../../lib/format.ts';
   import type { Column } from '../../ui/types.ts';
   import type { ImportDraft } from './draft.svelte.ts';
@@ -14,7 +15,7 @@
     { label: 'Row', numeric: true, text: ({ row }) => String(row) },
     { label: 'ID', text: ({ id }) => id },
     { label: 'Field', text: ({ field }) => draft.field(field as Role)?.label ?? field },
-    { label: 'Reason', text: ({ message }) => message },
+    { label: 'Reason', text: faultInWords },
   ];
 </script>
 

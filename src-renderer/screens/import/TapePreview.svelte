@@ -63,7 +63,7 @@
   {#if draft.recalled}
     <Notice>
       Your choices for the last file with these headers were applied.
-      {#snippet actions()}<Button small onclick={() => draft.forget()}>Start afresh</Button>{/snippet}
+      {#snippet actions()}<Button small onclick={() => draft.forget()}>Start over</Button>{/snippet}
     </Notice>
   {/if}
   <Questions {draft} {preview} {ratings} onstatuses={tab === 'statuses' ? undefined : () => (chosen = 'statuses')} />

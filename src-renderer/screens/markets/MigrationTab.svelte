@@ -60,7 +60,7 @@
   <EmptyState
     icon={Shuffle}
     title="Borrowers keep their rating"
-    text="With a transition matrix they can be upgraded and downgraded. An upgraded borrower refinances and a downgraded one stays, which adds to the cost of cancellation. Valuing then takes several times as long."
+    text="With a transition matrix they can be upgraded and downgraded. An upgraded borrower refinances and a downgraded one stays, which adds to the prepayment option cost. Valuing then takes several times as long."
   >
     <Button variant="primary" icon={Upload} onclick={() => onimport('migration')}>Import a matrix</Button>
   </EmptyState>

@@ -21,7 +21,7 @@
       ];
     }
     return [
-      { label: 'Rate model', text: `LIBOR market model, ${format.count(model.factors, 'factor')}` },
+      { label: 'Rate model', text: `Forward-rate market model, ${format.count(model.factors, 'factor')}` },
       {
         label: 'a, b, c, d',
         text: Object.values(model.volatility)
@@ -51,7 +51,7 @@
         <div class="fields">
           <SavedNumber
             label="Horizon"
-            help="No loan that can be cancelled may run longer."
+            help="No loan that can be prepaid may run longer."
             unit="years"
             digits={2}
             min={1}

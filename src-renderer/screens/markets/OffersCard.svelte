@@ -52,7 +52,7 @@
     { label: 'Rate', numeric: true, text: rateText },
     {
       label: 'Implied margin',
-      help: 'What the offer earns beyond the curve, the rating’s expected loss and the right to prepay.',
+      help: 'What the offer earns beyond the curve, the rating’s expected loss and the prepayment option cost.',
       numeric: true,
       text: ({ impliedMargin }) => (impliedMargin === null ? 'None gives par' : format.basisPoints(impliedMargin, 1)),
     },

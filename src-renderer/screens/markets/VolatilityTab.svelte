@@ -54,7 +54,7 @@
 {#if level.error}<Notice tone="danger">{level.error.message}</Notice>{/if}
 {#each volatilityWarning(market.rateModel) as warning (warning)}<Notice tone="warning">{warning}</Notice>{/each}
 <div class="columns">
-  <Card title="How much rates move" subtitle="The more they do, the more the right to cancel costs.">
+  <Card title="How much rates move" subtitle="The more they do, the higher the prepayment option cost.">
     <div class="fields" style:--column="190px">
       <SavedNumber
         label="Volatility"

@@ -101,9 +101,9 @@ export const QUESTIONS: { readonly [Key in keyof Required<Reading>]: Question<Re
     label: 'Rate model',
     help: 'Hull-White has one factor and two parameters, so it fits less closely.',
     unsaid: 'The usual one',
-    choices: { lmm: 'LIBOR market model', hullWhite: 'Hull-White' },
+    choices: { lmm: 'Forward-rate market model', hullWhite: 'Hull-White' },
   },
-  factors: { ...WHOLE, label: 'Factors', help: 'Of the LIBOR market model.', min: 1, max: 10, placeholder: '3' },
+  factors: { ...WHOLE, label: 'Factors', help: 'Of the forward-rate market model.', min: 1, max: 10, placeholder: '3' },
   displacement: {
     ...PERCENT,
     label: 'Displacement',
@@ -179,7 +179,7 @@ export const QUESTIONS: { readonly [Key in keyof Required<Reading>]: Question<Re
   behaviour: {
     kind: 'choice',
     label: 'Start the fit from',
-    help: 'From a preset, the fit finds the threshold, attention, passive share and base speed. A rule alone fits one threshold for all.',
+    help: 'From a preset, the fit finds the threshold, attention, the share who never refinance and the base prepayment speed. A rule alone fits one threshold for all.',
     choices: { ...PRESET_NAMES, threshold: 'The threshold rule alone', optimal: 'The optimal rule alone' },
   },
   termUnit: {

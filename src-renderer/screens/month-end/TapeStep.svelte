@@ -60,7 +60,7 @@
       {/if}
       {#if unrated > 0}
         <Notice tone="warning">
-          {format.count(unrated, 'loan')} cannot be valued, for want of a rating that the market knows.
+          {format.count(unrated, 'loan')} cannot be valued, without a rating that the market knows.
         </Notice>
       {/if}
     {/if}

@@ -61,7 +61,7 @@
           />
           <NumberField
             label="Seed"
-            help="The same seed gives the same digits. Another shows how much is down to the simulation."
+            help="The same seed gives the same figures. Another shows how much is down to the simulation."
             integer
             required
             min={0}

@@ -51,7 +51,7 @@
     },
     { ...FIGURES[fair], numeric: true },
     { label: 'Change', help: 'How much more to charge than with the present terms.', numeric: true, text: against },
-    { ...FIGURES.optionValue, label: 'Option cost', numeric: true, text: (row: Row) => format.money(row.optionValue) },
+    { ...FIGURES.optionValue, numeric: true, text: (row: Row) => format.money(row.optionValue) },
     { ...FIGURES[figure], numeric: true, text: (row: Row) => format.figure(row[figure], FIGURES[figure].unit) },
     ...(isBooked ? [TRY] : []),
   ]);

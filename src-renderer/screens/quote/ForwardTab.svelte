@@ -64,9 +64,9 @@
         help: 'How much more to charge than for a loan that starts today.',
       },
       {
-        label: 'Gain if never cancelled',
+        label: 'Gain without prepayment',
         text: format.change(forwardValue, currency),
-        help: 'The payments at the loan’s rate less the amount lent, in today’s money and without any fee.',
+        help: 'The payments at the loan’s rate less the loan amount, in today’s money and without any fee.',
       },
     ];
   }
@@ -81,7 +81,7 @@
       {
         label: 'Fee that covers it',
         text: format.percent(lockCost / contract.terms.loan.principal),
-        help: 'The cost of the lock as a share of the amount lent, paid today.',
+        help: 'The cost of the lock as a share of the loan amount, paid today.',
       },
       {
         label: 'Against a forward start',

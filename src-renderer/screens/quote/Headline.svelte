@@ -26,15 +26,15 @@
   const gapBp = $derived(typeof quote[gap] === 'number' ? Math.round(quote[gap] * 1e4) : undefined);
   const { floating } = $derived(contract.terms);
   const { projection } = $derived(contract);
-  const ifNotCancellable = (level: number | null | undefined): string => {
-    if (typeof level === 'number') return `${format.percent(level)} if not cancellable`;
-    return typeof quote[fair] === 'number' ? 'none if not cancellable' : 'there is none';
+  const withoutPrepayment = (level: number | null | undefined): string => {
+    if (typeof level === 'number') return `${format.percent(level)} without prepayment`;
+    return typeof quote[fair] === 'number' ? 'none without prepayment' : 'there is none';
   };
   const isLevel = $derived(hasLevelPayments(contract.terms));
 </script>
 
 <Tiles>
-  <FigureTile name={fair} value={quote[fair]} tone="accent" note={ifNotCancellable(quote[withoutOption])} {pending} />
+  <FigureTile name={fair} value={quote[fair]} tone="accent" note={withoutPrepayment(quote[withoutOption])} {pending} />
   <Tile
     label={hasStarted ? `${LOAN_FIELDS[term].label} over fair` : 'Offer over fair'}
     help="The loan’s {term} less the fair {term}, and what the lender gains or loses by that in today’s money, with any upfront fee."
@@ -71,7 +71,7 @@
     {#if quote.pricedBy === 'rate'}
       <FigureTile
         name="fairSpread"
-        help="The spread after the first reset at which the loan, at its initial rate, is worth what is lent."
+        help="The spread after the first reset at which the loan, at its initial rate, is worth par."
         value={quote.fairSpread}
         note={quote.fairSpread === null ? 'no spread gives par' : 'at the initial rate'}
         {pending}

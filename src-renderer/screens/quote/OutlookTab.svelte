@@ -27,8 +27,8 @@
       1,
     );
   const facts = $derived([
-    { label: 'Chance of cancelling', help: 'At any time before maturity.', text: overLife(cancelByYear) },
-    { label: 'Chance of default', help: 'Before the loan is cancelled or repaid.', text: overLife(defaultByYear) },
+    { label: 'Chance of prepayment', help: 'At any time before maturity.', text: overLife(cancelByYear) },
+    { label: 'Chance of default', help: 'Before the loan is prepaid or repaid.', text: overLife(defaultByYear) },
     ...figureFacts(quote, currency, ['firstYearCpr', 'expectedLife', 'borrowerOptionValue', 'gainWithinYear']),
   ]);
 </script>

@@ -28,7 +28,8 @@
       payments.some((payment) => payment[part] !== undefined),
     );
     const rows = payments.map((payment) => [payment.date, ...parts.map((part) => payment[part]?.toFixed(2) ?? '')]);
-    return [['date', ...parts], ...rows].map((cells) => cells.join('\t')).join('\n');
+    const header = ['date', ...parts.map((part) => (part === 'barrier' ? 'refinancing threshold' : part))];
+    return [header, ...rows].map((cells) => cells.join('\t')).join('\n');
   }
 
   let text = $derived(draft.payments ? asText(draft.payments) : '');

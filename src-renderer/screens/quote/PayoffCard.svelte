@@ -48,7 +48,7 @@
       ...money,
       label: 'Amount to repay',
       placeholder: 'All',
-      help: 'For a partial repayment: the principal that is repaid.',
+      help: 'For a partial prepayment: the principal that is repaid.',
     },
     allowanceUsed: {
       ...money,

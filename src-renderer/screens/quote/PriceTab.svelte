@@ -59,7 +59,7 @@
       <WaterfallChart chart={buildUpChart(quote.buildUp, quote)} height={265} />
     {:else if typeof quote[fair] === 'number'}
       <p class="muted">
-        Without the right to cancel, no {term} makes this loan worth par, so there are no steps to show.
+        Without prepayment, no {term} makes this loan worth par, so there are no steps to show.
       </p>
     {:else}
       <p class="muted">There is no fair {term} to build up.</p>

@@ -24,7 +24,7 @@
   );
   const effect = $derived(
     `Upgrades and downgrades ${migrationCost < 0 ? 'take' : 'add'} ${format.money(Math.abs(migrationCost), currency)} ` +
-      `${migrationCost < 0 ? 'off' : 'to'} the cost of cancellation: a borrower who is upgraded can refinance for less.`,
+      `${migrationCost < 0 ? 'off' : 'to'} the prepayment option cost: a borrower who is upgraded can refinance for less.`,
   );
 
   /** Ratings two or more steps from today's are taken together, so that each band keeps a colour of its own. */

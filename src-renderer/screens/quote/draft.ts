@@ -6,6 +6,7 @@ import { checkLoan, type ResolvedLoan, resolveLoan } from '../../../src-engine/l
 import { indicesIn } from '../../../src-engine/market/index-forwards.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { ResolvedMarket } from '../../../src-engine/market/resolve.ts';
+import { faultInWords } from '../../../src-main/shared/labels/faults.ts';
 import { fieldOf, messageOf } from '../../lib/errors.ts';
 import { preferences } from '../../lib/preferences.svelte.ts';
 import { todaysDate } from '../../lib/today.ts';
@@ -37,13 +38,11 @@ export function firstDraft(market: Market | undefined): Draft {
   };
 }
 
-/** A failure in the form's words: a message that starts with a field's name starts with its label instead. */
+/** A failure in the form's words, with the field that it blames. */
 export function faultOf(error: unknown): Fault {
   const blamed = fieldOf(error)?.replace(/^loan\./, '');
   const field = LOAN_FIELD_NAMES.find((name) => name === blamed);
-  const message = messageOf(error);
-  if (field === undefined) return { field, message };
-  return { field, message: message.replace(new RegExp(`^(loan\\.)?${field}\\b`), LOAN_FIELDS[field].label) };
+  return { field, message: faultInWords({ field, message: messageOf(error) }) };
 }
 
 /** The contract that a draft describes, apart from any market. `usual` is the behaviour of a loan that states none. */

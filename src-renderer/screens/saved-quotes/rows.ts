@@ -91,7 +91,7 @@ const FIGURE_ROWS: readonly Row[] = [
   ),
   moneyRow({ ...FIGURES.optionValue, label: 'Prepayment option cost' }, ({ figures }) => figures.optionValue),
   moneyRow(
-    { label: 'Gain over par', help: 'What the loan is worth above what is lent, with any upfront fee.' },
+    { label: 'Gain over par', help: 'What the loan is worth above par, with any upfront fee.' },
     ({ figures }) => figures.surplus,
   ),
   RETURN_ROW,

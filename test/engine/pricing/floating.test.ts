@@ -177,7 +177,7 @@ test.each([
   expect(Math.abs(worth / sum(floorlets) - 1)).toBeLessThan(0.02);
 });
 
-test('the standard error covers a floor, also on a loan that cannot be cancelled', () => {
+test('the standard error covers a floor, also on a loan that cannot be prepaid', () => {
   const terms = { ...FLOATER, floor: 0.05, prepayment: 'none' };
   const { value, standardError } = valued(simulationOf(MARKET, 1024), terms);
   expect(standardError).toBeGreaterThan(1);

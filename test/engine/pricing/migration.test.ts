@@ -153,7 +153,7 @@ describe('a matrix that is far from the ratings’ curves and recoveries', () =>
       valued(simulationOf(market, 256), { termMonths: 240, frequency: 'quarterly', amortization: 'bullet', ...terms }),
     );
 
-  test.each(RATINGS)('leaves a loan to %s that cannot be cancelled as it is', (rating) => {
+  test.each(RATINGS)('leaves a loan to %s that cannot be prepaid as it is', (rating) => {
     const [migrating, staying] = bothOf({ rating, prepayment: 'none' });
     expect(migrating).toEqual({ ...staying, migrationCost: 0 });
   });

@@ -28,3 +28,12 @@ test.each([
   [['Date\tPayment', '2027-06-30\t1'], /two of Interest, Principal and Payment/],
   [['Date\tPayment\tInterest\tPrincipal', '2027-06-30\t9\t1\t2'], /Row 2: .* do not add up/],
 ])('%j is refused with its cause', (lines, message) => expect(read(lines)).rejects.toThrow(message));
+
+test.each(['refinancing threshold', 'barrier'])(
+  'a column headed "%s" gives each payment its threshold',
+  async (name) => {
+    expect(await read([`date\tinterest\tprincipal\t${name}`, '2027-06-30\t30\t1000\t12'])).toMatchObject([
+      { barrier: 12 },
+    ]);
+  },
+);

@@ -41,7 +41,7 @@ test.for(['en-US', 'de-DE'])('the screen, the PDF and the workbook agree to the 
   const headlines = [
     ['Balance', totals.balance, 0],
     ['Fair value', totals.value, 0],
-    ['Cost of cancellation', totals.optionValue, 0],
+    ['Prepayment option cost', totals.optionValue, 0],
     ['Price', totals.price, 2],
   ];
   for (const [label, value, digits] of headlines) {
@@ -85,7 +85,7 @@ test('the screen, the PDF and the workbook put the loans in the same groups', as
     clause: [
       ['Penalty', 2, 5000],
       ['Lockout', 1, 2000],
-      ['Not cancellable', 1, 8000],
+      ['No prepayment', 1, 8000],
     ],
     maturity: [
       ['1–3 years', 1, 1000],

@@ -32,7 +32,7 @@ async function sheet(copy, loan = LOAN, market = HULL_WHITE_MARKET) {
 test('the lender’s copy has the terms on one page and the screen’s pricing on a second', async () => {
   const { pages, quote } = await sheet('lender');
   expect(pages).toHaveLength(2);
-  expect(pages[0]).toMatch(/Müller & Łukasz <b>.*1,199\.10.*1–24 Cannot be cancelled 25–36 2% of the balance/);
+  expect(pages[0]).toMatch(/Müller & Łukasz <b>.*1,199\.10.*1–24 Cannot be prepaid 25–36 2% of the balance/);
   expect(pages[1]).toContain(`The fair rate is ${(quote.fairRate * 100).toFixed(3)}%`);
   expect(pages[1]).toContain(`Fair value USD ${Math.round(quote.value).toLocaleString('en-US')}`);
   expect(pages[1]).toContain('Rating BBB');

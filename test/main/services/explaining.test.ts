@@ -227,14 +227,14 @@ test('the change report has the causes and the loans, and names stay text', asyn
   };
   const workbook = await openWorkbook(await file('xlsx'));
   const byCause = workbook.getWorksheet('By cause');
-  expect(['Loans gone', 'Interest rates', 'Fair value, run 2'].map((label) => rowOf(byCause, label)[0])).toEqual([
+  expect(['Loans removed', 'Interest rates', 'Fair value, run 2'].map((label) => rowOf(byCause, label)[0])).toEqual([
     -book.before.totals.value / 2,
     by.rates,
     after.totals.value,
   ]);
   expect(recordsOf(workbook.getWorksheet('By loan'))).toMatchObject([
     { ID: '=A1', Borrower: '=1+1', 'Interest rates': by.rates },
-    { ID: 'B', Borrower: '<b>Łukasz</b>', 'Loans gone': by.gone },
+    { ID: 'B', Borrower: '<b>Łukasz</b>', 'Loans removed': by.gone },
     { ID: 'All loans', Change: whole },
   ]);
   const shown = (amount) => Math.round(amount).toLocaleString('en-US');

@@ -20,7 +20,7 @@ const certain = (id, principal) => ({
   rating: 'RISKFREE',
 });
 
-test('a stored run gives the same digits again, whatever has become of its loans, market and settings', async () => {
+test('a stored run gives the same figures again, whatever has become of its loans, market and settings', async () => {
   const { value, job, call, path, store, marketId } = await withPortfolio(mixedBook(3), {
     settings: { paths: 256, seed: 3 },
     market: THREE_FACTOR_MARKET,

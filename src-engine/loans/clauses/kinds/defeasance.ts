@@ -5,6 +5,6 @@ export const defeasance: ClauseKind = {
   label: 'Defeasance',
   family: 'defeasance',
   presets: [{ name: 'cmbs', label: 'CMBS: lockout, defeasance, open', segments: 'L(24),D(*),O(4)' }],
-  describe: () => 'Cannot be cancelled, only defeased',
-  penalty: 'The loan cannot be cancelled, only defeased: securities then keep up the lender’s payments.',
+  describe: () => 'Cannot be prepaid, only defeased',
+  penalty: 'The loan cannot be prepaid, only defeased: securities then keep up the lender’s payments.',
 };

@@ -7,8 +7,8 @@ export const lockout: ClauseKind = {
   presets: [
     { name: 'germany', label: 'Germany, § 489 BGB', segments: 'L(125)' },
     { name: 'germany-5-free', label: 'Germany, § 489 BGB, 5% free a year', segments: 'L(125)', freeShare: 0.05 },
-    { name: 'none', label: 'Not cancellable', segments: 'L(*)' },
+    { name: 'none', label: 'No prepayment', segments: 'L(*)' },
   ],
-  describe: () => 'Cannot be cancelled',
-  penalty: 'The loan is locked out: it cannot be cancelled.',
+  describe: () => 'Cannot be prepaid',
+  penalty: 'The loan is locked out: it cannot be prepaid.',
 };

@@ -5,7 +5,7 @@ import { lastPeriodOf } from './yield-maintenance.ts';
 /** `RD3(60)`: what the payments to the segment's end are worth at this borrower's rates, and at least three months' interest. */
 export const rateDifferential: ClauseKind = {
   code: 'RD',
-  size: { label: 'least months of interest', unit: 'months' },
+  size: { label: 'minimum months of interest', unit: 'months' },
   label: 'Rate differential',
   family: 'yieldMaintenance',
   presets: [

@@ -8,7 +8,7 @@ export function lastPeriodOf({ loan }: Prepayment, { to }: Segment): number {
 
 export const yieldMaintenance: ClauseKind = {
   code: 'YM',
-  size: { label: 'least penalty', unit: 'percent' },
+  size: { label: 'minimum penalty', unit: 'percent' },
   takesSpread: true,
   label: 'Yield maintenance',
   family: 'yieldMaintenance',
@@ -30,5 +30,5 @@ export const yieldMaintenance: ClauseKind = {
     },
   }),
   working: ({ balance }, { size }) =>
-    size > 0 ? [percentLine('Least penalty rate', size), moneyLine('Least penalty', balance * size)] : [],
+    size > 0 ? [percentLine('Minimum penalty rate', size), moneyLine('Minimum penalty', balance * size)] : [],
 };

@@ -52,7 +52,7 @@ export function drawdownOf(market: ResolvedMarket, terms: ForwardTerms): Drawdow
     scaled(flowsAfter(payments, recoveryOf(live), start), sign * scheduledFace(live));
   const notices = [...loan.notices, ...migrationNotice(market, credit)];
   if (canBeCancelled(live)) {
-    notices.push('The loan is taken as held to maturity: the right to cancel it after its start is left out.');
+    notices.push('The loan is taken as held to maturity: the option to prepay it after its start is left out.');
   }
   return {
     contract: { expiry: start, flows: [...flowsOf(drawsOf(live, start), 1), ...flowsOf(paymentsOf(live), -1)] },

@@ -79,5 +79,5 @@ export async function withCredit(
 /** Said once all files are in, since a later one may give the spreads their volatility. */
 export function stillSpreadsNotice({ credit }: Market): string[] {
   if (Object.values(credit).some(isStochastic)) return [];
-  return ['Spreads are taken never to move, which understates the cost of cancellation. Give them a volatility.'];
+  return ['Spreads are taken never to move, which understates the prepayment option cost. Give them a volatility.'];
 }

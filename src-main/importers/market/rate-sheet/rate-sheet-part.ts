@@ -28,7 +28,7 @@ function fitNotices(market: Market): string[] {
     apart.length > 0 &&
       `${rows(apart)}: offers of one rating and term share one margin, so they miss par, by up to ${worst} points.`,
     below.length > 0 &&
-      `${rows(below)}: the margin is negative. The offer does not cover the curve, the rating’s expected loss and the right to prepay.`,
+      `${rows(below)}: the margin is negative. The offer does not cover the curve, the rating’s expected loss and the prepayment option cost.`,
     others.length > 0 && `No offer was fitted for ${listed(others)}, whose margins stay as they were.`,
   ].filter((text) => text !== false);
 }

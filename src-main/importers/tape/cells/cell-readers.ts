@@ -71,7 +71,7 @@ function clauseReader(reading: Reading, column: Column): CellReader<string> {
   return (cell) => {
     const text = cellText(cell);
     if (/^(?:none|keine?|aucune?)$/i.test(text)) {
-      if (heading.words !== 'prepayment') say(text, noneIsOpen ? 'no penalty: the loan is open' : 'no right to cancel');
+      if (heading.words !== 'prepayment') say(text, noneIsOpen ? 'no penalty: the loan is open' : 'no prepayment');
       return noneIsOpen ? 'open' : 'none';
     }
     const figure = /^[\d.,]+\s?%?$/.test(text) ? smallFigure(cell) : undefined;

@@ -43,10 +43,10 @@ export function amountMark(reading: Reading, column: Column, isScaled: boolean):
   }
   const isDollars = column.sample.some((cell) => cellText(cell).includes('$'));
   if (!elsewhere && grouping === 'point' && (delimiter === ',' || isDollars)) {
-    return say('point', `as is usual ${isDollars ? 'for dollars' : 'where commas part the cells'}`);
+    return say('point', `as is usual ${isDollars ? 'for dollars' : 'where commas separate the cells'}`);
   }
   findings.ask({
-    text: `In ${quoted(column.label)}, the mark in ${quoted(doubtful)} could part thousands or decimals.`,
+    text: `In ${quoted(column.label)}, the mark in ${quoted(doubtful)} could separate thousands or decimals.`,
     answers: DECIMAL_MARKS.map((decimalMark) => ({
       label: `Decimal ${decimalMark}: it is ${String(readFigure(doubtful, decimalMark)?.value)}`,
       options: { decimalMark },

@@ -35,7 +35,7 @@ function askWhichWasLent({ rows, columns, matches, options, findings }: Reading)
     text: `${quoted(principal.label)} is less than ${quoted(other.label)}, so it could be the current balance.`,
     answers: [
       { label: 'It is the current balance', options: { map: { principal: other.label, balance: principal.label } } },
-      { label: 'It is the amount lent', options: { map: { principal: principal.label } } },
+      { label: 'It is the loan amount', options: { map: { principal: principal.label } } },
     ],
   });
 }

@@ -14,7 +14,7 @@ export function unmetNeeds({ matches, options, context }: Pick<Reading, 'matches
   const has = (...roles: Role[]): boolean => roles.some((role) => matches.has(role) || options.set?.[role]?.trim());
   const hasEnd = has('maturity', 'remainingMonths', 'fixedUntil');
   const needs: [Need, boolean][] = [
-    [{ roles: ['principal', 'balance'], what: 'the amount lent or the current balance' }, has('principal', 'balance')],
+    [{ roles: ['principal', 'balance'], what: 'the loan amount or the current balance' }, has('principal', 'balance')],
     [{ roles: ['rate'], what: 'the interest rate' }, has('rate', 'index') || context.rateOptional === true],
     [
       { roles: ['start', 'firstPayment'], what: 'the start or first payment date' },

@@ -62,7 +62,7 @@ export function checkShape({ sheet: { rows }, roles }: Layout): void {
   if (essentialsIn(roles) >= 2) return;
   if (rows.length > 1 && rows.every(({ cells }) => cells.length === 1)) {
     throw new InputError(
-      'Each row is a single cell: no comma, semicolon, tab or pipe parts it. In Excel, split it with Data > Text to Columns and save it again.',
+      'Each row is a single cell: no comma, semicolon, tab or pipe separates it. In Excel, split it with Data > Text to Columns and save it again.',
     );
   }
   if (namesLoanColumns(rows.slice(0, MOST_TITLES).map(({ cells }) => cellText(cells[0])))) {

@@ -37,7 +37,10 @@ export function readStatuses(reading: Reading): Status[] {
     one.reading ? `${counted(one)} as ${STATUS_NAMES[one.reading].toLowerCase().replace(',', '')}` : [],
   );
   if (known.length > 0)
-    findings.say(`Statuses were read so: ${listed(known, known.length, MOST_LISTED)}.`, '--status STATUS=READING');
+    findings.say(
+      `Statuses were read as follows: ${listed(known, known.length, MOST_LISTED)}.`,
+      '--status STATUS=READING',
+    );
   const unknown = statuses.filter((one) => one.reading === undefined);
   if (unknown.length > 0) {
     const values = listed(unknown.map(counted), unknown.length, MOST_LISTED);

@@ -147,7 +147,7 @@ export function tapeRowReader(
     )
       note('the balance is empty, so the loan is taken to be outstanding as scheduled.');
     if (loan.balance !== undefined && loan.balance > 1.5 * loan.principal)
-      note('the balance is far above the amount lent. Check their units.');
+      note('the balance is far above the loan amount. Check their units.');
     for (const [text, flag] of notes) findings.note(row.row, text, flag);
     return loan;
   };

@@ -177,7 +177,7 @@ function settleByDates(loan: Loan, entry: Entry, terms: Terms, { defaults, conte
     loan.principal = impliedPrincipal(settled, loan.principal, today);
     assume(loan, 'principal', 'fromBalance');
     note(
-      'with no amount lent given, the current balance is what is valued, and the amount at the start was worked back from it.',
+      'with no loan amount given, the current balance is what is valued, and the amount at the start was worked back from it.',
     );
   }
   keepBalloon(loan, terms, today, note);

@@ -40,7 +40,7 @@ export const importedTable = (input: BookReportInput, format: Formatter): Table 
   usesTable('Filled in or assumed at import', importedOf(input), format);
 
 export const defaultsTable = (input: BookReportInput, format: Formatter): Table =>
-  usesTable('Defaults used where a loan was silent', defaultsOf(input), format);
+  usesTable('Defaults used for terms not stated', defaultsOf(input), format);
 
 function importWarnings(input: BookReportInput, format: Formatter): string[] {
   const lines = importedInWords(importedOf(input), format, input.market.currency);
@@ -90,7 +90,7 @@ export function runFacts(input: BookReportInput, format: Formatter): Fact[] {
     ...(shockSet === undefined ? [] : [['Shock sizes', shockSet] as const]),
     [
       'Simulation error',
-      `${market.currency} ${format(standardError, 'money')}, or ${inBasisPoints} bp of what is lent`,
+      `${market.currency} ${format(standardError, 'money')}, or ${inBasisPoints} bp of the balance${undrawn > 0 ? ' and undrawn' : ''}`,
     ],
     ['Paths', format(settings.paths, 'integer')],
     ['Seed', String(settings.seed)],

@@ -1,6 +1,7 @@
 import { assumedAtImport } from '../../../../src-engine/loans/assumptions.ts';
 import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../../src-engine/loans/fields.ts';
 import { CELL_KINDS, fieldCell, figureColumn } from '../../../shared/book/columns.ts';
+import { fieldLabel } from '../../../shared/labels/faults.ts';
 import { type FigureName, FIGURES } from '../../../shared/labels/figures.ts';
 import type { Cell, Column } from '../../../shared/table.ts';
 import type { Entry, Result } from './input.ts';
@@ -37,8 +38,18 @@ export function filled<Row>(columns: readonly Column<Row>[], entries: readonly R
   return columns.filter(({ value }) => entries.some((entry) => !isBlank(value(entry))));
 }
 
+/** How a cell lists the defaults that a loan took: by the fields' names in a CSV file, and by their labels in a workbook. */
+export type Naming = 'names' | 'labels';
+
+function defaultsCell(defaults: Result['defaults'] | undefined, naming: Naming): string {
+  const used = Object.entries(defaults ?? {});
+  return naming === 'names'
+    ? used.map(([field, value]) => `${field}=${value}`).join(' ')
+    : used.map(([field, value]) => `${fieldLabel(field)}: ${value}`).join('; ');
+}
+
 /** Every term and every figure. `statedBalance` is always there: the importer knows an export by it. */
-export function allColumns(entries: readonly AnyEntry[]): Column<AnyEntry>[] {
+export function allColumns(entries: readonly AnyEntry[], naming: Naming = 'names'): Column<AnyEntry>[] {
   const always: readonly LoanField[] = ['id', 'principal', 'balance'];
   const terms = LOAN_FIELD_NAMES.flatMap((field) =>
     always.includes(field) ? [fieldColumn(field)] : filled([fieldColumn(field)], entries),
@@ -47,10 +58,7 @@ export function allColumns(entries: readonly AnyEntry[]): Column<AnyEntry>[] {
     text('payments', 'Listed payments', ({ loan }) => loan.payments && JSON.stringify(loan.payments)),
     ...FIGURE_NAMES.map(figureColumn),
     text('fairRateNote', 'Note on the fair rate', ({ result }) => result?.fairRateNote),
-    text('defaultsUsed', 'Defaults used', ({ result }) => {
-      const used = Object.entries(result?.defaults ?? {}).map(([field, value]) => `${field}=${value}`);
-      return used.join(' ') || undefined;
-    }),
+    text('defaultsUsed', 'Defaults used', ({ result }) => defaultsCell(result?.defaults, naming) || undefined),
     text('notices', 'Notices', ({ result }) => result?.notices.join(' ') || undefined),
     text('assumed', 'Assumed at import', ({ loan }) => {
       const marks = assumedAtImport(loan).map(({ field, basis }) => `${field}=${basis}`);

@@ -55,7 +55,7 @@ function tiles({ book: { totals }, market: { currency } }: BookReportInput, form
     tile('balance', totals.undrawn > 0 ? `${currency}, and ${money(totals.undrawn)} undrawn` : currency),
     tile('value', `${currency}, with ${money(totals.accruedInterest)} of accrued interest`),
     tile('price', `per 100 ${totals.undrawn > 0 ? 'committed' : 'of balance'}, without accrued`),
-    tile('optionValue', `${currency}, from ${money(totals.valueWithoutOption)} if never cancelled`),
+    tile('optionValue', `${currency}, from ${money(totals.valueWithoutOption)} without prepayment`),
     totals.duration === undefined
       ? tile('standardError', `${currency}, in the fair value`)
       : tile('duration', 'per cent lost if rates rise by one point'),

@@ -9,7 +9,7 @@ import type { Entry } from './input.ts';
 
 const CALL_LIST_LENGTH = 10;
 
-export const FLOWS_CAVEAT = 'Expected cancellations and defaults are implied by market prices; they are not forecasts.';
+export const FLOWS_CAVEAT = 'Expected prepayments and defaults are implied by market prices; they are not forecasts.';
 
 /** A book's figure, if it has one of that name. */
 export function totalOf(totals: Totals, name: FigureName): number | undefined {
@@ -58,8 +58,8 @@ export function flowsTable({ flows }: Totals): Table {
   const parts = [
     ['interest', 'Interest'],
     ['scheduled', 'Repaid as scheduled'],
-    ['cancelled', 'Repaid by cancelling'],
-    ['defaulted', 'Going into default'],
+    ['cancelled', 'Prepaid'],
+    ['defaulted', 'Defaulted'],
     ['recovered', 'Of which recovered'],
   ] as const;
   return grid(
@@ -97,12 +97,13 @@ export function inBrief(totals: Totals, currency: string, format: Formatter): st
   const { value, price, optionValue, balance, undrawn, shocks = [] } = totals;
   const share = format(Math.abs(optionValue) / (balance + undrawn), 'share');
   const net = undrawn > 0 ? `, net of ${money(undrawn)} still to be paid out` : '';
+  const base = undrawn > 0 ? 'the balance and undrawn' : 'the balance';
   const [worst] = shocks.toSorted((a, b) => a.change - b.change);
   return [
     `The portfolio is worth ${value < 0 ? 'minus ' : ''}${money(value)}${net}: a price of ${format(price, 'price')}.`,
     optionValue > -0.5
-      ? `The borrowers’ right to cancel costs ${money(optionValue)}, or ${share} of what is lent.`
-      : `Early repayments add ${money(optionValue)} to it, or ${share} of what is lent.`,
+      ? `The prepayment option cost is ${money(optionValue)}, or ${share} of ${base}.`
+      : `Prepayments add ${money(optionValue)} to it, or ${share} of ${base}.`,
     worst !== undefined && worst.change < 0
       ? `The worst of the six Basel shocks, ${worst.name.toLowerCase()}, would take ${money(worst.change)} off the value.`
       : '',

@@ -77,7 +77,7 @@ function rateInWords(quote: Quote, currency: string, format: Formatter): string 
   const [fair, withoutOption, gap] = [quote[names.fair], quote[names.withoutOption], quote[names.gap]];
   if (fair == null || gap == null) return fairRateNote;
   const side = (amount: number): string => (amount < 0 ? 'below' : 'above');
-  const without = withoutOption == null ? '' : `, or ${format(withoutOption, 'percent')} without the right to cancel`;
+  const without = withoutOption == null ? '' : `, or ${format(withoutOption, 'percent')} without prepayment`;
   return [
     `The fair ${term} is ${format(fair, 'percent')}${without}.`,
     `The loan’s ${term} is ${format(Math.abs(gap) * 1e4, 'integer')}\u00a0bp ${side(gap)} it, which leaves the loan`,

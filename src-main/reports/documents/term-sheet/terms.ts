@@ -130,7 +130,7 @@ export function clauseBlocks(contract: ResolvedLoan, format: Formatter): Block[]
     tone: CLAUSE_FAMILIES[segment.kind.family].tone,
   }));
   return [
-    { type: 'heading', text: 'Repaying early' },
+    { type: 'heading', text: 'Prepayment' },
     { type: 'timeline', parts },
     { type: 'table', table: grid('', headings, rules) },
     { type: 'text', size: 'small', text: remarks.filter((remark) => remark !== '').join(' ') },

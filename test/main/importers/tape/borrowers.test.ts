@@ -65,10 +65,15 @@ test('in JSON a number becomes text, and another system’s record is named and 
   expect(tape.said).toMatch(/Not used.*"officer"/);
 });
 
-test('an earlier workbook’s headings for the threshold and the base speed are still read', async () => {
+test.each([
+  ['workbook', 'Term,Stated balance'],
+  ['template', 'Term (months),Current balance'],
+])('the headings and the clause’s name in an earlier %s are still read', async (_, own) => {
   const tape = await read([
-    'ID,Amount lent,Rate,Start,Term,Stated balance,Barrier,Turnover',
-    'a,1000,5%,2026-01-01,24,,2%,4%',
+    `ID,Amount lent,Rate,Start,${own},Barrier,Turnover,Cancel on any day,Prepayment clause`,
+    'a,1000,5%,2026-01-01,24,900,2%,4%,yes,Not cancellable',
   ]);
-  expect(tape.loans).toMatchObject([{ barrier: 0.02, cpr: 0.04 }]);
+  expect(tape.loans).toMatchObject([
+    { principal: 1000, balance: 900, barrier: 0.02, cpr: 0.04, anyDay: true, prepayment: 'none' },
+  ]);
 });

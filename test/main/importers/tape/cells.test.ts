@@ -9,7 +9,7 @@ describe('amounts', () => {
     'Amount (outstanding)',
     'Restschuld',
     'Capital restant dû',
-  ])('"%s" is never taken for the amount lent', async (header) => {
+  ])('"%s" is never taken for the loan amount', async (header) => {
     const { loans } = await read([`id,${header},Loan Amount,rate,start,term`, 'a,400,500,5,2020-01-15,120']);
     expect(loans).toMatchObject([{ principal: 500, balance: 400 }]);
   });
@@ -25,7 +25,7 @@ describe('amounts', () => {
   test('250.000 follows the decimal mark of the rates, and is asked where nothing shows one', async () => {
     const lines = (rate) => ['id;amount;rate;start;term', `a;250.000;${rate};2020-01-15;120`];
     expect(column(await read(lines('3,5')), 'principal')).toEqual([250_000]);
-    expect((await read(lines('4'))).asked).toMatch(/"250.000" could part thousands or decimals/);
+    expect((await read(lines('4'))).asked).toMatch(/"250.000" could separate thousands or decimals/);
     expect(column(await read(lines('4'), { decimalMark: 'point' }), 'principal')).toEqual([250]);
   });
 

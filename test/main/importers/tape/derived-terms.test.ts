@@ -15,7 +15,7 @@ describe('what tapes hold instead of our fields', () => {
     expect(scale * (loan.periods[next].interest + loan.periods[next].principal)).toBeCloseTo(1199.1, 2);
   });
 
-  test('with a start but no amount lent, that amount is worked back from the balance', async () => {
+  test('with a start but no loan amount, that amount is worked back from the balance', async () => {
     const { loans } = await read(['Loan,Balance,Rate,Start,Term', 'a,186108.80,6,2021-08-01,360']);
     expect(loans[0].principal).toBeCloseTo(200_000, 0);
   });
