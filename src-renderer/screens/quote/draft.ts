@@ -1,6 +1,6 @@
 import { InputError, validated } from '../../../src-engine/errors.ts';
 import type { BookBehaviour } from '../../../src-engine/loans/behaviour/book.ts';
-import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+import { LOAN_FIELD_NAMES, type LoanField } from '../../../src-engine/loans/fields.ts';
 import { draftSchema, type Loan } from '../../../src-engine/loans/loan.ts';
 import { checkLoan, type ResolvedLoan, resolveLoan } from '../../../src-engine/loans/resolve.ts';
 import { indicesIn } from '../../../src-engine/market/index-forwards.ts';

@@ -130,7 +130,7 @@ test('a long PDF repeats its headings, numbers its pages, loses no loan, and dra
   const loans = mixedBook(90).map((loan) => ({ ...loan, prepayment: 'none' }));
   const bytes = await (await exported([...loans, MATURED])).as('pdf');
   const pages = await pdfPages(bytes);
-  const ofLoans = pages.filter((page) => /Not cancellable (RISKFREE|ZERO|BBB|B) /.test(page));
+  const ofLoans = pages.filter((page) => /No prepayment (RISKFREE|ZERO|BBB|B) /.test(page));
 
   expect(ofLoans.length).toBeGreaterThan(2);
   for (const page of ofLoans) expect(page).toContain('ID Balance Rate Maturity Clause Rating');

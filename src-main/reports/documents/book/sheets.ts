@@ -58,7 +58,7 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
       intro: [name, about, ...warningsOf(input, format)],
       tables: present(figuresTable('Totals', totals, FIGURE_NAMES), keyRatesTable(totals)),
     },
-    { name: 'Loans', tables: [tapeTable({ ...input, keepRejected: false })] },
+    { name: 'Loans', tables: [tapeTable({ ...input, keepRejected: false }, 'labels')] },
     {
       name: 'Breakdown',
       tables: [...(['rating', 'clause', 'maturity', 'rateType'] as const), ...tagsIn(lines)].map((by) =>

@@ -68,12 +68,17 @@ test('in JSON a number becomes text, and another system’s record is named and 
 test.each([
   ['workbook', 'Term,Stated balance'],
   ['template', 'Term (months),Current balance'],
-])('the headings and the clause’s name in an earlier %s are still read', async (_, own) => {
+])('the headings in an earlier %s are still read', async (_, own) => {
   const tape = await read([
-    `ID,Amount lent,Rate,Start,${own},Barrier,Turnover,Cancel on any day,Prepayment clause`,
-    'a,1000,5%,2026-01-01,24,900,2%,4%,yes,Not cancellable',
+    `ID,Amount lent,Rate,Start,${own},Barrier,Turnover,Cancel on any day`,
+    'a,1000,5%,2026-01-01,24,900,2%,4%,yes',
   ]);
-  expect(tape.loans).toMatchObject([
-    { principal: 1000, balance: 900, barrier: 0.02, cpr: 0.04, anyDay: true, prepayment: 'none' },
+  expect(tape.loans).toMatchObject([{ principal: 1000, balance: 900, barrier: 0.02, cpr: 0.04, anyDay: true }]);
+});
+
+test('a clause may go by its present or its earlier label', async () => {
+  expect(column(await withColumns('prepayment', ['No prepayment', 'Not cancellable']), 'prepayment')).toEqual([
+    'none',
+    'none',
   ]);
 });
