@@ -40,9 +40,13 @@
 <Toasts />
 
 <style>
+  :global(:root) {
+    --sidebar-width: clamp(176px, 14vw, 220px);
+  }
+
   div {
     display: grid;
-    grid-template-columns: clamp(176px, 14vw, 220px) minmax(0, 1fr);
+    grid-template-columns: var(--sidebar-width) minmax(0, 1fr);
     height: 100vh;
   }
 
@@ -50,5 +54,6 @@
     display: flex;
     flex-direction: column;
     min-height: 0;
+    margin-bottom: var(--messages-height, 0);
   }
 </style>

@@ -2,6 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
   import Button from './Button.svelte';
+  import Toasts from './Toasts.svelte';
 
   /** A modal dialog, open for as long as it is rendered. */
   interface Props {
@@ -46,6 +47,7 @@
     <div class="body stack">{@render children()}</div>
     {#if footer}<div class="foot row">{@render footer()}</div>{/if}
   </form>
+  <Toasts inDialog />
 </dialog>
 
 <style>
@@ -76,7 +78,8 @@
   form {
     display: flex;
     flex-direction: column;
-    max-height: calc(100vh - 48px);
+    /* A dialog is centred, so it leaves the messages their room both above and below. */
+    max-height: calc(100vh - 2 * max(24px, var(--messages-height, 0px) + 6px));
   }
 
   .head {
