@@ -3,6 +3,7 @@
   import Clock from '@lucide/svelte/icons/clock';
   import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
   import { untrack } from 'svelte';
+  import type { SummedFigure } from '../../../src-main/shared/book/lines.ts';
   import { FIGURES } from '../../../src-main/shared/labels/figures.ts';
   import type { RunSummary } from '../../../src-main/store/runs.ts';
   import { api, json } from '../../lib/api.ts';
@@ -46,23 +47,21 @@
 
   const RUN: Column<RunSummary> = { label: 'Run' };
   const PORTFOLIO: Column<RunSummary> = { label: 'Portfolio' };
-  const figures = $derived(
-    (['balance', 'undrawn', 'value', 'accruedInterest', 'price'] as const).filter(
-      (name) => name !== 'undrawn' || shown.some(({ totals }) => totals.undrawn > 0),
-    ),
-  );
-  const columns = $derived<Column<RunSummary>[]>([
+  const MARKET: Column<RunSummary> = { label: 'Market' };
+  const BALANCE: Column<RunSummary> = { ...FIGURES.balance, numeric: true };
+  const columns: Column<RunSummary>[] = [
     RUN,
     PORTFOLIO,
-    { label: 'Market' },
-    { label: 'Loans', numeric: true, text: ({ totals }: RunSummary) => format.number(totals.loans) },
-    ...figures.map((name) => ({
-      ...FIGURES[name],
-      numeric: true,
-      text: ({ totals, market }: RunSummary) =>
-        format.figure(totals.loans > 0 ? totals[name] : undefined, FIGURES[name].unit, market.currency),
-    })),
-  ]);
+    MARKET,
+    { label: 'Loans', numeric: true, text: ({ totals }) => format.number(totals.loans) },
+    BALANCE,
+    { ...FIGURES.value, numeric: true },
+    { ...FIGURES.price, numeric: true, text: (run) => written(run, 'price') },
+  ];
+
+  function written({ totals, market }: RunSummary, name: SummedFigure): string {
+    return format.figure(totals.loans > 0 ? totals[name] : undefined, FIGURES[name].unit, market.currency);
+  }
 
   /** Ticking a third lets go of the first. */
   function tick(id: number): void {
@@ -70,7 +69,7 @@
   }
 </script>
 
-<Page title="History" subtitle="Every valuation, kept as it was made. Open one, or tick two to compare them.">
+<Page title="History" subtitle="Every valuation is kept. Open one, or tick two to compare.">
   {#snippet actions()}
     <div class="choice">
       <SelectField label="Portfolio" hideLabel {options} bind:value={portfolioId} onchange={() => (ticked = [])} />
@@ -122,10 +121,16 @@
             {:else if column === PORTFOLIO}
               <p class="name">{run.portfolioName}</p>
               {#if run.madeUp}<Badge tone="warning">Made-up loans</Badge>{/if}
-            {:else}
+            {:else if column === MARKET}
               <p class="name">{run.marketName}</p>
               <span class="muted small">{format.date(run.market.valuationDate)}</span>
               {#if run.market.illustrative?.length}<Badge tone="warning">Illustrative</Badge>{/if}
+            {:else if column === BALANCE}
+              <p>{written(run, 'balance')}</p>
+              {#if run.totals.undrawn > 0}<p class="muted small">+ {written(run, 'undrawn')} undrawn</p>{/if}
+            {:else}
+              <p>{written(run, 'value')}</p>
+              {#if run.totals.loans > 0}<p class="muted small">{written(run, 'accruedInterest')} accrued</p>{/if}
             {/if}
           {/snippet}
         </Table>
