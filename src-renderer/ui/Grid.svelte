@@ -1,13 +1,13 @@
-<script lang="ts" generics="Row, Column extends GridColumn">
+<script lang="ts" generics="Row">
   import { type Snippet, untrack } from 'svelte';
-  import type { Row } from '../../src-main/importers/table/table.ts';
+  import { CORNER_WIDTH, gridWidth } from './grid-width.ts';
   import GridHeading from './GridHeading.svelte';
   import type { GridColumn, GridPlace, Sort } from './types.ts';
 
   /** A table of any length: only the rows in sight are in the page. It is one stop for Tab, and arrows move within. */
   interface Props {
     label: string;
-    columns: readonly Column[];
+    columns: readonly GridColumn[];
     rows: readonly Row[];
     sort: Sort | undefined;
     place: GridPlace;
@@ -18,29 +18,21 @@
     onkey: (event: KeyboardEvent, from: number) => void;
     /** The narrow first cell of the headings. */
     corner: Snippet;
-    /** A row's cells: the narrow first one, then one for each column in sight. */
-    cells: Snippet<[row: Row, columns: readonly Column[], index: number]>;
-    footer: Snippet<[columns: readonly Column[]]>;
+    /** A row's cells: the narrow first one, then one for each column. */
+    cells: Snippet<[row: Row, index: number]>;
+    footer: Snippet;
   }
 
   const ROW_HEIGHT = 30;
-  const CORNER_WIDTH = 34;
   const SPARE_ROWS = 8;
 
   let { label, columns, rows, sort = $bindable(), place = $bindable(), ...parts }: Props = $props();
   const { selected, onopen, onkey, corner, cells, footer } = $derived(parts);
   const id = $props.id();
   let grid: HTMLElement;
-  let width = $state(0);
   let height = $state(0);
 
-  const widthOf = (some: readonly Column[]): number => some.reduce((sum, column) => sum + column.width, CORNER_WIDTH);
-  const upTo = (rank: number): Column[] => columns.filter(({ optional = 0 }) => optional <= rank);
-  const fitting = $derived(
-    columns.map(({ optional = 0 }) => optional).filter((rank) => widthOf(upTo(rank)) + 100 <= width),
-  );
-  const shown = $derived(upTo(Math.max(0, ...fitting)));
-  const tracks = $derived(shown.map(({ width, grow = 1 }) => `minmax(${width}px, ${width + 14 * grow}fr)`).join(' '));
+  const tracks = $derived(columns.map(({ width, grow = 1 }) => `minmax(${width}px, ${width + 14 * grow}fr)`).join(' '));
   /** The headings and the footer each cover a row. */
   const rowsInSight = $derived(Math.max(1, Math.floor(height / ROW_HEIGHT) - 2));
   const top = $derived(Math.min(Math.floor(place.scrollTop / ROW_HEIGHT), rows.length - rowsInSight));
@@ -81,7 +73,6 @@
 
 <div
   bind:this={grid}
-  bind:clientWidth={width}
   bind:clientHeight={height}
   role="grid"
   tabindex="0"
@@ -91,13 +82,13 @@
   aria-activedescendant={active >= first && active < first + drawn.length ? `${id}-${active}` : undefined}
   style:--tracks="{CORNER_WIDTH}px {tracks}"
   style:--row-height="{ROW_HEIGHT}px"
-  style:--least-width="{widthOf(shown)}px"
+  style:--least-width="{gridWidth(columns)}px"
   onscroll={() => (place.scrollTop = grid.scrollTop)}
   {onkeydown}
 >
   <div role="row" class="headings" aria-rowindex={1}>
     <div role="columnheader">{@render corner()}</div>
-    {#each shown as column (column.key)}<GridHeading {column} bind:sort />{/each}
+    {#each columns as column (column.key)}<GridHeading {column} bind:sort />{/each}
   </div>
   <div role="rowgroup" style:height="{rows.length * ROW_HEIGHT}px" style:padding-top="{first * ROW_HEIGHT}px">
     {#each drawn as row, offset (first + offset)}
@@ -111,11 +102,11 @@
         aria-selected={selected(row)}
         onclick={(event) => click(event, row, index)}
       >
-        {@render cells(row, shown, index)}
+        {@render cells(row, index)}
       </div>
     {/each}
   </div>
-  <div role="row" class="footer" aria-rowindex={rows.length + 2}>{@render footer(shown)}</div>
+  <div role="row" class="footer" aria-rowindex={rows.length + 2}>{@render footer()}</div>
 </div>
 
 <style>

@@ -35,7 +35,8 @@
     color: var(--text-muted);
     font-size: var(--text-sm);
     font-weight: 520;
-    white-space: nowrap;
+    line-height: 13px;
+    text-align: left;
     outline-offset: -2px;
     cursor: pointer;
   }
@@ -47,5 +48,10 @@
 
   .end {
     flex-direction: row-reverse;
+    text-align: right;
+  }
+
+  button > :global(svg) {
+    flex: none;
   }
 </style>

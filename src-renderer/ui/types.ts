@@ -74,8 +74,6 @@ export interface GridColumn {
   readonly width: number;
   /** Its share of any width to spare; 1 unless given. */
   readonly grow?: number;
-  /** A narrow window leaves out the columns that have this, from the highest down, and equal ones together. */
-  readonly optional?: number;
 }
 
 export interface Sort {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { sumOf } from '../../src-main/shared/book/lines.ts';
+import { fitted, tableColumns } from '../../src-renderer/screens/book/columns.ts';
 import { searchLines, sortLines } from '../../src-renderer/screens/book/query.ts';
 
 const line = (terms, result?) => ({ terms: { principal: 100, ...terms }, result, changed: false });
@@ -29,4 +30,25 @@ test('a group’s rate is weighted by balance, its duration by value, and an unv
     line({ rate: 0.5 }),
   ]);
   expect(sum).toMatchObject({ balance: 400, price: 100, optionValue: 2, rate: expect.closeTo(0.05, 12), duration: 4 });
+});
+
+const keys = (columns) => columns.map(({ key }) => key);
+const VALUED = [
+  line({ id: 'a', borrower: 'b' }, { balance: 1e12, undrawn: 1, value: 1e12, accruedInterest: 0, optionValue: 1 }),
+];
+
+test('however narrow the window, the default columns keep the balance, the value and the option’s cost', () => {
+  expect(keys(fitted(tableColumns(VALUED, null), 0))).toEqual([
+    'id',
+    'borrower',
+    'balance',
+    'rate',
+    'value',
+    'price',
+    'optionValue',
+  ]);
+});
+
+test('a stored choice always shows the ID, and overlooks a column that this version lacks', () => {
+  expect(keys(tableColumns(VALUED, ['dv01', 'unknown', 'branch']))).toEqual(['id', 'branch', 'dv01']);
 });

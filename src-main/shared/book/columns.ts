@@ -11,8 +11,6 @@ import { type BookLine, rateOf, type TermLine } from './lines.ts';
 /** A column of the table of loans. */
 export interface LoanColumn extends Column<BookLine> {
   readonly key: LoanField | FigureName;
-  /** Where there is little room. */
-  readonly shortLabel?: string;
   readonly help?: string;
   /** It comes from a run, and not from the loan's terms. */
   readonly ofRun?: boolean;
@@ -50,45 +48,44 @@ export function figureColumn(name: FigureName): LoanColumn & Column<Pick<BookLin
   };
 }
 
-function termColumn(field: Exclude<LoanField & keyof TermLine, 'behaviour'>): LoanColumn {
+export function termColumn(field: Exclude<LoanField & keyof TermLine, 'behaviour'>): LoanColumn {
   const { label, kind } = LOAN_FIELDS[field];
   return { key: field, label, kind: CELL_KINDS[kind], value: ({ terms }) => terms[field] };
 }
 
-const RATE: LoanColumn = { ...termColumn('rate'), help: 'The annual interest rate that is in force.', value: rateOf };
-
-const INDEX: LoanColumn = {
-  ...termColumn('index'),
-  help: 'What the rate resets to. It is empty for a fixed rate.',
-  value: ({ terms: { index, rateType } }) => (rateType === 'stepped' ? RATE_TYPE_NAMES.stepped : index),
-};
-
-const TERMS: readonly LoanColumn[] = [
-  termColumn('maturity'),
-  {
+/** The columns that differ from their plain field or figure. */
+export const LOAN_COLUMNS = {
+  principal: { ...termColumn('principal'), kind: 'money', help: LOAN_FIELDS.principal.help },
+  rate: { ...termColumn('rate'), help: 'The annual interest rate that is in force.', value: rateOf },
+  index: {
+    ...termColumn('index'),
+    help: 'What the rate resets to. It is empty for a fixed rate.',
+    value: ({ terms: { index, rateType } }) => (rateType === 'stepped' ? RATE_TYPE_NAMES.stepped : index),
+  },
+  prepayment: {
     ...termColumn('prepayment'),
     label: 'Clause',
     help: LOAN_FIELDS.prepayment.help,
     value: ({ terms: { prepayment } }) => prepayment && clauseName(prepayment),
   },
-  termColumn('rating'),
-];
+  duration: { ...figureColumn('duration'), help: `In years. ${FIGURES.duration.help}` },
+} as const satisfies Record<string, LoanColumn>;
 
-/** Until a run has valued something, the amount lent stands in for the balance, and there are no results to show. */
+const TERMS: readonly LoanColumn[] = [termColumn('maturity'), LOAN_COLUMNS.prepayment, termColumn('rating')];
+
+/** Until a run has valued something, the loan amount stands in for the balance, and there are no results to show. */
 export function loanColumns(lines: readonly BookLine[]): LoanColumn[] {
   const names = [termColumn('id'), ...(lines.some(({ terms }) => terms.borrower) ? [termColumn('borrower')] : [])];
   const indexed = lines.some(({ terms }) => terms.index !== undefined) ? [termColumn('spread')] : [];
   const anchored = lines.some(({ terms }) => terms.extraMargin !== undefined) ? [termColumn('extraMargin')] : [];
   const terms = [
-    RATE,
-    ...(lines.some(({ terms: { rateType } }) => rateType) ? [INDEX] : []),
+    LOAN_COLUMNS.rate,
+    ...(lines.some(({ terms: { rateType } }) => rateType) ? [LOAN_COLUMNS.index] : []),
     ...indexed,
     ...TERMS,
     ...anchored,
   ];
-  if (!lines.some(({ result }) => result)) {
-    return [...names, { ...termColumn('principal'), kind: 'money', help: LOAN_FIELDS.principal.help }, ...terms];
-  }
+  if (!lines.some(({ result }) => result)) return [...names, LOAN_COLUMNS.principal, ...terms];
   const isQuoted = lines.some(({ result }) => result?.fairRate !== undefined);
   const hasReturns = lines.some(({ result }) => result?.returnOnCapital !== undefined);
   return [
@@ -98,11 +95,11 @@ export function loanColumns(lines: readonly BookLine[]): LoanColumn[] {
     ...terms,
     ...(isQuoted ? [figureColumn('fairRateWithoutOption'), figureColumn('fairRate')] : []),
     ...(isQuoted && indexed.length > 0 ? [figureColumn('fairSpread')] : []),
-    ...(hasReturns ? [{ ...figureColumn('returnOnCapital'), shortLabel: 'Return' }] : []),
+    ...(hasReturns ? [figureColumn('returnOnCapital')] : []),
     figureColumn('value'),
-    { ...figureColumn('accruedInterest'), shortLabel: 'Accrued' },
+    figureColumn('accruedInterest'),
     figureColumn('price'),
     figureColumn('optionValue'),
-    { ...figureColumn('duration'), help: `In years. ${FIGURES.duration.help}` },
+    LOAN_COLUMNS.duration,
   ];
 }

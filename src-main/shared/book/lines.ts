@@ -39,7 +39,8 @@ export type SummedFigure =
 /** The figures of several loans together. Those that need a run are undefined if it valued none of them. */
 export interface Sum extends Partial<Pick<LoanValuation, SummedFigure>> {
   readonly principal: number;
-  /** Weighted by the balance, or before a run by the amount lent. */
+  readonly dv01?: number;
+  /** Weighted by the balance, or before a run by the loan amount. */
   readonly rate: number | undefined;
 }
 
@@ -105,6 +106,7 @@ export function sumOf(lines: readonly BookLine[]): Sum {
     value: 0,
     option: 0,
     risk: 0,
+    dv01: 0,
     prepaying: 0,
   };
   for (const line of lines) {
@@ -121,6 +123,7 @@ export function sumOf(lines: readonly BookLine[]): Sum {
     sum.accrued += result.accruedInterest;
     sum.value += result.value;
     sum.option += result.optionValue;
+    sum.dv01 += result.dv01 ?? 0;
     sum.prepaying += (result.firstYearCpr ?? 0) * (result.balance + result.undrawn);
     sum.risk += (result.duration ?? 0) * (result.value + result.undrawn);
   }
@@ -140,6 +143,7 @@ export function sumOf(lines: readonly BookLine[]): Sum {
     optionValue: sum.option,
     price,
     duration,
+    dv01: hasRisk ? sum.dv01 : undefined,
     firstYearCpr: lines.some(({ result }) => result?.firstYearCpr !== undefined)
       ? ratio(sum.prepaying, balance + undrawn)
       : undefined,

@@ -97,7 +97,7 @@
       <span class="visually-hidden">Row</span>
     {/if}
   {/snippet}
-  {#snippet cells(row: Row, shown: readonly TableColumn[], index: number)}
+  {#snippet cells(row: Row, index: number)}
     <div role="gridcell">
       {#if selection}
         <Tick
@@ -108,13 +108,13 @@
       {/if}
     </div>
     {#if 'terms' in row}
-      <LoanCells line={row} columns={shown} />
+      <LoanCells line={row} {columns} />
     {:else}
-      <SumCells name={row.name} lines={row.lines} columns={shown} expanded={!view.collapsed.includes(row.name)} />
+      <SumCells name={row.name} lines={row.lines} {columns} expanded={!view.collapsed.includes(row.name)} />
     {/if}
   {/snippet}
-  {#snippet footer(shown: readonly TableColumn[])}
+  {#snippet footer()}
     <div role="gridcell"></div>
-    <SumCells name="Total" {lines} columns={shown} />
+    <SumCells name="Total" {lines} {columns} />
   {/snippet}
 </Grid>

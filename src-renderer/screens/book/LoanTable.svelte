@@ -7,11 +7,13 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { type Dimensions, tagsIn } from '../../../src-main/shared/book/groups.ts';
   import { format } from '../../lib/format.ts';
+  import { preferences } from '../../lib/preferences.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Card from '../../ui/Card.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Menu from '../../ui/Menu.svelte';
-  import { tableColumns } from './columns.ts';
+  import ColumnMenu from './ColumnMenu.svelte';
+  import { fitted, tableColumns } from './columns.ts';
   import FilterMenu from './FilterMenu.svelte';
   import type { Line } from './lines.ts';
   import LoanGrid from './LoanGrid.svelte';
@@ -30,11 +32,14 @@
 
   let { lines, dimensions, currency, view = $bindable(), actions, onopen }: Props = $props();
   let selection = $state.raw(NOTHING_SELECTED);
+  let width = $state(0);
 
-  const columns = $derived(tableColumns(lines));
+  const chosenColumns = $derived(preferences.value.loanColumns);
+  const wanted = $derived(tableColumns(lines, chosenColumns));
+  const columns = $derived(chosenColumns ? wanted : fitted(wanted, width));
   // Sorting comes first: it is the slow step, and typing a search then need not repeat it.
   const sorted = $derived.by(() => {
-    const column = columns.find(({ key }) => key === view.sort?.key);
+    const column = wanted.find(({ key }) => key === view.sort?.key);
     return column ? sortLines(lines, column.sortKey, view.sort?.descending ?? false) : lines;
   });
   const filtered = $derived(filterLines(sorted, view.filters, dimensions));
@@ -64,13 +69,14 @@
 
 <div class="table">
   <Card flush>
-    <div class="tools">
+    <div class="tools" bind:clientWidth={width}>
       <label class="search muted">
         <Search size={14} />
         <input class="control" type="search" placeholder="Search" aria-label="Search loans" bind:value={view.search} />
       </label>
       <FilterMenu {lines} {dimensions} bind:filters={view.filters} />
       <Menu label={grouping ? `By ${grouping.label.toLowerCase()}` : 'Group'} icon={Layers} items={groupings} />
+      <ColumnMenu shown={columns.map(({ key }) => key)} />
       <span class="push muted small truncate" role="status">
         {#if chosen.length > 0}
           {format.number(chosen.length)} selected
@@ -147,6 +153,7 @@
   .rows {
     position: relative;
     flex: 1;
-    min-height: 180px;
+    /* The rows give up the room that two messages take, so that the total stays in sight. */
+    min-height: max(110px, 180px - var(--messages-height, 0px));
   }
 </style>

@@ -17,7 +17,7 @@
 
   const { name, lines, columns, expanded }: Props = $props();
   const sum = $derived(sumOf(lines));
-  const span = $derived(columns.findIndex(({ numeric }) => numeric));
+  const span = $derived([...columns, { numeric: true }].findIndex(({ numeric }) => numeric));
 </script>
 
 <div role="gridcell" class="name" style:grid-column="span {span}" aria-colspan={span} aria-expanded={expanded}>
