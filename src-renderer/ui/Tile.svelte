@@ -19,8 +19,15 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must reach the explanation) -->
-<div role="group" tabindex="0" aria-label={label} aria-describedby={id} aria-busy={pending}>
-  <span class="label truncate" style:--characters={label.length}>{label}</span>
+<div
+  role="group"
+  tabindex="0"
+  aria-label={label}
+  aria-describedby={id}
+  aria-busy={pending}
+  style:--label-characters={label.length}
+>
+  <span class="label">{label}</span>
   <data class={tone} class:faded={pending || outOfDate} value={text} style:--characters={text.length}>{text}</data>
   {#if note}<span class="muted small">{note}</span>{/if}
   <Tooltip {id} text={help} />
@@ -41,7 +48,7 @@
 
   .label {
     color: var(--text-muted);
-    font-size: clamp(10.5px, 195cqi / var(--characters), var(--text-sm));
+    font-size: clamp(10.5px, 175cqi / var(--label-characters), var(--text-sm));
     font-weight: 520;
     line-height: 17px;
   }

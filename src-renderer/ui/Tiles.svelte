@@ -23,4 +23,15 @@
       grid-template-columns: repeat(3, 1fr);
     }
   }
+
+  /* In one row of six, a tile with a long label takes room from the others. */
+  @container (width >= 828px) {
+    .tiles:has(> :global(:nth-child(6):last-child)) {
+      grid-template-columns: repeat(6, 1fr);
+
+      > :global(*) {
+        min-width: calc(var(--label-characters) * 6px + 26px);
+      }
+    }
+  }
 </style>

@@ -60,7 +60,7 @@ test('the S-curve follows the figures, and a speed can be typed as PSA', async (
   const answer = page.waitForResponse(
     (response) => response.url().endsWith('/s-curve') && /"cpr":0.15/.test(response.request().postData()),
   );
-  await field(page, 'Base prepayment speed (PSA)').fill('250');
+  await field(page, 'Speed in PSA').fill('250');
   await answer;
   await expect(field(page, 'Base prepayment speed (CPR)')).toHaveValue('15');
   await expect(field(page, 'Kind of borrower').locator('option:checked')).toHaveText('Custom');

@@ -48,6 +48,6 @@ test('a run of the first release, valued again, says that the engine has changed
   await button(page, 'Value again').click();
   await expect(page.getByText('Loanwright’s version has changed.')).toBeVisible();
   await expect(
-    page.getByText(/than in version 0\.1\.0, beside a standard error of \$[\d,.]+\.\s+That is within/),
+    page.getByText(/than in version 0\.1\.0, beside a simulation error of \$[\d,.]+\.\s+That is within/),
   ).toBeVisible();
 });

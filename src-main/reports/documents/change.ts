@@ -107,7 +107,7 @@ function inputsTable(input: ExplainedRuns, format: Formatter): Table {
     ['Valuation date', ({ market }) => format(market.valuationDate, 'date')],
     ['Curve', ({ market }) => market.sources?.curve ?? ''],
     ['Loans not valued', ({ rejectedCount }) => format(rejectedCount, 'integer')],
-    ['Standard error of the fair value', ({ totals }) => format(totals.standardError, 'money')],
+    ['Simulation error', ({ totals }) => format(totals.standardError, 'money')],
     ['Paths and seed', ({ settings }) => `${format(settings.paths, 'integer')} paths, seed ${settings.seed}`],
     ['Version of Loanwright', ({ version }) => version],
   ];

@@ -75,7 +75,7 @@
   onchange={(key: PresetKey | undefined) => key && choose(PRESETS[key])}
 />
 {#if basis}<SCurve behaviour={shown} {basis} />{/if}
-<Disclosure label="Figures" note="Refinancing threshold, attention, CPR or PSA…" bind:open={figuresShown}>
+<Disclosure label="Figures" note="Threshold, attention, CPR or PSA…" bind:open={figuresShown}>
   <div class="fields">
     {@render figure('barrier', SHARE)}
     {@render figure('barrierSpread', SHARE)}
@@ -85,7 +85,7 @@
     {@render figure('rampMonths', MONTHS)}
     <NumberField
       {...SHARE}
-      label="Base prepayment speed (PSA)"
+      label="Speed in PSA"
       help="Sets both the base prepayment speed and its ramp: 100% PSA is 6% a year after 30 months."
       max={FASTEST_PSA}
       bind:value={() => asPsa(shown), (speed: number | undefined) => speed !== undefined && type(fromPsa(speed))}

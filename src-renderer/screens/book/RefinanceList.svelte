@@ -27,7 +27,7 @@
     { label: 'Rate', numeric: true, text: (line) => rateText(rateOf(line)) },
     { label: 'Clause', text: ({ terms }) => clauseText(terms.prepayment) },
     {
-      label: 'Chance',
+      label: 'Chance within a year',
       help: 'The chance that the loan is prepaid in the next twelve months.',
       numeric: true,
       text: ({ result }) => format.percent(result?.cancelWithinYear, 0),

@@ -75,7 +75,7 @@
       <LineChart chart={shiftChart(shifts, currency)} {currency} height={190} compact />
     </Card>
     <Card
-      title="Duration by maturity"
+      title="Duration by term"
       help="Key-rate durations: the per cent of value lost if only the rates near one maturity rise by one point."
     >
       <BarChart chart={keyRateChart(keyRateDurations)} height={190} />

@@ -12,7 +12,7 @@
 
 <Notice tone={isWithinError ? 'info' : 'warning'} title="Loanwright’s version has changed.">
   On the same inputs, the fair value is {money(Math.abs(difference))}
-  {difference < 0 ? 'lower' : 'higher'} than in version {version}, beside a standard error of {money(standardError)}.
+  {difference < 0 ? 'lower' : 'higher'} than in version {version}, beside a simulation error of {money(standardError)}.
   {isWithinError ? 'That is within the noise of the simulation.' : 'That is more than the noise of the simulation.'}
   The earlier run stays as it was.
 </Notice>

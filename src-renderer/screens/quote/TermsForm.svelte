@@ -219,7 +219,7 @@
 </Disclosure>
 {#if pasting}<PaymentsDialog {draft} {currency} onapply={change} onclose={() => (pasting = false)} />{/if}
 
-<h2>Repaying early</h2>
+<h2>Prepayment</h2>
 <ClauseFields text={draft.prepayment} {contract} error={errorAt('prepayment')} onchange={change} />
 <div class="fields">{@render term('freeShare')}</div>
 <Checkbox
