@@ -8,6 +8,7 @@ import { fileTrouble, writeWhole } from '../files.ts';
 import type { Progress } from '../jobs/task.ts';
 import { createFormatter } from '../shared/format.ts';
 import type { Report } from './report.ts';
+import { inChunks } from './writers/chunks.ts';
 import { byteOrderMark, csvText } from './writers/csv.ts';
 import { jsonText } from './writers/json.ts';
 import { terminalText } from './writers/terminal.ts';
@@ -35,19 +36,6 @@ export interface RenderedReport {
   readonly notices: readonly string[];
 }
 
-const CHUNK_LENGTH = 1 << 16;
-
-function* inChunks(pieces: Iterable<string>, start = ''): Generator<string> {
-  let chunk = start;
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = '';
-  }
-  yield chunk;
-}
-
 function printed(report: Report, format: PrintFormat): Iterable<string> {
   if (format === 'json') return jsonText(report.json());
   if (format === 'csv') return csvText(report.csv());
@@ -55,7 +43,7 @@ function printed(report: Report, format: PrintFormat): Iterable<string> {
   return terminalText(report.text(formatter), formatter);
 }
 
-/** The libraries for workbooks and PDF are slow to load, so they are loaded only here. */
+/** The writers of workbooks and PDF bring libraries, so they are loaded only here. */
 async function fileContent(
   report: Report,
   format: FileFormat,
@@ -71,9 +59,9 @@ async function fileContent(
     const { drawPdf } = await import('./writers/pdf/document.ts');
     return drawPdf(report.printout(formatter), formatter, report.locale, onProgress);
   }
-  const { workbookBytes } = await import('./writers/workbook.ts');
+  const { workbookChunks } = await import('./writers/workbook.ts');
   const onRows = (done: number): void => onProgress?.({ label: 'Writing the workbook', done, total: 0 });
-  return { chunks: [await workbookBytes(report.sheets(formatter), formatter, onRows)], notices: [] };
+  return { chunks: workbookChunks(report.sheets(formatter), formatter, onRows), notices: [] };
 }
 
 /** Writes to a stream no faster than it is read, so that a long book does not pile up in memory. */

@@ -1,5 +1,4 @@
 // Made-up figures in the layouts that publishers use.
-import ExcelJS from 'exceljs';
 import { parseMarket } from '../../src-engine/market/resolve.ts';
 import { buildMarket } from '../../src-main/importers/market/build-market.ts';
 
@@ -46,9 +45,4 @@ export function built(files, reading = {}, base?, places?) {
   });
 }
 
-/** A workbook's bytes, from rows by sheet name. */
-export async function workbookOf(sheets) {
-  const workbook = new ExcelJS.Workbook();
-  for (const [name, rows] of Object.entries(sheets)) workbook.addWorksheet(name).addRows(rows as unknown[]);
-  return new Uint8Array(await workbook.xlsx.writeBuffer());
-}
+export { workbook as workbookOf } from './tapes.ts';

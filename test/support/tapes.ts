@@ -1,4 +1,4 @@
-import ExcelJS from 'exceljs';
+import { writeXlsx } from 'hucre/xlsx';
 import { readTape } from '../../src-main/importers/tape/read-tape.ts';
 
 export const CONTEXT = { today: '2026-08-21', ratings: ['AAA', 'AA', 'A', 'BBB', 'BB', 'B', 'CCC'] };
@@ -25,10 +25,12 @@ export const withColumns = (more, cells, options?, context?) =>
 
 export const column = ({ loans }, field) => loans.map((loan) => loan[field]);
 
-/** An XLSX file of named sheets, each a list of rows. `adjust` may format or merge its cells. */
-export async function workbook(sheets, adjust = (_book) => void _book) {
-  const book = new ExcelJS.Workbook();
-  for (const [name, rows] of Object.entries(sheets)) book.addWorksheet(name).addRows(rows);
-  adjust(book);
-  return Buffer.from(await book.xlsx.writeBuffer());
+/**
+ * An XLSX file of named sheets, each a list of rows, as another program writes it. `cells` adds formulas and formats
+ * to the first sheet, by "row,column" from 0, and `merges` merges its cells.
+ */
+export async function workbook(sheets, { cells = {}, merges = [], dateSystem = '1900' } = {}) {
+  const [first, ...others] = Object.entries(sheets).map(([name, rows]) => ({ name, rows }));
+  const adjusted = { ...first, cells: new Map(Object.entries(cells)), merges };
+  return Buffer.from(await writeXlsx({ sheets: [adjusted, ...others], dateSystem }));
 }

@@ -1,4 +1,4 @@
-import { unzipSync } from 'fflate';
+import { unzipSync } from 'fflate/browser';
 import { SaxesParser } from 'saxes';
 import { checkUnpackedSize } from './limits.ts';
 

@@ -1,9 +1,10 @@
-import ExcelJS, { type CellValue, type Worksheet } from 'exceljs';
 import { CLAUSE_PRESETS } from '../../../src-engine/loans/clauses/kinds.ts';
 import { type FieldKind, isListKind } from '../../../src-engine/loans/field-types.ts';
 import { LOAN_FIELD_NAMES, LOAN_FIELDS, type LoanField } from '../../../src-engine/loans/fields.ts';
+import { xlsxChunks } from '../../reports/writers/xlsx/package.ts';
+import type { Style } from '../../reports/writers/xlsx/styles.ts';
+import type { SheetCell, Worksheet } from '../../reports/writers/xlsx/worksheet.ts';
 import { LIST_EXAMPLES } from '../../shared/parse/dated-lists.ts';
-import { columnLetters } from '../table/table.ts';
 
 /** Text formats keep Excel from dropping the zeros of 007 and from making a date of 3-2-1. */
 const NUMBER_FORMATS: Readonly<Record<FieldKind, string>> = {
@@ -20,7 +21,7 @@ const NUMBER_FORMATS: Readonly<Record<FieldKind, string>> = {
   datedAmounts: '@',
 };
 
-const EXAMPLE: Partial<Record<LoanField, CellValue>> = {
+const EXAMPLE: Partial<Record<LoanField, SheetCell['value']>> = {
   id: 'EXAMPLE-1',
   borrower: 'Example: type over this row',
   principal: 1_250_000,
@@ -46,10 +47,8 @@ const NEEDED: Partial<Record<LoanField, string>> = {
   rating: 'Here, or one for all loans on import',
 };
 
-const ROWS_WITH_LISTS = 10_000;
-
-/** The library's declarations leave this out. Its way cell by cell writes ranges that overlap. */
-type WithRanges = Worksheet & { dataValidations: { add(range: string, rule: object): void } };
+const HEADER: Style = { look: 'header', numberFormat: 'General' };
+const WRAPPED: Style = { look: 'wrapped', numberFormat: 'General' };
 
 function headerOf(field: LoanField): string {
   const { label, kind } = LOAN_FIELDS[field];
@@ -68,48 +67,38 @@ function noteOn(field: LoanField): string {
   return names.length > 0 ? `${help} You can write: ${names.join(', ')}.` : help;
 }
 
-function styleHeader(sheet: Worksheet): void {
-  sheet.views = [{ state: 'frozen', xSplit: 1, ySplit: 1 }];
-  sheet.getRow(1).eachCell((cell) => {
-    cell.font = { name: 'Calibri', size: 11, bold: true, color: { argb: 'FFFFFFFF' } };
-    cell.fill = { type: 'pattern', pattern: 'solid', fgColor: { argb: 'FF16324F' } };
-  });
+function styleOf(field: LoanField): Style {
+  return { look: 'plain', numberFormat: NUMBER_FORMATS[LOAN_FIELDS[field].kind] };
 }
 
-function addLoans(sheet: Worksheet): void {
-  sheet.columns = LOAN_FIELD_NAMES.map((field) => ({
-    key: field,
-    header: headerOf(field),
+function loansSheet(): Worksheet {
+  const columns = LOAN_FIELD_NAMES.map((field) => ({
     width: field === 'borrower' ? 30 : Math.max(14, headerOf(field).length + 3),
-    style: { numFmt: NUMBER_FORMATS[LOAN_FIELDS[field].kind] },
+    style: styleOf(field),
+    note: noteOn(field),
+    choices: choicesOf(field),
   }));
-  sheet.addRow(EXAMPLE);
-  LOAN_FIELD_NAMES.forEach((field, index) => {
-    sheet.getCell(1, index + 1).note = noteOn(field);
-    if (choicesOf(field).length === 0) return;
-    const column = columnLetters(index);
-    const list = { type: 'list', allowBlank: true, formulae: [`"${choicesOf(field).join(',')}"`] };
-    (sheet as WithRanges).dataValidations.add(`${column}2:${column}${ROWS_WITH_LISTS}`, list);
+  const headers = LOAN_FIELD_NAMES.map((field) => ({ value: headerOf(field), style: HEADER }));
+  const example = LOAN_FIELD_NAMES.map((field) => {
+    const value = EXAMPLE[field];
+    return value === undefined ? undefined : { value, style: styleOf(field) };
   });
-  styleHeader(sheet);
+  return { name: 'Loans', view: 'frozen', columns, rows: [headers, example] };
 }
 
-function addNotes(sheet: Worksheet): void {
-  const style = { alignment: { wrapText: true, vertical: 'top' } } as const;
-  sheet.columns = [
-    { header: 'Column', width: 30, style },
-    { header: 'Needed', width: 34, style },
-    { header: 'What it holds', width: 110, style },
-  ];
-  sheet.addRows(LOAN_FIELD_NAMES.map((field) => [headerOf(field), NEEDED[field] ?? 'No', noteOn(field)]));
-  styleHeader(sheet);
+function notesSheet(): Worksheet {
+  const notes = LOAN_FIELD_NAMES.map((field) => [headerOf(field), NEEDED[field] ?? 'No', noteOn(field)]);
+  return {
+    name: 'Notes',
+    view: 'frozen',
+    columns: [30, 34, 110].map((width) => ({ width, style: WRAPPED })),
+    rows: [['Column', 'Needed', 'What it holds'], ...notes].map((row, index) =>
+      row.map((value) => ({ value, style: index === 0 ? HEADER : WRAPPED })),
+    ),
+  };
 }
 
 /** A workbook to fill in: a column for each of a loan's fields, with a note on each and an example row. */
-export async function templateWorkbook(): Promise<Uint8Array<ArrayBuffer>> {
-  const workbook = new ExcelJS.Workbook();
-  workbook.creator = workbook.lastModifiedBy = 'Loanwright';
-  addLoans(workbook.addWorksheet('Loans'));
-  addNotes(workbook.addWorksheet('Notes'));
-  return new Uint8Array(await workbook.xlsx.writeBuffer());
+export function templateWorkbook(): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(Buffer.concat([...xlsxChunks([loansSheet(), notesSheet()])]));
 }

@@ -239,3 +239,11 @@ test('--cash-flows adds the months and the year’s income, and changes no other
   ]);
   expect((await run('value', ...BOOK, '--cash-flows')).out).toMatch(/Today’s curve +50\b/);
 });
+
+test('a workbook that the command writes is one that it reads', async () => {
+  const { run } = setUp();
+  const first = await run('value', ...BOOK, '--out', 'book.xlsx', '--format', 'json');
+  const again = await run('value', 'book.xlsx', '--market', 'market.json', '--format', 'json');
+  expect([first.status, again.status]).toEqual([0, 0]);
+  expect(JSON.parse(again.out).totals).toEqual(JSON.parse(first.out).totals);
+});

@@ -185,10 +185,10 @@ test.each(TABLES)('layouts of %s', async (_, reader, ...samples) => {
 
 test('workbooks, with faults in their XML and in their archive', async () => {
   const saved = await workbook(
-    { Loans: [['id', 'start', 'rate'], ['a', new Date('2020-01-15'), 0.05], [{ formula: '1+1', result: 2 }]] },
-    (book) => {
-      book.worksheets[0].getCell('C2').numFmt = '0.00%';
-      book.worksheets[0].mergeCells('A3:B3');
+    { Loans: [['id', 'start', 'rate'], ['a', new Date('2020-01-15'), 0.05], [2]] },
+    {
+      cells: { '1,2': { style: { numFmt: '0.00%' } }, '2,0': { formula: '1+1', formulaResult: 2 } },
+      merges: [{ startRow: 2, endRow: 2, startCol: 0, endCol: 1 }],
     },
   );
   const parts = Object.entries(unzipSync(saved)).filter(([name]) => /^xl\/.*(?<!theme1)\.(xml|rels)$/.test(name));

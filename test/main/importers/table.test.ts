@@ -67,15 +67,19 @@ test('rows keep the numbers that a spreadsheet shows, whatever blank rows lie be
 });
 
 test('a workbook gives stored results, real dates, percentages, padded ids and merged cells', async () => {
-  const rows = [
-    [{ formula: '1+1', result: 2 }, new Date('2024-03-05T13:30Z'), 0.0525, 7, { formula: 'A1' }, 'BBB'],
-    ['second'],
-  ];
-  const bytes = await workbook({ Loans: rows }, ({ worksheets: [sheet] }) => {
-    sheet.getCell('C1').numFmt = '0.00%';
-    sheet.getCell('D1').numFmt = '000';
-    sheet.mergeCells('F1:F2');
-  });
+  const rows = [[null, new Date('2024-03-05T13:30Z'), 0.0525, 7, null, 'BBB'], ['second']];
+  const bytes = await workbook(
+    { Loans: rows },
+    {
+      cells: {
+        '0,0': { formula: '1+1', formulaResult: 2 },
+        '0,2': { style: { numFmt: '0.00%' } },
+        '0,3': { style: { numFmt: '000' } },
+        '0,4': { formula: 'A1' },
+      },
+      merges: [{ startRow: 0, endRow: 1, startCol: 5, endCol: 5 }],
+    },
+  );
   expect(await cells(bytes)).toEqual([
     ['2', '2024-03-05', '5.25%', '007', '#FORMULA WITHOUT A VALUE', 'BBB'],
     ['second', '', '', '', '', 'BBB'],
@@ -83,10 +87,10 @@ test('a workbook gives stored results, real dates, percentages, padded ids and m
 });
 
 test('a workbook that counts days from 1904 has the same dates', async () => {
-  const bytes = await workbook({ Loans: [[43_894]] }, (book) => {
-    book.properties.date1904 = true;
-    book.worksheets[0].getCell('A1').numFmt = 'dd/mm/yyyy';
-  });
+  const bytes = await workbook(
+    { Loans: [[43_894]] },
+    { dateSystem: '1904', cells: { '0,0': { style: { numFmt: 'dd/mm/yyyy' } } } },
+  );
   expect(await cells(bytes)).toEqual([['2024-03-05']]);
 });
 

@@ -1,4 +1,3 @@
-import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
 import { illustrativeMarket } from '../../../src-engine/market/illustrative.ts';
 import { resolveMarket } from '../../../src-engine/market/resolve.ts';
@@ -7,6 +6,7 @@ import { valueLoan } from '../../../src-engine/pricing/loan/valuation.ts';
 import { applyMigration } from '../../../src-main/importers/market/migration/apply-migration.ts';
 import { readTransitions } from '../../../src-main/importers/market/migration/read-transitions.ts';
 import { built, flatMarket, TODAY } from '../../support/market-files.ts';
+import { workbook } from '../../support/tapes.ts';
 
 const MATRIX = {
   ratings: ['A', 'BBB', 'B'],
@@ -51,10 +51,8 @@ describe('one matrix is read alike', () => {
   });
 
   test('from the first table of a workbook that holds figures as text', async () => {
-    const workbook = new ExcelJS.Workbook();
     const rows = PLAIN.split('\n').map((line) => line.split(',').map((cell) => `\t${cell}`));
-    workbook.addWorksheet('Study').addRows([...rows, ...rows]);
-    const { migration, notes } = await readTransitions(new Uint8Array(await workbook.xlsx.writeBuffer()));
+    const { migration, notes } = await readTransitions(await workbook({ Study: [...rows, ...rows] }));
     expect(migration).toEqual(MATRIX);
     expect(notes[0]).toBe('The file holds 2 transition matrices. The first, from row 1 of sheet "Study", was taken.');
   });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withPortfolio } from '../../support/portfolio.ts';
-import { openWorkbook, pdfPages } from '../../support/read-exports.ts';
+import { openWorkbook, pdfPages, rowsOf } from '../../support/read-exports.ts';
 
 /** Two loans of 1,300,000 together have no rating, and one of 800,000 has a penalty of no stated size. */
 const TAPE = [
@@ -29,7 +29,7 @@ test('the PDF says on its first page what was assumed, lists it with counts and 
 
 test('the workbook lists the same, as numbers', async () => {
   const sheet = (await openWorkbook(await (await imported()).as('xlsx'))).getWorksheet('Assumptions');
-  expect(sheet.getSheetValues().map((row) => row?.slice(1))).toEqual(
+  expect(rowsOf(sheet)).toEqual(
     expect.arrayContaining([
       ['Rating', 'BBB', 'filled in at import', 2, 1_300_000],
       ['Prepayment clause', '1%(36)', 'with a penalty of 1% assumed', 1, 800_000],

@@ -16,7 +16,7 @@ import { Formats } from '../../../src-main/shared/format.ts';
 import { mixedBook } from '../../support/books.ts';
 import { HULL_WHITE_MARKET } from '../../support/markets.ts';
 import { withPortfolio } from '../../support/portfolio.ts';
-import { openWorkbook, pdfPages, recordsOf, rowOf } from '../../support/read-exports.ts';
+import { openWorkbook, pdfPages, recordsOf, rowOf, styleAt } from '../../support/read-exports.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const NAMES = ['Müller & Łukasz', '=1+1', '<b>', '+49 30', '@SUM(A1)', "'=quoted", 'Smith, "Jo"; Ltd', 'Ωμέγα Жук'];
@@ -145,15 +145,15 @@ test('the workbook has real numbers and dates, with formats, a frozen header and
   const [loan] = mixedBook(1);
   const workbook = await openWorkbook(await (await exported([loan])).as('xlsx'));
   const sheet = workbook.getWorksheet('Loans');
-  const cell = (heading) => sheet.getRow(2).getCell(sheet.getRow(1).values.indexOf(heading));
+  const cell = (heading) => [recordsOf(sheet)[0][heading], styleAt(sheet, 1, sheet.rows[0].indexOf(heading)).numFmt];
 
   expect(workbook.worksheets.map(({ name }) => name)).toEqual(
     expect.arrayContaining(['Summary', 'Loans', 'Expected cash flows', 'Shocks', 'Assumptions']),
   );
-  expect([cell('Rate').value, cell('Rate').numFmt]).toEqual([loan.rate, '0.000%']);
-  expect([cell('Start').value, cell('Start').numFmt]).toEqual([new Date(loan.start), 'yyyy-mm-dd']);
-  expect(sheet.views[0]).toMatchObject({ state: 'frozen', ySplit: 1 });
-  expect(sheet.autoFilter).toMatch(/^A1:/);
+  expect(cell('Rate')).toEqual([loan.rate, '0.000%']);
+  expect(cell('Start')).toEqual([new Date(loan.start), 'yyyy-mm-dd']);
+  expect(sheet.freezePane).toEqual({ rows: 1, columns: 1 });
+  expect(sheet.autoFilter.range).toMatch(/^A1:/);
 });
 
 test('names print as they are, and none becomes a formula or markup', async () => {

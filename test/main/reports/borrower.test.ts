@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { dataUrl, imagesIn, JPEG, png } from '../../support/images.ts';
 import { HULL_WHITE_MARKET, TODAY } from '../../support/markets.ts';
 import { withPortfolio } from '../../support/portfolio.ts';
-import { openWorkbook, pdfPages, recordsOf, rowOf } from '../../support/read-exports.ts';
+import { openWorkbook, pdfPages, recordsOf, rowOf, styleAt } from '../../support/read-exports.ts';
 
 /** Its instalment is the textbook 1,199.10, of which 1,000 is the first month's interest. */
 const LOAN = {
@@ -82,7 +82,7 @@ test('the schedule’s workbook holds real numbers and dates with formats, and i
   const rows = recordsOf(sheet);
   const first = { Payment: 1199.1, Interest: 1000, Principal: 199.1, Balance: 199_800.9 };
   expect(rows[0]).toEqual({ 'No.': 1, Date: new Date('2027-01-21'), ...first });
-  expect([sheet.getCell('B2').numFmt, sheet.getCell('C2').numFmt]).toEqual(['yyyy-mm-dd', '#,##0.00']);
+  expect([styleAt(sheet, 1, 1).numFmt, styleAt(sheet, 1, 2).numFmt]).toEqual(['yyyy-mm-dd', '#,##0.00']);
   expect(rows.slice(359)).toMatchObject([{ Balance: 0 }, { 'No.': 'Total', Principal: 200_000 }]);
 
   const lines = parse(await schedule('csv'));
@@ -127,7 +127,7 @@ test.for([
   const texts = [
     await textOf(await sheet()),
     await textOf(await letter({ choices })),
-    worksheets.flatMap((one) => [one.name, ...one.getSheetValues()]).join(' '),
+    worksheets.flatMap((one) => [one.name, ...one.rows]).join(' '),
     String(await schedule('csv')),
   ];
   for (const text of texts) expect(text).not.toMatch(FOR_THE_LENDER);

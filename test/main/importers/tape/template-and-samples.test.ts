@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { LOAN_FIELD_NAMES, LOAN_FIELDS } from '../../../../src-engine/loans/fields.ts';
 import { resolveLoan } from '../../../../src-engine/loans/resolve.ts';
 import { readTable } from '../../../../src-main/importers/table/read-table.ts';
 import { templateWorkbook } from '../../../../src-main/importers/tape/template.ts';
+import { openWorkbook } from '../../../support/read-exports.ts';
 import { read } from '../../../support/tapes.ts';
 
 /** What a column holds, by its field or else by the field's kind. */
@@ -31,12 +33,31 @@ const CELLS = {
 
 describe('what comes with the product', () => {
   test('every column of the template is read as its own field, and its example as a loan', async () => {
-    const template = await templateWorkbook();
+    const template = templateWorkbook();
     expect((await read(template)).loans).toMatchObject([{ principal: 1_250_000, rate: 0.0625, termMonths: 120 }]);
     const headers = (await readTable(template)).sheets[0].rows[0].cells;
     const row = LOAN_FIELD_NAMES.map((field) => CELLS[field] ?? CELLS[LOAN_FIELDS[field].kind]);
     const { sheet } = await read([headers.join('|'), row.join('|')]);
     expect(sheet.columns.flatMap(({ roles }) => roles)).toEqual(LOAN_FIELD_NAMES);
+  });
+
+  test('the template explains each header, offers choices, and keeps an id that is yet to be typed as text', async () => {
+    const template = templateWorkbook();
+    const [loans, notes] = (await openWorkbook(template)).worksheets;
+    LOAN_FIELD_NAMES.forEach((field, at) => {
+      expect(loans.cells.get(`0,${at}`).comment.text).toContain(LOAN_FIELDS[field].help);
+      expect(notes.rows[at + 1][2]).toContain(LOAN_FIELDS[field].help);
+    });
+    const lists = loans.dataValidations.map(({ values }) => values);
+    expect(lists).toEqual(expect.arrayContaining([['yes', 'no'], LOAN_FIELDS.frequency.choices]));
+
+    const parts = unzipSync(template);
+    const [, style] = /<col min="1" [^>]*style="(\d+)"/.exec(strFromU8(parts['xl/worksheets/sheet1.xml']));
+    const formats = strFromU8(parts['xl/styles.xml'])
+      .split('<cellXfs')[1]
+      .match(/numFmtId="\d+"/g);
+    // 49 is Excel's number for the text format.
+    expect([LOAN_FIELD_NAMES[0], formats[style]]).toEqual(['id', 'numFmtId="49"']);
   });
 
   test.each([
