@@ -9,6 +9,7 @@ import type { Progress } from '../jobs/task.ts';
 import { createFormatter } from '../shared/format.ts';
 import type { Report } from './report.ts';
 import { inChunks } from './writers/chunks.ts';
+import { csvDialect } from './writers/csv-dialect.ts';
 import { byteOrderMark, csvText } from './writers/csv.ts';
 import { jsonText } from './writers/json.ts';
 import { terminalText } from './writers/terminal.ts';
@@ -28,6 +29,11 @@ const MEDIA_TYPES: Readonly<Record<FileFormat, string>> = {
   pdf: 'application/pdf',
 };
 
+/** The file that a request asks for. */
+export interface FileChoice extends Pick<Report, 'csvLocale'> {
+  readonly format: FileFormat;
+}
+
 export interface RenderedReport {
   /** Has a buffer of its own, so that it can be moved between threads. */
   readonly bytes: Uint8Array<ArrayBuffer>;
@@ -38,7 +44,7 @@ export interface RenderedReport {
 
 function printed(report: Report, format: PrintFormat): Iterable<string> {
   if (format === 'json') return jsonText(report.json());
-  if (format === 'csv') return csvText(report.csv());
+  if (format === 'csv') return csvText(report.csv(), csvDialect(report.csvLocale));
   const formatter = createFormatter(report.locale, true);
   return terminalText(report.text(formatter), formatter);
 }
@@ -52,7 +58,7 @@ async function fileContent(
   if (format === 'json') return { chunks: inChunks(jsonText(report.json())), notices: [] };
   if (format === 'csv') {
     const table = report.csv();
-    return { chunks: inChunks(csvText(table), byteOrderMark(table)), notices: [] };
+    return { chunks: inChunks(csvText(table, csvDialect(report.csvLocale)), byteOrderMark(table)), notices: [] };
   }
   const formatter = createFormatter(report.locale);
   if (format === 'pdf') {

@@ -58,6 +58,8 @@ export interface Sheet {
 export interface Report {
   /** How numbers and dates are written for people; without it, as the system does. */
   readonly locale?: string;
+  /** The regional format whose delimiter and decimal mark the CSV has; without it, commas and points. */
+  readonly csvLocale?: string;
   /** In an object, a list may be any iterable: it is written item by item. */
   readonly json: () => unknown;
   readonly csv: () => Table;

@@ -1,5 +1,17 @@
 import { pdfPages } from '../support/read-exports.ts';
-import { button, choose, csvFile, field, openImport, openScreen, openTab, storedLoans, tile } from './controls.ts';
+import {
+  button,
+  choose,
+  csvFile,
+  field,
+  importTape,
+  openImport,
+  openPortfolio,
+  openScreen,
+  openTab,
+  storedLoans,
+  tile,
+} from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 test.use({ regionalFormat: 'de_DE' });
@@ -56,4 +68,32 @@ test('a value that is filled in at import is typed in the regional format, whate
   await button(dialog, 'Import 1 loan').click();
   await expect(dialog).toBeHidden();
   expect(await storedLoans(page, 'Fills')).toMatchObject([{ principal: 300_000.5, balance: 250_000, fee: 0.0005 }]);
+});
+
+test('every CSV is saved in the regional format, and a portfolio’s imports again', async ({ app }) => {
+  const { page } = app;
+  const saved = async (menu, item) => (await app.download(() => choose(page, menu, item))).bytes.toString().split('\n');
+  const lines = [
+    'id,principal,rate,start,termMonths,rating',
+    'F,300000.50,5.125%,2025-01-15,240,A',
+    'G,1000,4%,2025-01-15,60,A',
+  ];
+  await importTape(page, csvFile('Regional.csv', lines), 2);
+  const terms = await saved('Export', 'Loan terms only');
+  expect(terms[1]).toMatch(/^F;300000,5;5,125%;/);
+  await button(page, 'Value').click();
+  await expect(tile(page, 'Duration')).toContainText('DV01');
+  const results = await saved('Export', 'CSV');
+  expect(results[1]).toMatch(/^F;300000,5;5,125%;/);
+
+  await openPortfolio(page, 'Sample portfolio');
+  await importTape(page, csvFile('Again.csv', results), 2);
+  expect(await storedLoans(page, 'Again')).toMatchObject([
+    { id: 'F', principal: 300_000.5, rate: 0.05125 },
+    { id: 'G' },
+  ]);
+
+  await quote(page, '200.000', '6,0');
+  await openTab(page, 'Schedule');
+  expect((await saved('Export schedule', 'CSV'))[1]).toMatch(/;\d{4}-\d\d-\d\d;1199,1;1000;199,1;199800,9/);
 });

@@ -31,6 +31,7 @@ const checksFileSchema = subjectSchema.extend({
   cases: z.array(caseSchema).min(1).max(100_000),
   format: z.enum(FILE_FORMATS),
   locale,
+  csvLocale: locale,
 });
 
 export const analysisRoutes = new Hono<AppEnv>()

@@ -17,7 +17,9 @@ import { locale } from '../locale.ts';
 import { questionSchema, withMarket } from '../quote-request.ts';
 import { streamJob } from '../stream-job.ts';
 
-const runSchema = z.object({ format: z.enum(['pdf', 'xlsx', 'csv']), locale });
+/** `locale` has no bearing on CSV, which programs read: that has commas and points unless `csvLocale` is given. */
+const csvSchema = z.object({ csvLocale: locale });
+const runSchema = csvSchema.extend({ format: z.enum(['pdf', 'xlsx', 'csv']), locale });
 const madeUp = z.boolean().optional();
 const copySchema = z.object({ copy: z.enum(COPIES), locale });
 const termSheetSchema = questionSchema.extend({ ...copySchema.shape, madeUp, expires: isoDateSchema.optional() });
@@ -34,7 +36,11 @@ const payoffSchema = contractSchema.extend({
   issued: isoDateSchema,
   choices: payoffChoicesSchema.default({}),
 });
-const scheduleSchema = contractSchema.extend({ format: z.enum(['xlsx', 'csv']), fromStart: z.boolean().optional() });
+const scheduleSchema = contractSchema.extend({
+  ...csvSchema.shape,
+  format: z.enum(['xlsx', 'csv']),
+  fromStart: z.boolean().optional(),
+});
 
 /** Each is a job whose result is the file. A worker builds it, so that a long report holds up nothing else. */
 export const exportRoutes = new Hono<AppEnv>()
@@ -46,10 +52,11 @@ export const exportRoutes = new Hono<AppEnv>()
       return c.env.pool.run('reports', 'book', { ...input, ...c.req.valid('json') }, control);
     }),
   )
-  .post('/portfolios/:id', idParam, (c) =>
+  .post('/portfolios/:id', idParam, checked('query', csvSchema), (c) =>
     streamJob(c, (control) => {
       const { id, behaviour } = getPortfolio(c.env.store, c.req.valid('param').id);
-      return c.env.pool.run('reports', 'tape', { rows: listLoans(c.env.store, id), behaviour }, control);
+      const input = { rows: listLoans(c.env.store, id), behaviour, ...c.req.valid('query') };
+      return c.env.pool.run('reports', 'tape', input, control);
     }),
   )
   .post('/term-sheet', checked('json', termSheetSchema), (c) =>

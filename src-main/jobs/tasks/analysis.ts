@@ -11,7 +11,7 @@ import { drawForm, type DrawnForm } from '../../analysis/forms.ts';
 import { INSTRUMENT_TYPES } from '../../analysis/instruments.ts';
 import { type PricedInstruments, priceFields, priceInstrument } from '../../analysis/price-instruments.ts';
 import { checksReport, type ChecksReportInput } from '../../reports/documents/checks.ts';
-import { type FileFormat, type RenderedReport, renderReport } from '../../reports/output.ts';
+import { type FileChoice, type RenderedReport, renderReport } from '../../reports/output.ts';
 import type { Plot } from '../../shared/charts/chart.ts';
 import { gatherChecks } from '../../shared/labels/checks.ts';
 import type { TaskContext } from '../task.ts';
@@ -35,9 +35,8 @@ export interface FilledForm extends AnalysisRequest {
   readonly fields: Readonly<Record<string, unknown>>;
 }
 
-interface ChecksFileRequest extends Omit<ChecksReportInput, 'results'> {
+interface ChecksFileRequest extends Omit<ChecksReportInput, 'results'>, FileChoice {
   readonly cases: readonly Case[];
-  readonly format: FileFormat;
 }
 
 function runFor({ market, settings }: AnalysisRequest, label: string, context: TaskContext): Run {
@@ -86,6 +85,6 @@ export function checkPart(request: AnalysisRequest & { part: number }, context: 
   return checkParts(run.market)[request.part]?.(run) ?? [];
 }
 
-export function checksFile({ format, cases, ...input }: ChecksFileRequest): Promise<RenderedReport> {
-  return renderReport(checksReport({ ...input, results: gatherChecks(cases) }), format);
+export function checksFile({ format, csvLocale, cases, ...input }: ChecksFileRequest): Promise<RenderedReport> {
+  return renderReport({ ...checksReport({ ...input, results: gatherChecks(cases) }), csvLocale }, format);
 }

@@ -8,21 +8,22 @@ import { type PayoffLetterInput, payoffLetterReport } from '../../reports/docume
 import { plainReport } from '../../reports/documents/plain.ts';
 import { termSheetReport } from '../../reports/documents/term-sheet.ts';
 import type { TermSheetInput } from '../../reports/documents/term-sheet/input.ts';
-import type { FileFormat } from '../../reports/output.ts';
+import type { FileChoice } from '../../reports/output.ts';
 import { bytesOf } from '../../reports/writers/data-url.ts';
 import { exported, type ExportedFile } from '../exported-file.ts';
 import type { TaskContext } from '../task.ts';
 
-export function book(input: BookReportInput & { format: FileFormat }, context: TaskContext): Promise<ExportedFile> {
-  return exported(bookReport(input), input.format, context);
+export function book(input: BookReportInput & FileChoice, context: TaskContext): Promise<ExportedFile> {
+  return exported({ ...bookReport(input), csvLocale: input.csvLocale }, input.format, context);
 }
 
 /** The CSV of loans without results. */
 export function tape(
-  { rows, behaviour }: { rows: readonly LoanRow[]; behaviour: BookBehaviour },
+  { rows, behaviour, csvLocale }: { rows: readonly LoanRow[]; behaviour: BookBehaviour; csvLocale?: string },
   context: TaskContext,
 ): Promise<ExportedFile> {
-  return exported(plainReport({ title: 'Loans', json: rows, tables: [termsTable(rows, behaviour)] }), 'csv', context);
+  const report = plainReport({ title: 'Loans', json: rows, tables: [termsTable(rows, behaviour)] });
+  return exported({ ...report, csvLocale }, 'csv', context);
 }
 
 /** Checks a file that comes as a data URL. The type that the URL claims does not count. */
@@ -34,11 +35,8 @@ export function payoffLetter(input: PayoffLetterInput, context: TaskContext): Pr
   return exported(payoffLetterReport(input), 'pdf', context);
 }
 
-export function schedule(
-  input: LoanScheduleInput & { format: FileFormat },
-  context: TaskContext,
-): Promise<ExportedFile> {
-  return exported(loanScheduleReport(input), input.format, context);
+export function schedule(input: LoanScheduleInput & FileChoice, context: TaskContext): Promise<ExportedFile> {
+  return exported({ ...loanScheduleReport(input), csvLocale: input.csvLocale }, input.format, context);
 }
 
 export function termSheet(input: TermSheetInput, context: TaskContext): Promise<ExportedFile> {

@@ -4,6 +4,7 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import Rows3 from '@lucide/svelte/icons/rows-3';
   import { api, job, json } from '../../lib/api.ts';
+  import { region } from '../../lib/region.svelte.ts';
   import Menu from '../../ui/Menu.svelte';
   import type { MenuItem } from '../../ui/types.ts';
   import { exportRun } from './export-run.ts';
@@ -24,7 +25,8 @@
   async function exportTerms(): Promise<void> {
     const param = { id: String(portfolioId) };
     const { portfolio } = await json(api.portfolios[':id'].$get({ param }));
-    await exporter.save(portfolio.name, 'csv', (watch) => job(api.exports.portfolios[':id'].$post({ param }), watch));
+    const request = { param, query: { csvLocale: region.locale } };
+    await exporter.save(portfolio.name, 'csv', (watch) => job(api.exports.portfolios[':id'].$post(request), watch));
   }
 
   const items = $derived<MenuItem[]>([

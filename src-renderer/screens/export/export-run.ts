@@ -9,7 +9,7 @@ export function exportRun(
   { id, portfolioName, market }: Run,
   format: Extract<FileFormat, 'pdf' | 'xlsx' | 'csv'>,
 ): Promise<void> {
-  const request = { param: { id: String(id) }, json: { format, locale: region.locale } };
+  const request = { param: { id: String(id) }, json: { format, locale: region.locale, csvLocale: region.locale } };
   return exporter.save(`${portfolioName} ${market.valuationDate}`, format, (watch) =>
     job(api.exports.runs[':id'].$post(request), watch),
   );

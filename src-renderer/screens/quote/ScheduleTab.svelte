@@ -56,7 +56,7 @@
   });
 
   function save(extension: 'xlsx' | 'csv'): Promise<void> {
-    const json = { ...source, format: extension, fromStart };
+    const json = { ...source, format: extension, fromStart, csvLocale: region.locale };
     const stem = `Schedule ${json.loan.borrower ?? json.loan.id}`;
     return exporter.save(stem, extension, (watch) => job(api.exports.schedule.$post({ json }), watch));
   }

@@ -247,3 +247,19 @@ test('a workbook that the command writes is one that it reads', async () => {
   expect([first.status, again.status]).toEqual([0, 0]);
   expect(JSON.parse(again.out).totals).toEqual(JSON.parse(first.out).totals);
 });
+
+test('CSV has commas and points, unless --csv-locale names a region', async () => {
+  const { run, cwd } = setUp([{ ...LOAN, principal: 1000.2 }]);
+  const schedule = (...args) => run('schedule', 'tape.json', ...args);
+  expect((await schedule('--format', 'csv')).out).toContain(',2027-01-01,1050.21,50.01,1000.2,');
+  const { out } = await schedule('--format', 'csv', '--csv-locale', 'fr-FR', '--out', 'payments.csv');
+  expect(out).toContain(';2027-01-01;1050,21;50,01;1000,2;');
+  expect(readFileSync(join(cwd, 'payments.csv'), 'utf8')).toBe(out);
+
+  for (const [args, message] of [
+    [['--format', 'csv', '--csv-locale', 'german'], 'a known language tag such as de-DE'],
+    [['--format', 'csv', '--csv-locale', 'de_DE'], 'a known language tag such as de-DE'],
+    [['--out', 'payments.xlsx', '--csv-locale', 'de-DE'], '--csv-locale needs --format csv'],
+  ])
+    expect(await schedule(...args)).toMatchObject({ status: 2, errors: expect.stringContaining(message) });
+});

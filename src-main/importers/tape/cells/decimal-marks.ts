@@ -3,6 +3,7 @@ import { type Cell, cellText } from '../../../shared/parse/cell.ts';
 import type { Inference } from '../../../shared/parse/inference.ts';
 import { decideDecimalMark, DECIMAL_MARKS, type DecimalMark, readFigure } from '../../../shared/parse/numbers.ts';
 import type { Column } from '../columns/columns.ts';
+import { isExportedCsv } from '../columns/own-export.ts';
 import { cellsOf, columnsOfKind, type Reading } from '../reading.ts';
 
 /** No rate, term or price reaches this, so that 5.375 among them cannot mean 5,375. */
@@ -18,6 +19,19 @@ function markElsewhere(reading: Reading): Inference<DecimalMark> | undefined {
   const amounts = columnsOfKind(reading, 'money').flatMap(([, column]) => cellsOf(reading, column));
   const inferences = [decideDecimalMark(amounts), decideDecimalMark(small, LARGEST_SMALL_FIGURE)];
   return inferences.find(({ status }) => status === 'shown');
+}
+
+const USUAL_MARKS: Readonly<Record<string, DecimalMark>> = { ',': 'point', ';': 'comma' };
+/** Our own CSV writes no thousands, no unit, and no zero as the third decimal. */
+const AS_EXPORTED = /^-?\d+(?:[.,]\d\d[1-9])?$/;
+
+/** Whether a column's amounts, such as 1,234, have three decimals as we exported them, and not thousands added since. */
+function hasExportedDecimals(reading: Reading, column: Column, mark: DecimalMark, shown?: DecimalMark): boolean {
+  return (
+    isExportedCsv(reading.columns) &&
+    mark === (shown ?? USUAL_MARKS[reading.delimiter ?? '']) &&
+    cellsOf(reading, column).every((cell) => AS_EXPORTED.test(cellText(cell)))
+  );
 }
 
 /**
@@ -37,6 +51,10 @@ export function amountMark(reading: Reading, column: Column, isScaled: boolean):
   if (status === 'shown' || doubtful === '') return say(choice, `as ${quoted(example)} shows`);
   const grouping = doubtful.includes(',') ? 'point' : 'comma';
   const elsewhere = markElsewhere(reading);
+  const decimal = grouping === 'point' ? 'comma' : 'point';
+  if (status === 'unclear' && hasExportedDecimals(reading, column, decimal, elsewhere?.choice)) {
+    return say(decimal, 'as Loanwright exports it');
+  }
   if (status === 'mixed' && choice === grouping) return say(choice, `as most of ${quoted(column.label)} shows`);
   if (elsewhere && (isScaled || elsewhere.choice === grouping)) {
     return say(elsewhere.choice, `as ${quoted(elsewhere.example)} shows`);

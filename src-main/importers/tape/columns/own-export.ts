@@ -6,9 +6,11 @@ import type { Column } from './columns.ts';
 
 const STATED_BALANCE = /^stated ?balance$/i;
 
+const unspaced = (header: string): string => header.toLowerCase().replaceAll(' ', '');
+
 /**
  * Our own exports set results beside the terms. There `balance` is a result and `statedBalance` the loan's own field,
- * so their columns are matched by exact name alone. Undefined for any other file.
+ * so their columns are matched by name alone, whatever its case and spaces. Undefined for any other file.
  */
 export function exportColumns(columns: readonly Column[]): Map<Role, Column> | undefined {
   if (!columns.some(({ label }) => STATED_BALANCE.test(label))) return undefined;
@@ -16,7 +18,7 @@ export function exportColumns(columns: readonly Column[]): Map<Role, Column> | u
     field === 'balance'
       ? STATED_BALANCE.test(label)
       : [field, LOAN_FIELDS[field].label, LOAN_FIELDS[field].formerLabel].some(
-          (name) => name?.toLowerCase() === label.toLowerCase(),
+          (name) => name !== undefined && unspaced(name) === unspaced(label),
         );
   return new Map(
     LOAN_FIELD_NAMES.flatMap((field) => {
@@ -24,6 +26,11 @@ export function exportColumns(columns: readonly Column[]): Map<Role, Column> | u
       return column ? [[field, column] as const] : [];
     }),
   );
+}
+
+/** Whether these are the headers of our own CSV. A workbook has labels instead, and shows amounts with their thousands. */
+export function isExportedCsv(columns: readonly Column[]): boolean {
+  return columns.some(({ label }) => label === 'statedBalance');
 }
 
 /** A CSV export puts an apostrophe before text that a spreadsheet would take for a formula. */
