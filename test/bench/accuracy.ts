@@ -27,8 +27,8 @@ const inBasisPoints = (amount, { balance }) => (1e4 * amount) / balance;
 
 function reportErrors(against, runs, exact) {
   const errors = runs.flatMap((loans) => loans.map((loan, at) => inBasisPoints(loan.value - exact[at], loan)));
-  atMost(`Error against ${against}, root mean square`, rootMeanSquare(errors), basisPoints, 1, 0.5);
-  atMost('The same, worst loan under any seed', Math.max(...errors.map(Math.abs)), basisPoints, 5, 2);
+  atMost(`Error against ${against}, root mean square`, rootMeanSquare(errors), basisPoints, 1);
+  atMost('The same, worst loan under any seed', Math.max(...errors.map(Math.abs)), basisPoints, 5);
   const stated = runs.flat().map((loan) => inBasisPoints(loan.standardError, loan));
   report('The stated standard error, root mean square', basisPoints(rootMeanSquare(stated)));
 }
@@ -49,8 +49,8 @@ export async function accuracy() {
   });
   const scatter = book.map((_, at) => deviation(convexities.map((each) => each[at])));
   const whole = (figure) => figure.toFixed(1);
-  atMost('Standard deviation of convexity, root mean square', rootMeanSquare(scatter), whole, 15, 5);
-  atMost('The same, worst loan', Math.max(...scatter), whole, 15, 5);
+  atMost('Standard deviation of convexity, root mean square', rootMeanSquare(scatter), whole, 15);
+  atMost('The same, worst loan', Math.max(...scatter), whole, 15);
 
   progress('Errors against the exact grid');
   const credit = Object.entries(SOFR_MARKET.credit).map(([name, own]) => [name, { ...own, volatility: 0 }]);

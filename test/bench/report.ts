@@ -1,4 +1,4 @@
-// Timing, and the table of results with its targets.
+// Timing, and the table of results. A figure's limit guards against a regression, and is shown only if it is missed.
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { NODE } from './command.ts';
@@ -11,20 +11,18 @@ export const seconds = (time) => `${time.toFixed(2)} s`;
 export const times = (ratio) => `${ratio.toFixed(2)} times`;
 export const basisPoints = (error) => `${error.toFixed(2)} bp`;
 
-export function report(measure, figure, must = '', aim = '') {
-  rows.push([measure, figure, must, aim]);
+export function report(measure, figure) {
+  rows.push([measure, figure]);
   console.error(`  ${measure}: ${figure}`);
 }
 
-const bounded = (sign, holds) => (measure, figure, format, must?, aim?) => {
-  const isMissed = must !== undefined && !holds(figure, must);
-  if (isMissed) missed.push(measure);
-  const bound = (limit) => (limit === undefined ? '' : `${sign} ${limit}`);
-  report(measure, format(figure), bound(must) + (isMissed ? ', missed' : ''), bound(aim));
+const bounded = (side, holds) => (measure, figure, format, limit) => {
+  report(measure, format(figure));
+  if (!holds(figure, limit)) missed.push(`${measure}: ${format(figure)} is ${side} its limit of ${format(limit)}.`);
 };
 
-export const atMost = bounded('≤', (figure, must) => figure <= must);
-export const atLeast = bounded('≥', (figure, must) => figure >= must);
+export const atMost = bounded('above', (figure, limit) => figure <= limit);
+export const atLeast = bounded('below', (figure, limit) => figure >= limit);
 
 /** The seconds that `work` takes, and what it gives. */
 export async function timed(work) {
@@ -45,13 +43,14 @@ export async function race(rivals, rounds) {
   return best;
 }
 
-/** Prints the table, and makes the process fail if a figure missed what it must reach. */
+/** Prints the table, and makes the process fail if a figure missed its limit. */
 export function printReport() {
-  const table = [['Measure', 'Figure', 'Must', 'Aim'], ...rows];
+  const table = [['Measure', 'Figure'], ...rows];
   const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
   const rule = widths.map((width) => '-'.repeat(width));
   console.log(`\n${cpus()[0].model}, ${availableParallelism()} cores, Node ${execFileSync(NODE, ['--version'])}`);
   for (const row of table.toSpliced(1, 0, rule))
     console.log(`| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`);
+  for (const line of missed) console.log(line);
   if (missed.length > 0) process.exitCode = 1;
 }

@@ -25,10 +25,10 @@ export async function headline() {
   progress('A bank’s book');
   const [before, now] = await againstBaseline(bankBook(6000), [], 3);
   report('6,000 loans', seconds(now.seconds));
-  atMost(`Their time against ${BASELINE}`, now.seconds / before.seconds, times, 1, 0.33);
+  atMost(`Their time against ${BASELINE}`, now.seconds / before.seconds, times, 1);
   const [riskBefore, risk] = await againstBaseline(bankBook(900), RISK, 2);
   report('900 loans with risk', seconds(risk.seconds));
-  atLeast(`Their speed against ${BASELINE}`, riskBefore.seconds / risk.seconds, times, 4, 15);
+  atLeast(`Their speed against ${BASELINE}`, riskBefore.seconds / risk.seconds, times, 4);
 }
 
 export async function againstPeer() {
@@ -54,7 +54,7 @@ export async function againstPeer() {
     `QuantLib ${tree.version} at ${steps} steps`,
     `${seconds(tree.seconds)}, ${basisPoints(errorOf(tree.values))}`,
   );
-  atLeast('Speed against QuantLib', tree.seconds / own.seconds, times, 5, 20);
+  atLeast('Speed against QuantLib', tree.seconds / own.seconds, times, 5);
 }
 
 const KINDS = [
@@ -99,5 +99,5 @@ export async function migration() {
     2,
   );
   const name = `Time with ${ratings.length} ratings that migrate`;
-  atMost(name, moving.seconds / staying.seconds, times, undefined, ratings.length);
+  report(name, times(moving.seconds / staying.seconds));
 }

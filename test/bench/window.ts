@@ -48,7 +48,7 @@ export async function oneMortgage() {
   ];
   const [before, duration, all] = await race(rivals, 3);
   report('One mortgage’s duration and convexity in the window', seconds(duration.seconds));
-  atLeast(`Their speed against ${BASELINE}`, before.seconds / duration.seconds, times, 5, 20);
+  atLeast(`Their speed against ${BASELINE}`, before.seconds / duration.seconds, times, 5);
   report('The rest of its risk', seconds(all.seconds));
 }
 
