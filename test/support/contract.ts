@@ -1,4 +1,4 @@
-// A loan's payments and a market's curves, written from the conventions in docs/loans.md and docs/markets.md. It imports
+// A loan's payments and a market's curves, written from the conventions in docs/loans.md and docs/market-file.md. It imports
 // nothing, so that an oracle built on it shares no fault with the engine. Dates are days since 1970; nothing is rounded.
 
 const DAY = 86_400_000;

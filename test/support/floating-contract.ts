@@ -1,4 +1,4 @@
-// A loan whose rate can change, written from docs/loans.md and docs/markets.md. Like contract.ts, it shares nothing with
+// A loan whose rate can change, written from docs/loans.md and docs/market-file.md. Like contract.ts, it shares nothing with
 // the engine. A `price` gives the risk-free value of 1 paid on a day, in any numeraire.
 import { clauseMonths, dayOf, monthsLater, paymentsOf, yearsOf } from './contract.ts';
 

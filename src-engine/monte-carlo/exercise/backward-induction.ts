@@ -43,7 +43,10 @@ function estimateOf({ bond, paths: { store, motions, migration }, memory }: Exer
  */
 const NEAR_MATURITY = 0.6;
 
-/** Those who act on date `k`, if it stands for others, are spared this share of what waiting until the next one loses. */
+/**
+ * Those who act on date `k`, if it stands for others, are spared this share of what waiting until the next one loses. By the
+ * variance of a random walk's overshoot, acting on every m-th date only loses (m − 1)/4 of one period's expected fall in the gain.
+ */
 function leadOf({ exerciseDates, payments }: CallableBond, k: number): number {
   const { makeWhole, attention, standsFor, next } = exerciseDates[k]!;
   if (makeWhole || standsFor === 1) return 0;
