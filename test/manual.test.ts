@@ -11,7 +11,7 @@ import { LOAN_FIELD_NAMES } from '../src-engine/loans/fields.ts';
 import { fitOptionsOf } from '../src-engine/market/fits.ts';
 import { ILLUSTRATIVE_BANK, ILLUSTRATIVE_RATE_MODEL, illustrativeMarket } from '../src-engine/market/illustrative.ts';
 import { marketSchema } from '../src-engine/market/market.ts';
-import { firstDraft } from '../src-renderer/screens/quote/draft.ts';
+import { DEFAULT_PREFERENCES } from '../src-main/shared/preferences.ts';
 import { LAUNCHER } from './support/browser-host.ts';
 import { withPortfolio } from './support/portfolio.ts';
 import { pdfPages } from './support/read-exports.ts';
@@ -113,9 +113,11 @@ test('the first quote has the figures of its command, and of the window on the s
   const { folder } = await follow(page);
   const [quote] = JSON.parse(await run(folder, [...commandsOf(page)[0], '--format', 'json'])).loans;
 
-  const typed = { principal: 2e6, rate: 0.0625, amortizationMonths: 300, prepayment: '3-2-1', behaviour: 'typical' };
+  const { usualTerms, usualBehaviour: behaviour } = DEFAULT_PREFERENCES;
+  const shown = { ...usualTerms, behaviour, start: market.valuationDate, rating: 'BBB' };
+  const typed = { principal: 2e6, rate: 0.0625, amortizationMonths: 300, prepayment: '3-2-1' };
   const { job, marketId } = await withPortfolio([], { market });
-  const ask = (route, changes?) => job(route, { marketId, loan: { ...firstDraft(market), ...typed, ...changes } });
+  const ask = (route, changes?) => job(route, { marketId, loan: { ...shown, ...typed, ...changes } });
   const fairRateUnder = async (prepayment) => (await ask('/quote', { prepayment })).fairRate;
   expect(await fairRateUnder('3-2-1')).toBe(quote.fairRate);
   const ways = Object.assign({}, ...(await ask('/quote/ways')).map(({ sets }) => sets));
