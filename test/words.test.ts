@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { mixedBook } from './support/books.ts';
 import { withPortfolio } from './support/portfolio.ts';
-import { openWorkbook, pdfPages } from './support/read-exports.ts';
+import { openWorkbook, pdfPages, rowsOf } from './support/read-exports.ts';
 import { sourceTexts } from './support/source-text.ts';
 
 /** The words that a lender would misread, or that give one thing a second name. */
@@ -52,7 +52,7 @@ test('no field’s name in files reaches a portfolio’s PDF or workbook as a ba
   await book.job(`/runs/${id}/risk`);
   const file = (format) => book.file(`/runs/${id}`, { format, locale: 'en-US' });
   const { worksheets } = await openWorkbook(await file('xlsx'));
-  const cells = worksheets.flatMap((sheet) => [sheet.name, ...sheet.getSheetValues().flat()]);
+  const cells = worksheets.flatMap((sheet) => [sheet.name, ...rowsOf(sheet).flat()]);
   for (const texts of [await pdfPages(await file('pdf')), cells.map(String)]) {
     expect(texts.join(' ')).toContain('Prepayment option cost');
     expect(texts.filter((text) => BANNED.test(text))).toEqual([]);

@@ -3,7 +3,8 @@ export type Topic = readonly [page: string] | readonly [page: string, heading: s
 
 /** What the manual says of the screen at an address. */
 export function topicAt([screen, part, page]: readonly string[]): Topic {
-  if (screen === 'first-steps' || page === 'month-end') return ['month-end'];
+  if (screen === 'first-steps') return ['month-end', 'the-first-month'];
+  if (page === 'month-end') return ['month-end', 'the-next-month'];
   if (screen === 'data') return ['data'];
   if (screen === 'quote' || (screen === 'portfolios' && page !== undefined)) return ['guide', 'quote'];
   if (screen === 'markets' && part !== undefined) return ['markets'];
