@@ -11,11 +11,13 @@ import { LOAN_FIELD_NAMES } from '../src-engine/loans/fields.ts';
 import { fitOptionsOf } from '../src-engine/market/fits.ts';
 import { ILLUSTRATIVE_BANK, ILLUSTRATIVE_RATE_MODEL, illustrativeMarket } from '../src-engine/market/illustrative.ts';
 import { marketSchema } from '../src-engine/market/market.ts';
+import { CAUSE_WORDS } from '../src-main/shared/labels/causes.ts';
 import { DEFAULT_PREFERENCES } from '../src-main/shared/preferences.ts';
 import { LAUNCHER } from './support/browser-host.ts';
 import { withPortfolio } from './support/portfolio.ts';
 import { pdfPages } from './support/read-exports.ts';
 import { scratchFolder } from './support/scratch.ts';
+import { sourceTexts } from './support/source-text.ts';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const read = (path, folder = ROOT) => readFileSync(join(folder, path), 'utf8').replaceAll('\r\n', '\n');
@@ -99,6 +101,39 @@ test('the guide has a heading for each screen that links to it', () => {
   expect(anchorsOf('docs/guide.md')).toEqual(expect.arrayContaining(screens));
 });
 
+/** In these, bold marks parts of the code or the model, or another program's buttons. */
+const PAGES_WITHOUT_LABELS = ['docs/architecture.md', 'docs/installing.md', 'docs/model.md'];
+const NOT_LABELS = [
+  'this manual inside the application',
+  'Electron and the installers have never been run',
+  'prepay',
+  'Anchoring',
+  'Burnout',
+  'Par',
+  'Clauses',
+  'change report',
+  'US Treasury par yields',
+  'Overnight swaps',
+  'Other swaps and FRAs',
+  'ECB, Bundesbank, Bank of England, EIOPA and Federal Reserve',
+];
+
+test('every bold label is a text of the window', () => {
+  const plain = (text) => text.replace(/…$/, '').replace(/^./, (first) => first.toUpperCase());
+  const folders = ['src-renderer', 'src-main/shared', 'src-engine/loans'];
+  const texts = new Set(folders.flatMap((folder) => sourceTexts(join(ROOT, folder))).map(({ text }) => plain(text)));
+  const labels = PAGES.filter((page) => !PAGES_WITHOUT_LABELS.includes(page))
+    .flatMap((page) => [
+      ...proseOf(page)
+        .replace(/\s+/g, ' ')
+        .matchAll(/\*\*(.+?)\*\*/g),
+    ])
+    .flatMap(([, bold]) => bold.split(' → '))
+    // A sentence, or the lead of a list's item.
+    .filter((bold) => !/[.,:%]$/.test(bold));
+  expect(new Set(labels.filter((label) => !texts.has(plain(label))))).toEqual(new Set(NOT_LABELS));
+});
+
 test('every npm script that is named exists', () => {
   const named = PAGES.flatMap((page) => [...read(page).matchAll(/\bnpm (?:run\s+([\w:]+)|(start|test))/g)]);
   expect(named.length).toBeGreaterThan(0);
@@ -162,8 +197,12 @@ test('the month end has the figures of the window, and its commands report the s
   ])
     expect(sentencesOf(page)).toContain(words);
   const { causes } = await book.job(`/runs/${december.id}/explain/${november.id}`);
-  const stated = [...read(page).matchAll(/\| +\+?(−?[\d,]+) \|/g)].map(([, change]) => change);
-  expect(stated).toEqual(causes.map(({ change }) => whole(change)).filter((change) => !/^−?0$/.test(change)));
+  const rows = [...read(page).matchAll(/^\| (.+?) +\| +\+?(−?[\d,]+) \|/gm)].map(([, cause, change]) => [
+    cause,
+    change,
+  ]);
+  const changes = causes.map(({ cause, change }) => [CAUSE_WORDS[cause].label, whole(change)]);
+  expect(rows).toEqual(changes.filter(([, change]) => !/^−?0$/.test(change)));
 });
 
 test('the example loan is valued on the example market file', async () => {
