@@ -150,6 +150,7 @@ function prepaymentDatesOf(live: LiveLoan, steps: readonly Day[], spacing: Spaci
       turnover = 0;
     }
     if (hasAllowance(loan, k)) {
+      // A share of what is outstanding, so each free repayment shrinks the next, which a contract's fixed sum would not.
       const share = Math.min(1, (freeShare * stated.principal) / (redemption.balance * position.scale));
       add(k, atPar(redemption), { share, attention: live.attention, turnover: 0 });
     }

@@ -98,6 +98,7 @@ function optionOf(simulation: Simulation, live: LiveLoan, bond: LoanPayoff, path
   });
   const asRated = backwardInduction(own);
   if (modelCurves === undefined) return ofAll({ estimate: asRated, runOff: runOffOf(own, curves.survival, until) }, 0);
+  // Two more inductions, one of them over all ratings: this is why migration takes several times as long.
   const staying = backwardInduction({ ...own, curves: modelCurves });
   const migrating = problemOn(simulation.migratingPathsFor(live), modelCurves);
   const moving = backwardInduction(migrating);

@@ -1,5 +1,5 @@
-// The risk-free rates of the Lévy Libor model. log(Lₖ + displacement) moves by b dt + σₖ dX, where X is a Lévy process
-// under the terminal measure and, with Πₖ(x) = Π_{l>k} (1 + ℓₗ(e^(σₗx) − 1)),
+// The risk-free rates of Eberlein and Grbac's Lévy Libor model. log(Lₖ + displacement) moves by b dt + σₖ dX, where X
+// is a Lévy process under the terminal measure and, with Πₖ(x) = Π_{l>k} (1 + ℓₗ(e^(σₗx) − 1)),
 //
 //   b = −cumulant(σₖ) − ∫(e^(σₖx) − 1)(Πₖ(x) − 1)ν(dx).
 //

@@ -1,4 +1,6 @@
 // An XLSX file: the parts of ECMA-376's SpreadsheetML, in a ZIP archive that is compressed as they are written.
+// The XML is written here because no maintained library for Node 20 streams several styled sheets.
+
 // Its entry for Node declares a `require`, which clashes with the one that electron-vite adds to a bundle.
 import { Zip, ZipDeflate } from 'fflate/browser';
 import { inChunks } from '../chunks.ts';
