@@ -1,12 +1,9 @@
 import { expect, test } from 'vitest';
+import { BANNED } from './support/banned-words.ts';
 import { mixedBook } from './support/books.ts';
 import { withPortfolio } from './support/portfolio.ts';
 import { openWorkbook, pdfPages, rowsOf } from './support/read-exports.ts';
 import { sourceTexts } from './support/source-text.ts';
-
-/** The words that a lender would misread, or that give one thing a second name. */
-const BANNED =
-  /\b(?:cancel\w*|(?<!default )barriers?|turnover|amount lent|option value|(?<!prepayment )option cost|base speed|binds?|mend(?:s|ed)?|to leave|libor)\b/i;
 
 /** Where such a word is right, by the end of the file's path. */
 const ALLOWED: [file: string, text: RegExp][] = [

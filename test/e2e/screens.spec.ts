@@ -1,6 +1,7 @@
 // Visits every screen, tab and main dialog. With LOANWRIGHT_PICTURES set to a folder, it also saves a picture of each there.
 import { join } from 'node:path';
-import { button, choose, field, figure, openImport, openQuote, openScreen, settled } from './controls.ts';
+import { BANNED } from '../support/banned-words.ts';
+import { button, choose, field, figure, openImport, openQuote, openScreen, openTab, settled } from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 const PICTURES = process.env.LOANWRIGHT_PICTURES;
@@ -26,6 +27,10 @@ function inspector(app) {
         await page.screenshot({ path: join(PICTURES, `${size.width}-${colorScheme}`, `${name}.png`) });
       }
     }
+    // The manual names the fields of files, and says what "cancel" means.
+    const lines =
+      (await page.getByRole('article').count()) > 0 ? [] : (await page.locator('body').innerText()).split('\n');
+    expect(lines.filter((line) => line.trim() !== 'Cancel' && BANNED.test(line))).toEqual([]);
     const overflow = () =>
       page
         .locator('main > header, main > .body')
@@ -90,7 +95,12 @@ test('markets and analysis', async ({ app }) => {
   await page.getByRole('link', { name: 'Sample market' }).click();
   await tabs('market');
   await openScreen(page, 'Analysis');
+  await page.getByRole('heading', { name: 'Analysis' }).waitFor();
   await tabs('analysis');
+  await openTab(page, 'Model checks');
+  await button(page, 'Run the checks').click();
+  await page.getByRole('table').first().waitFor();
+  await look('analysis-checks');
 });
 
 test('history, data, settings and help', async ({ app }) => {

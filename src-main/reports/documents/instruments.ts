@@ -1,5 +1,6 @@
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
+import { takenByDefault } from '../../shared/labels/assumptions.ts';
 import { INSTRUMENT_TYPES } from '../../analysis/instruments.ts';
 import type { PricedInstrument, PricedInstruments } from '../../analysis/price-instruments.ts';
 import { type Cell, grid, type Table, table } from '../../shared/table.ts';
@@ -61,11 +62,8 @@ function couponsTable(instruments: readonly PricedInstrument[]): Table {
   );
 }
 
-function notesOn({ id, notices = [], defaults = {} }: PricedInstrument): string[] {
-  const used = Object.entries(defaults).map(([name, value]) => `${name} ${JSON.stringify(value)}`);
-  return [...notices, ...(used.length > 0 ? [`Taken by default: ${used.join(', ')}.`] : [])].map(
-    (note) => `${id}: ${note}`,
-  );
+function notesOn({ id, notices = [], defaults }: PricedInstrument): string[] {
+  return [...notices, ...takenByDefault(defaults)].map((note) => `${id}: ${note}`);
 }
 
 export function instrumentsReport({ results, market, settings }: InstrumentsReportInput): Report {

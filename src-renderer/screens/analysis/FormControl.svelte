@@ -16,10 +16,13 @@
     error: string | undefined;
   }
 
+  /** A longer label would wrap in half of the form, and push its field out of line. */
+  const NARROW_LABEL = 24;
+
   let { field, market, value = $bindable(), error }: Props = $props();
 
   const { kind } = $derived(field);
-  const shared = $derived({ label: field.label, help: field.help, error });
+  const shared = $derived({ label: field.label, help: field.help, error, wide: field.label.length > NARROW_LABEL });
   const options = $derived([
     ...(kind === 'rating' && !field.required ? [{ value: undefined, label: 'None' }] : []),
     ...(kind === 'rating'

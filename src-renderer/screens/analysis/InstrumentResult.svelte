@@ -2,6 +2,7 @@
   import type { Priced } from '../../../src-engine/pricing/instruments/instrument.ts';
   import type { DrawnForm } from '../../../src-main/analysis/forms.ts';
   import type { FilledForm } from '../../../src-main/jobs/tasks/analysis.ts';
+  import { takenByDefault } from '../../../src-main/shared/labels/assumptions.ts';
   import type { FigureUnit } from '../../../src-main/shared/labels/figures.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
@@ -29,7 +30,6 @@
       return typeof value === 'number' ? [{ label, help, text: written(value, unit) }] : [];
     }),
   );
-  const defaults = $derived(Object.entries(priced.defaults ?? {}).map(([name, value]) => `${name} ${String(value)}`));
 
   const COUPON_COLUMNS: Column<NonNullable<Priced['coupons']>[number]>[] = [
     { label: 'Date', text: ({ date }) => format.date(date) },
@@ -52,7 +52,7 @@
 {#if priced.coupons}
   <Card flush><Table label="Fair coupons" columns={COUPON_COLUMNS} rows={priced.coupons} maxHeight={340} /></Card>
 {/if}
-{#if defaults.length > 0}<p class="muted small">Taken by default: {defaults.join(', ')}.</p>{/if}
+{#each takenByDefault(priced.defaults) as sentence (sentence)}<p class="muted small">{sentence}</p>{/each}
 <Disclosure label="As a file for the price command">
   <pre class="small">{JSON.stringify([{ type: filled.type, ...filled.fields }], undefined, 2)}</pre>
 </Disclosure>

@@ -113,7 +113,7 @@
     {#if risk?.pending}
       <Progress label="Working out the risk" progress={risk.progress} oncancel={risk.cancel} />
     {:else if run}
-      <span class="valued muted small truncate">Valued {format.moment(run.createdAt)}</span>
+      <span class="valued muted small">Valued {format.moment(run.createdAt)}</span>
     {/if}
   {/snippet}
   {#if tab === 'overview'}
@@ -154,6 +154,8 @@
   /* It takes the room that the tabs leave, and never makes them wrap. */
   .valued {
     flex: 1;
+    font-size: 11.5px;
+    line-height: 1.15;
     text-align: right;
   }
 </style>

@@ -5,7 +5,7 @@ import {
   tagsIn,
   textOrder,
 } from '../../../src-main/shared/book/groups.ts';
-import { folded } from '../../lib/folded.ts';
+import { plainText } from '../../../src-main/shared/parse/words.ts';
 import { region } from '../../lib/region.svelte.ts';
 import { hasEnded, likelyToRefinance, type Line, needsAttention, prepaysAtOnce } from './lines.ts';
 
@@ -41,7 +41,7 @@ const searchTexts = new WeakMap<Line['terms'], string>();
 function searchText({ terms }: Line): string {
   const known = searchTexts.get(terms);
   if (known !== undefined) return known;
-  const text = folded(
+  const text = plainText(
     [
       terms.id,
       terms.borrower,
@@ -59,7 +59,7 @@ function searchText({ terms }: Line): string {
 
 /** The loans that have every word of `search` in their ID, borrower, rating, index, clause, product, officer or branch. */
 export function searchLines(lines: readonly Line[], search: string): readonly Line[] {
-  const words = folded(search).split(/\s+/).filter(Boolean);
+  const words = plainText(search).split(/\s+/).filter(Boolean);
   return words.length === 0 ? lines : lines.filter((line) => words.every((word) => searchText(line).includes(word)));
 }
 

@@ -34,7 +34,7 @@
     label="Change in fair value"
     help="The later run’s fair value less the earlier one’s. The causes add up to it."
     text={format.change(after.totals.value - before.totals.value, currency)}
-    note="{format.count(added.loans, 'new loan')}, {format.number(gone.loans)} gone"
+    note="{format.count(added.loans, 'new loan')}, {format.number(gone.loans)} removed"
     tone="accent"
   />
   <Tile

@@ -54,7 +54,7 @@
   <Tiles>
     {#each fitted as field (field)}
       <Tile
-        label={field === 'cpr' ? 'Base prepayment speed (CPR)' : LOAN_FIELDS[field].label}
+        label={LOAN_FIELDS[field].label}
         help={LOAN_FIELDS[field].help}
         text={format.percent(fit[field])}
         note={NOTES[field]}

@@ -97,7 +97,9 @@
   {/snippet}
   {#snippet actions()}
     <Button icon={Upload} onclick={() => (importing = true)}>Import loans</Button>
-    <Button icon={Plus} onclick={() => navigate('portfolios', id, 'add')}>Add loan</Button>
+    <Button icon={Plus} title="Add loan" onclick={() => navigate('portfolios', id, 'add')}>
+      <span class:visually-hidden={isNarrow.current}>Add loan</span>
+    </Button>
     <Button
       icon={Play}
       variant="primary"

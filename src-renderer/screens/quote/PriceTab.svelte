@@ -32,6 +32,9 @@
     onchoose: (changes: Draft) => void;
   }
 
+  /** Anything smaller shows as 0.00%. */
+  const HALF_A_BASIS_POINT = 0.00005;
+
   const { question, quote, contract, currency, isBooked, onchoose }: Props = $props();
   const alternatives = follow(
     () => question,
@@ -57,6 +60,11 @@
   <Card title="How the fair {term} builds up" help="Each step is what one more cost adds to the {term} that covers it.">
     {#if quote.buildUp}
       <WaterfallChart chart={buildUpChart(quote.buildUp, quote)} height={265} />
+      {#if quote.buildUp.option < -HALF_A_BASIS_POINT && quote.optionValue > 0}
+        <p class="muted small">
+          At the fair {term} prepayment is a gain to you, as from penalties. At this loan’s {term} it is a cost.
+        </p>
+      {/if}
     {:else if typeof quote[fair] === 'number'}
       <p class="muted">
         Without prepayment, no {term} makes this loan worth par, so there are no steps to show.

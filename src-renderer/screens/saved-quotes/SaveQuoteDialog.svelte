@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Question } from '../../../src-main/api/quote-request.ts';
+  import { plainText } from '../../../src-main/shared/parse/words.ts';
   import { LONGEST_BORROWER, LONGEST_VARIANT } from '../../../src-main/shared/saved-quote.ts';
   import type { QuoteSummary } from '../../../src-main/store/quotes.ts';
   import { fieldOf } from '../../lib/errors.ts';
-  import { folded } from '../../lib/folded.ts';
   import { format } from '../../lib/format.ts';
   import { Latest } from '../../lib/latest.svelte.ts';
   import { savedQuotes } from '../../state/lists.svelte.ts';
@@ -32,7 +32,9 @@
 
   const borrower = $derived(typed.trim());
   const others = $derived(variantsOf(borrower));
-  const alike = $derived(savedQuotes.value?.find((quote) => folded(quote.borrower) === folded(borrower))?.borrower);
+  const alike = $derived(
+    savedQuotes.value?.find((quote) => plainText(quote.borrower) === plainText(borrower))?.borrower,
+  );
   const usualName = $derived(unusedVariantName(borrower, (count) => `Variant ${others.length + count}`));
   const replaced = $derived(others.find((other) => other.name === name.trim()));
   const borrowerNote = $derived.by(() => {
