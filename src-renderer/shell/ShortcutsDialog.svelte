@@ -11,7 +11,7 @@
     names.map((name) => COMMANDS[name]).flatMap(({ label, keys }) => (keys ? [[label, keys]] : []));
 
   const GROUPS: Readonly<Record<string, readonly Shortcut[]>> = {
-    Anywhere: [
+    Commands: [
       ...shortcutsOf(COMMAND_NAMES.filter((name) => !SCREEN_COMMANDS.some((screen) => screen === name))),
       ['Undo', 'CmdOrCtrl+Z'],
       ['Redo', 'CmdOrCtrl+Shift+Z'],
@@ -31,7 +31,7 @@
   };
 </script>
 
-<Dialog title="Keyboard shortcuts" size="large" {onclose}>
+<Dialog title="Keyboard shortcuts" description="An open dialog must be closed first." size="large" {onclose}>
   <div class="columns">
     {#each Object.entries(GROUPS) as [title, shortcuts] (title)}
       <section>

@@ -35,7 +35,7 @@
       {@render marks?.()}
     </div>
     {#if subtitle}<p class="muted small truncate">{subtitle}</p>{/if}
-    {#if details}<div class="title muted small">{@render details()}</div>{/if}
+    {#if details}<div class="title details muted small">{@render details()}</div>{/if}
   </div>
   <div class="row">
     {@render actions?.()}
@@ -74,6 +74,11 @@
     display: flex;
     align-items: center;
     gap: var(--space-2);
+  }
+
+  .details {
+    flex-wrap: wrap;
+    row-gap: 0;
   }
 
   .titles > a {

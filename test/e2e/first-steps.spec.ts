@@ -13,11 +13,11 @@ const TAPE = csvFile('Farms.csv', [
 const offer = (page) => button(page, 'Use your own figures');
 const nextStep = (page) => page.locator('li[aria-current=step]').getByRole('heading');
 
-async function addCurve(page) {
-  await button(page, 'Add a curve').click();
+async function addCurve(page, date = '2026-11-30') {
+  await page.getByRole('button', { name: /^Add (a|another) curve$/ }).click();
   const dialog = page.getByRole('dialog', { name: 'New market' });
   await dialog.getByLabel('Curve file').setInputFiles(CURVE);
-  await dialog.locator('input[type=date]').fill('2026-11-30');
+  await dialog.locator('input[type=date]').fill(date);
   await button(dialog, 'It is USD').click();
   await button(dialog, 'Create').click();
   await expect(dialog).toBeHidden();
@@ -41,9 +41,9 @@ test('three steps lead from the sample to a report in which loans on the rate sh
   await expect(nextStep(page)).toContainText('Loan tape');
   await app.expectAccessible();
 
-  // Giving up and starting again makes one portfolio, not two.
   await button(page, 'Import a tape').click();
   await button(page.getByRole('dialog'), 'Cancel').click();
+  await expect(page.getByRole('link', { name: 'My loans' })).toBeHidden();
   await button(page, 'Import a tape').click();
   await page.getByRole('dialog').getByLabel('Loan tape').setInputFiles(TAPE);
   await button(page, 'Import 2 loans').click();
@@ -59,16 +59,26 @@ test('three steps lead from the sample to a report in which loans on the rate sh
   await expect(page.getByRole('link', { name: 'Your own figures' })).toBeHidden();
 });
 
-test('a tape that came before the curve is moved onto it', async ({ app }) => {
+test('a tape that came first is moved onto each new curve, which keeps the rate sheet', async ({ app }) => {
   const { page } = app;
   await importTape(page, TAPE, 2);
   await openScreen(page, 'Your own figures');
-  await expect(page.getByText('does not use your curve yet')).toBeVisible();
+  await expect(page.getByText('but uses Sample market')).toBeVisible();
   await addCurve(page);
-  await button(page, 'Value it on your curve').click();
+  await button(page, 'Add a rate sheet').click();
+  await page.getByLabel('Rate sheet file').setInputFiles(SHEET);
+  await button(page, 'Fit').click();
+  await expect(nextStep(page)).toContainText('Loan tape');
+  await button(page, 'Value it on this curve').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Farms');
   await expect(page.getByRole('button', { name: /USD 2026-11-30/ })).toBeVisible();
-  expect(await figure(page, 'Balance')).toBeGreaterThan(0);
+  expect(await figure(page, 'Price')).toBeCloseTo(100, 1);
+
+  await page.goBack();
+  await addCurve(page, '2026-10-30');
+  await expect(page.getByRole('link', { name: 'USD 2026-10-30' })).toBeVisible();
+  await expect(page.getByText('but uses USD 2026-11-30')).toBeVisible();
+  await expect(nextStep(page)).toContainText('Loan tape');
 });
 
 test('an offer that was hidden stays hidden, and the search still finds the steps', async ({ app }) => {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { topicAt } from '../../src-renderer/lib/help.ts';
 import { pageOrder, renderPage } from '../../src-renderer/screens/manual/render.ts';
+import { searchManual } from '../../src-renderer/screens/manual/search.ts';
 
 const addresses = { topic: (topic) => `#/manual/${topic.join('/')}`, image: (path) => `/built/${path}` };
 
@@ -27,6 +28,17 @@ See [below](#whats-a-tape), [clauses](loans.md#clauses), [loans](loans.md) and [
     ['Tapes', ['tapes']],
     ["What's a tape?", ['tapes', 'whats-a-tape']],
   ]);
+});
+
+test('a search counts a page’s title, and puts first the section that says most', () => {
+  const sections = [
+    ['quote', '# A quote\n\nA prepayment penalty, and a PDF.'],
+    ['clauses', '# Prepayment clauses\n\n## Segments\n\nEach has a penalty.'],
+    ['reports', '# Reports\n\nThe PDF has [a link](prepayment-penalty.md). The PDF is short.'],
+  ].flatMap(([name, markdown]) => renderPage(name, markdown, addresses).sections);
+  const found = (search) => searchManual(sections, search).map(({ heading }) => heading);
+  expect(found('Prepayment penalty')).toEqual(['Segments', 'A quote']);
+  expect(found('pdf')).toEqual(['Reports', 'A quote']);
 });
 
 test('the window has every page of the manual', () => {

@@ -1,49 +1,28 @@
 <script lang="ts">
   import type { BuiltMarket } from '../../../src-main/importers/market/step.ts';
-  import type { LoanChange } from '../../../src-main/store/loans.ts';
-  import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { format } from '../../lib/format.ts';
-  import { href, navigate } from '../../lib/router.svelte.ts';
-  import { portfolios } from '../../state/lists.svelte.ts';
-  import { valuePortfolio } from '../../state/valuing.ts';
+  import { href } from '../../lib/router.svelte.ts';
+  import { marketOf } from '../../state/lists.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Page from '../../ui/Page.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
-  import ImportDialog from '../import/ImportDialog.svelte';
   import { keepBuilt, valueOn } from '../markets/actions.ts';
   import BuildDialog from '../markets/BuildDialog.svelte';
   import { FILES } from '../markets/files.ts';
   import ImportNotices from '../markets/ImportNotices.svelte';
   import NewMarketDialog from '../markets/NewMarketDialog.svelte';
-  import { announceChange, createPortfolio } from '../portfolios/actions.ts';
+  import FirstImport from './FirstImport.svelte';
   import { firstSteps } from './progress.ts';
   import Step from './Step.svelte';
 
-  const { market: stored, portfolio, isOnOwnMarket } = $derived(firstSteps());
+  const { market: stored, portfolio } = $derived(firstSteps());
+  const isOnOwnMarket = $derived(stored !== undefined && portfolio?.marketId === stored.id);
   const sheet = $derived(stored?.market.rateSheet);
   const next = $derived(isOnOwnMarket ? undefined : !stored ? 1 : !sheet ? 2 : 3);
   const variantOf = (step: number): 'primary' | 'secondary' => (step === next ? 'primary' : 'secondary');
 
-  let dialog = $state<'curve' | 'rateSheet'>();
-  /** The portfolio that a tape is being imported into. */
-  let importingId = $state<number>();
-
-  function onclose(): void {
-    dialog = importingId = undefined;
-  }
-
-  /** An import that was given up has left an empty portfolio, which the next one takes. */
-  async function startImport({ id: marketId, market: { currency } }: StoredMarket): Promise<void> {
-    const empty = portfolios.value?.find((some) => some.marketId === marketId && !some.madeUp && some.loanCount === 0);
-    importingId = empty?.id ?? (await createPortfolio({ name: 'My loans', currency, marketId }));
-  }
-
-  async function showValued(id: number, change: LoanChange): Promise<void> {
-    onclose();
-    await announceChange(id, change, 'the import');
-    navigate('portfolios', id);
-    await valuePortfolio(id);
-  }
+  let dialog = $state<'curve' | 'rateSheet' | 'tape'>();
+  const onclose = (): void => (dialog = undefined);
 </script>
 
 <Page title="Use your own figures" subtitle="Three steps lead from the sample to your own book, on your own rates.">
@@ -52,7 +31,7 @@
       {#if stored}
         <p>
           <a href={href('markets', stored.id)}>{stored.name}</a> has your rates of
-          {format.date(stored.market.valuationDate)}.
+          {format.date(stored.market.valuationDate)}. Loans are valued as of that date, so it should be your tape’s.
           {#if stored.market.illustrative?.length}
             What you gave no file for, such as volatility or the ratings’ default risk, is made up and is marked so.
           {/if}
@@ -61,7 +40,7 @@
       {:else}
         <p>
           Every value starts from risk-free rates. Give SOFR or other swap rates, or Treasury yields: a file as you
-          downloaded it, or a few typed lines.
+          downloaded it, or a few typed lines. Take the day of your loan tape.
         </p>
       {/if}
       {#snippet actions()}
@@ -102,7 +81,9 @@
       {#if portfolio}
         <p>
           <a href={href('portfolios', portfolio.id)}>{portfolio.name}</a> has
-          {format.count(portfolio.loanCount, 'loan')}{isOnOwnMarket ? '.' : ', but does not use your curve yet.'}
+          {format.count(portfolio.loanCount, 'loan')}{isOnOwnMarket
+            ? ', on this curve'
+            : `, but uses ${marketOf(portfolio)?.name ?? 'no market'}`}.
         </p>
       {:else}
         <p>
@@ -113,14 +94,10 @@
       {#snippet actions()}
         {#if stored && !isOnOwnMarket && portfolio?.currency === stored.market.currency}
           <Button variant={variantOf(3)} onclick={() => attempt(() => valueOn(stored.id, portfolio.id))}>
-            Value it on your curve
+            Value it on this curve
           </Button>
         {/if}
-        <Button
-          variant={portfolio ? 'secondary' : variantOf(3)}
-          disabled={!stored}
-          onclick={() => stored && attempt(() => startImport(stored))}
-        >
+        <Button variant={portfolio ? 'secondary' : variantOf(3)} disabled={!stored} onclick={() => (dialog = 'tape')}>
           {portfolio ? 'Import another tape' : 'Import a tape'}
         </Button>
         {#if !stored}<span class="muted small">It needs the curve.</span>{/if}
@@ -130,7 +107,7 @@
 </Page>
 
 {#if dialog === 'curve'}
-  <NewMarketDialog oncreated={onclose} {onclose} />
+  <NewMarketDialog baseId={stored?.id} oncreated={onclose} {onclose} />
 {:else if dialog === 'rateSheet' && stored}
   {@const { title, action, done } = FILES.rateSheet}
   <BuildDialog
@@ -142,9 +119,8 @@
     onbuilt={(built: BuiltMarket) => keepBuilt(stored.id, done, built)}
     {onclose}
   />
-{:else if importingId !== undefined}
-  {@const id = importingId}
-  <ImportDialog portfolioId={id} {onclose} onimported={(change: LoanChange) => attempt(() => showValued(id, change))} />
+{:else if dialog === 'tape' && stored}
+  <FirstImport market={stored} {onclose} />
 {/if}
 
 <style>

@@ -5,28 +5,29 @@ import { marketOf, markets, portfolios } from '../../state/lists.svelte.ts';
 
 /** How far the user has come from the sample, judged by what is stored: the steps can be taken anywhere, in any order. */
 export interface FirstSteps {
-  /** The latest with real interest rates. */
+  /** The last that was added with real interest rates. */
   readonly market: StoredMarket | undefined;
-  /** One of the user's own that has loans; if possible, one on real interest rates. */
+  /** The newest of the user's own that has loans; if possible, one on that market. */
   readonly portfolio: Portfolio | undefined;
-  readonly isOnOwnMarket: boolean;
 }
 
 const hasOwnCurve = (stored: StoredMarket | undefined): boolean =>
   stored !== undefined && !stored.market.illustrative?.includes('curve');
 
-export function firstSteps(): FirstSteps {
-  const own = (portfolios.value ?? []).filter(({ madeUp, loanCount }) => !madeUp && loanCount > 0);
-  const onOwnMarket = own.findLast((portfolio) => hasOwnCurve(marketOf(portfolio)));
-  return {
-    market: markets.value?.find(hasOwnCurve),
-    portfolio: onOwnMarket ?? own.at(-1),
-    isOnOwnMarket: onOwnMarket !== undefined,
-  };
+const newestFirst = (one: { id: number }, other: { id: number }): number => other.id - one.id;
+
+function ownPortfolios(): Portfolio[] {
+  return (portfolios.value ?? []).filter(({ madeUp, loanCount }) => !madeUp && loanCount > 0).sort(newestFirst);
 }
 
-/** They are offered until the user's own loans are on the user's own curve, or the offer is declined. */
+export function firstSteps(): FirstSteps {
+  const [market] = (markets.value ?? []).filter(hasOwnCurve).sort(newestFirst);
+  const own = ownPortfolios();
+  return { market, portfolio: own.find(({ marketId }) => marketId === market?.id) ?? own[0] };
+}
+
+/** They are offered until the user's own loans are on a curve of the user's, or the offer is declined. */
 export function areFirstStepsOffered(): boolean {
-  const isKnown = markets.value !== undefined && portfolios.value !== undefined;
-  return isKnown && preferences.value.offersFirstSteps && !firstSteps().isOnOwnMarket;
+  if (markets.value === undefined || portfolios.value === undefined) return false;
+  return preferences.value.offersFirstSteps && !ownPortfolios().map(marketOf).some(hasOwnCurve);
 }

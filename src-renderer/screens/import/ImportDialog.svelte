@@ -16,12 +16,14 @@
 
   interface Props {
     portfolioId: number;
+    /** Whether the portfolio was made for this import, so that no other is offered. */
+    isNew?: boolean;
     onclose: () => void;
     /** The portfolio then closes the dialog, reloads, and offers to undo. */
     onimported: (change: LoanChange) => void;
   }
 
-  const { portfolioId, onclose, onimported }: Props = $props();
+  const { portfolioId, isNew = false, onclose, onimported }: Props = $props();
   const portfolio = $derived(portfolios.value?.find(({ id }) => id === portfolioId));
   const market = $derived(markets.value?.find(({ id }) => id === portfolio?.marketId)?.market);
   const ratings = $derived(Object.keys({ ...market?.credit, ...market?.grades }));
@@ -79,7 +81,7 @@
       {#if work}
         <Progress label="Reading the file" progress={work.progress} oncancel={isStoring ? undefined : work.cancel} />
       {:else if draft && preview && portfolio}
-        <Outcome {draft} {preview} name={portfolio.name} />
+        <Outcome {draft} {preview} name={isNew ? undefined : portfolio.name} />
       {/if}
     </div>
     {#if preview}

@@ -10,8 +10,8 @@
   interface Props {
     draft: ImportDraft;
     preview: ImportPreview;
-    /** Of the portfolio that is open. */
-    name: string;
+    /** Of the portfolio that is open; undefined where the loans can go nowhere else. */
+    name: string | undefined;
   }
 
   const { draft, preview, name }: Props = $props();
@@ -38,7 +38,7 @@
 </script>
 
 <div class="row">
-  <span class="destination">
+  <span class="destination" hidden={name === undefined}>
     <SelectField
       label="Import into"
       hideLabel

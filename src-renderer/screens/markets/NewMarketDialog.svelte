@@ -9,14 +9,15 @@
 
   interface Props {
     given?: Files;
+    /** The market that supplies the rest, unless the user chooses otherwise. */
+    baseId?: number;
     /** In place of showing the new market. */
     oncreated?: () => void;
     onclose: () => void;
   }
 
-  const { given = {}, oncreated, onclose }: Props = $props();
+  let { given = {}, baseId, oncreated, onclose }: Props = $props();
   let name = $state('');
-  let baseId = $state<number>();
 
   const options = $derived([
     { value: undefined, label: 'Illustrative figures' },

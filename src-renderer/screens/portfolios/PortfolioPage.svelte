@@ -96,7 +96,9 @@
     {#if chosen}<MarketMarks market={chosen.market} />{/if}
   {/snippet}
   {#snippet actions()}
-    <Button icon={Upload} onclick={() => (importing = true)}>Import loans</Button>
+    <Button icon={Upload} aria-label="Import loans" onclick={() => (importing = true)}>
+      {isNarrow.current ? 'Import' : 'Import loans'}
+    </Button>
     <Button icon={Plus} title="Add loan" onclick={() => navigate('portfolios', id, 'add')}>
       <span class:visually-hidden={isNarrow.current}>Add loan</span>
     </Button>
@@ -108,9 +110,7 @@
     >
       Value
     </Button>
-    <Button icon={CalendarCheck} title="Month end" onclick={() => navigate('portfolios', id, 'month-end')}>
-      <span class:visually-hidden={isNarrow.current}>Month end</span>
-    </Button>
+    <Button icon={CalendarCheck} onclick={() => navigate('portfolios', id, 'month-end')}>Month end</Button>
     <ExportMenu portfolioId={id} runId={loaded.value?.run?.id} />
     <Menu label="More actions" icon={Ellipsis} iconOnly items={more} />
   {/snippet}

@@ -56,7 +56,7 @@ export function updatePortfolio(id: number, choices: Partial<PortfolioChoices>, 
   });
 }
 
-async function setDeleted(id: number, deleted: boolean): Promise<void> {
+export async function setDeleted(id: number, deleted: boolean): Promise<void> {
   if (deleted) valuationOf(id).cancel();
   await routes.deleted.$put({ param: paramOf(id), json: { deleted } });
   await (deleted ? portfolios.refresh() : showPortfolio(id));
@@ -68,10 +68,18 @@ export function recordCreation({ id, name }: Pick<Portfolio, 'id' | 'name'>, mes
   record({ what: `the creation of “${name}”`, reverse }, message);
 }
 
-export async function createPortfolio(choices: Pick<Portfolio, 'name' | 'currency' | 'marketId'>): Promise<number> {
+type FirstChoices = Pick<Portfolio, 'name' | 'currency' | 'marketId'>;
+
+/** Makes an empty portfolio, which is no step to undo until `recordCreation` says so. */
+export async function storePortfolio(choices: FirstChoices): Promise<Portfolio> {
   const behaviour = PRESETS[preferences.value.usualBehaviour];
   const created = await json(api.portfolios.$post({ json: { ...choices, behaviour } }));
   await portfolios.refresh();
+  return created;
+}
+
+export async function createPortfolio(choices: FirstChoices): Promise<number> {
+  const created = await storePortfolio(choices);
   recordCreation(created);
   return created.id;
 }

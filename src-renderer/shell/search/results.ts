@@ -10,6 +10,7 @@ import { distance, matcher } from '../../../src-main/shared/search.ts';
 import { format } from '../../lib/format.ts';
 import { navigate } from '../../lib/router.svelte.ts';
 import type { Section } from '../../screens/manual/render.ts';
+import { searchManual } from '../../screens/manual/search.ts';
 import { searchQuotes } from '../../screens/saved-quotes/search.ts';
 import { currentPortfolio } from '../../state/current-portfolio.svelte.ts';
 import { markets, portfolios, savedQuotes } from '../../state/lists.svelte.ts';
@@ -71,14 +72,8 @@ function loans(search: string, { loans: listed, count }: FoundLoans): ResultGrou
   };
 }
 
-/** Those whose heading has the words come before those whose text has them. */
 function sections(search: string, manual: readonly Section[]): Result[] {
-  const matches = matcher(search);
-  const found = new Set([
-    ...manual.filter(({ heading }) => matches(heading)),
-    ...manual.filter(({ heading, text }) => matches(`${heading} ${text}`)),
-  ]);
-  return [...found].map(({ heading, pageTitle, topic }) => ({
+  return searchManual(manual, search).map(({ heading, pageTitle, topic }) => ({
     label: heading,
     detail: heading === pageTitle ? undefined : pageTitle,
     open: () => navigate('manual', ...topic),
