@@ -1,4 +1,4 @@
-// Takes the pictures of the README and the guide, from a first launch.
+// Takes the pictures of the README and the manual, by following its two worked examples from a first launch.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,7 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { findBrowser } from '../../src-main/hosts/browser/find-browser.ts';
 import { startBrowserHost } from '../support/browser-host.ts';
-import { field } from './controls.ts';
+import { button, field, openScreen } from './controls.ts';
+import { closeDecember, valueNovember } from './worked-month-end.ts';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'loanwright-screenshots-'));
 const browser = await chromium.launch({ executablePath: findBrowser() });
@@ -18,6 +19,7 @@ try {
   const take = async (name, lastToArrive) => {
     await lastToArrive.waitFor();
     await page.waitForFunction(() => !document.querySelector('[aria-busy=true], [role=progressbar]'));
+    for (const dismiss of (await button(page, 'Dismiss').all()).toReversed()) await dismiss.click();
     await page.mouse.move(0, 0);
     const path = fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url));
     await page.screenshot({ path });
@@ -27,12 +29,29 @@ try {
   await page.goto(host.address);
   await take('portfolio', page.getByRole('img', { name: 'Value against a shift in rates' }));
 
-  await page.getByRole('link', { name: 'Quote', exact: true }).click();
-  await field(page, 'Borrower').fill('Specimen Bakeries');
-  await field(page, 'Rate').fill('6.25');
-  await field(page, 'Amortisation period').fill('300');
-  await field(page, 'Amortisation period').blur();
+  await openScreen(page, 'Markets');
+  await button(page, 'Open a market file').click();
+  await page.getByRole('dialog').locator('input[type=file]').setInputFiles('samples/sample-market.json');
+  await button(page, 'Open').click();
+  await page.getByRole('tab', { name: 'Curve' }).waitFor();
+  await openScreen(page, 'Quote');
+  await page.getByRole('button', { name: /^Market:/ }).click();
+  await page.getByRole('menuitemradio', { name: 'sample-market' }).click();
+  const terms = {
+    Borrower: 'Specimen Bakeries',
+    'Loan amount': '2m',
+    Rate: '6.25',
+    'Amortisation period': '300',
+    'Prepayment clause': '3-2-1',
+  };
+  for (const [label, text] of Object.entries(terms)) await field(page, label).fill(text);
+  await field(page, 'Borrower').focus();
+  await field(page, 'Borrower').blur();
   await take('quote', page.getByRole('table', { name: 'Compare behaviours' }));
+
+  await openScreen(page, 'Portfolios');
+  await valueNovember(page);
+  await take('month-end', await closeDecember(page));
 } finally {
   await browser.close();
   await host.stop();
