@@ -97,3 +97,9 @@ export async function holdBack(page, pattern) {
     await page.evaluate(() => window.letGo());
   };
 }
+
+/** A dialog is hidden at once, but the window hears of that a moment later. */
+export async function closeDialog(page) {
+  await page.keyboard.press('Escape');
+  await expect(page.locator('dialog')).toHaveCount(0);
+}

@@ -1,7 +1,18 @@
 // Visits every screen, tab and main dialog. With LOANWRIGHT_PICTURES set to a folder, it also saves a picture of each there.
 import { join } from 'node:path';
 import { BANNED } from '../support/banned-words.ts';
-import { button, choose, field, figure, openImport, openQuote, openScreen, openTab, settled } from './controls.ts';
+import {
+  button,
+  choose,
+  closeDialog,
+  field,
+  figure,
+  openImport,
+  openQuote,
+  openScreen,
+  openTab,
+  settled,
+} from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 const PICTURES = process.env.LOANWRIGHT_PICTURES;
@@ -49,8 +60,7 @@ function inspector(app) {
     await open();
     await expect(page.getByRole('dialog')).toBeVisible();
     await look(name);
-    await page.keyboard.press('Escape');
-    await expect(page.getByRole('dialog')).toBeHidden();
+    await closeDialog(page);
   };
   return { page, look, tabs, dialog };
 }
@@ -63,7 +73,7 @@ test('a portfolio, its import and its month end', async ({ app }) => {
   await dialog('portfolio-anchor', () => choose(page, 'More actions', 'Anchor'));
   await dialog('import', () => openImport(page));
   await tabs('import', await openImport(page, 'samples/commercial-loans.csv'));
-  await page.keyboard.press('Escape');
+  await closeDialog(page);
   await button(page, 'Month end').click();
   await look('month-end');
 });

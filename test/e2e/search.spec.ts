@@ -1,6 +1,16 @@
 import { COMMAND_EVENT } from '../../src-main/shared/commands.ts';
 import { pdfPages } from '../support/read-exports.ts';
-import { button, csvFile, field, figure, holdBack, importTape, openQuote, openScreen } from './controls.ts';
+import {
+  button,
+  closeDialog,
+  csvFile,
+  field,
+  figure,
+  holdBack,
+  importTape,
+  openQuote,
+  openScreen,
+} from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 const TAPE = csvFile('Farms.csv', [
@@ -52,7 +62,7 @@ test('the search opens a loan, a saved quote, a portfolio and a market', async (
 
   await search(page, 'zzz');
   await expect(page.getByText('Nothing has “zzz”')).toBeVisible();
-  await page.keyboard.press('Escape');
+  await closeDialog(page);
 
   const answer = await holdBack(page, 'search/loans');
   await search(page, 'mill ørsted');
@@ -78,13 +88,13 @@ test('commands run from the search, the keyboard and the native menu, but not un
   await page.evaluate((type) => dispatchEvent(new CustomEvent(type, { detail: 'newMarket' })), COMMAND_EVENT);
   await expect(page.getByRole('dialog', { name: 'New market' })).toBeVisible();
   await page.keyboard.press('Control+2');
-  await page.keyboard.press('Escape');
+  await closeDialog(page);
   await expect(title(page)).toHaveText('Markets');
 
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText(/Import loans\s*CtrlO/);
   await app.expectAccessible();
-  await page.keyboard.press('Escape');
+  await closeDialog(page);
 
   // In a field a question mark is text, and leaving by a shortcut saves it.
   await openScreen(page, 'Settings');

@@ -1,4 +1,4 @@
-import { button, csvFile, field, figure, importTape, openQuote, openScreen, storedLoans } from './controls.ts';
+import { button, csvFile, field, figure, importTape, openQuote, openScreen, settled, storedLoans } from './controls.ts';
 import { expect, test } from './fixture.ts';
 
 const isDark = (page) =>
@@ -13,13 +13,16 @@ test('a theme overrides the system’s, redraws the charts, and outlasts a resta
   await field(page, 'Theme').selectOption({ label: 'Light' });
   await expect.poll(() => isDark(page)).toBe(false);
 
-  await openQuote(page);
-  const drawing = () => page.evaluate(() => document.querySelector('canvas')?.toDataURL().length);
-  await expect.poll(drawing).toBeGreaterThan(5000);
-  const light = await drawing();
   await page.keyboard.press('Control+z');
   await expect.poll(() => isDark(page)).toBe(true);
-  await expect.poll(drawing).not.toBe(light);
+
+  await openQuote(page);
+  await settled(page);
+  const drawing = () => page.evaluate(() => document.querySelector('canvas')?.toDataURL().length);
+  await expect.poll(drawing).toBeGreaterThan(5000);
+  const dark = await drawing();
+  await page.emulateMedia({ colorScheme: 'light' });
+  await expect.poll(drawing).not.toBe(dark);
 
   await openScreen(page, 'Settings');
   await field(page, 'Theme').selectOption({ label: 'Dark' });
