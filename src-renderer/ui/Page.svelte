@@ -55,7 +55,7 @@
     flex: none;
     align-items: center;
     justify-content: space-between;
-    gap: var(--space-4);
+    gap: var(--space-1);
     min-height: 62px;
     padding: 7px 20px;
     border-bottom: 1px solid var(--border);
