@@ -95,9 +95,10 @@ async function build(options: MarketOptions, files: Files): Promise<void> {
   // Redirected output is a market file, so that `> market.json` works.
   const format = options.format ?? (options.out !== undefined ? undefined : process.stdout.isTTY ? 'table' : 'json');
   await deliverReport({ ...options, format }, marketReport(market));
+  const changed = MARKET_PARTS.filter((part) => !market.illustrative?.includes(part));
+  const sources = format === 'table' ? [] : changed.flatMap((part) => market.sources?.[part] ?? []);
   if (format !== 'table') {
-    const changed = MARKET_PARTS.filter((part) => !market.illustrative?.includes(part));
-    for (const text of changed.flatMap((part) => market.sources?.[part] ?? [])) notice(text);
+    for (const text of sources) notice(text);
     if (market.fit)
       notice(
         `The fit misses by ${market.fit.rmsErrorBp.toFixed(2)} bp (root mean square), and by ${market.fit.maxErrorBp.toFixed(2)} bp at most.`,
@@ -105,7 +106,7 @@ async function build(options: MarketOptions, files: Files): Promise<void> {
     for (const text of [...prepaymentNote(market), ...rateSheetNote(market)]) notice(text);
     for (const text of illustrativeWarning(market)) notice(text);
   }
-  for (const text of built.notices) notice(text);
+  for (const text of built.notices) if (!sources.some((source) => source.includes(text))) notice(text);
   const age = parseDate(localDate()) - parseDate(market.valuationDate);
   if (age > STALE_AFTER_DAYS) notice(`The market is ${age} days old: values on it are as of ${market.valuationDate}.`);
 }

@@ -100,8 +100,8 @@ function quotesIn({ source, layout, columns, kind, unitWords }: List, rows: read
   return {
     quotes,
     reading: read.reading + (columns.length === 2 ? ', at the mid of bid and ask' : ''),
+    warnings: sideNotices(quotes),
     notices: [
-      ...sideNotices(quotes),
       ...(oneSided.length > 0
         ? [`There is only a bid or an ask for ${listed(oneSided)}, which stands for the mid.`]
         : []),

@@ -35,6 +35,8 @@ export interface Quotes {
   /** How the figures were read, such as "in percent". */
   readonly reading: string;
   readonly notices: readonly string[];
+  /** Of quotes that may be wrong. */
+  readonly warnings?: readonly string[];
 }
 
 /** One sheet of curve quotes, whatever its layout. */

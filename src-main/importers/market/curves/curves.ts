@@ -140,17 +140,20 @@ function checkRange(points: Points): void {
   );
 }
 
-function shapeNotices(today: Day, points: Points): string[] {
+function spikeWarnings(today: Day, points: Points): string[] {
   const [times, curve] = [pointTimes(today, points, 'the curve'), discountCurve(today, points)];
   const forwards = times.map((time, index) => continuousRate(curve, times[index - 1] ?? 0, time));
   const spikes = points.filter((_, index) => {
     const [own = 0, before = own, after = own] = [forwards[index], forwards[index - 1], forwards[index + 1]];
     return own > Math.max(before, after) + SPIKE || own < Math.min(before, after) - SPIKE;
   });
+  if (spikes.length === 0) return [];
+  return [`The forward rate jumps just before ${listed(spikes.map(([tenor]) => tenor))}: check the quotes there.`];
+}
+
+function shapeNotices(today: Day, points: Points): string[] {
+  const times = pointTimes(today, points, 'the curve');
   return [
-    ...(spikes.length > 0
-      ? [`The forward rate jumps just before ${listed(spikes.map(([tenor]) => tenor))}: check the quotes there.`]
-      : []),
     ...(points.length === 1
       ? [`The curve has one tenor, ${String(points[0]?.[0])}, so it is flat: that rate holds for every term.`]
       : []),
@@ -208,10 +211,12 @@ export async function importCurve(
     const label = first.publisher?.kind === kind ? first.publisher.name : KIND_NAMES[kind];
     const unit = kind === 'discount' ? '' : `read ${read[0]?.reading ?? ''}; `;
     const labelDate = first.dates === undefined ? first.labelDate : undefined;
+    // They stay with the curve's source, so that every report on it has them.
+    const warnings = [...read.flatMap((one) => one.warnings ?? []), ...spikeWarnings(today, points)];
     return {
       value: { ...place, curve: { type: 'zero', points: points.map(([tenor, rate]) => [tenor, significant(rate)]) } },
       isCurrencyAssumed,
-      source: `${label} of ${place.valuationDate} from ${names}: ${unit}${method}.`,
+      source: [`${label} of ${place.valuationDate} from ${names}: ${unit}${method}.`, ...warnings].join(' '),
       notices: [
         ...(shownDate === undefined
           ? [`The curve carries no date, so it is taken to be of ${place.valuationDate}.`]
@@ -224,6 +229,7 @@ export async function importCurve(
           ? [`The curve looks like one in ${shownCurrency}, not ${place.currency}.`]
           : []),
         ...[...tables, ...read, ordered].flatMap(({ notices = [] }) => notices),
+        ...warnings,
         ...shapeNotices(today, points),
       ],
     };
