@@ -30,12 +30,14 @@ export type Block =
   | { readonly type: 'table'; readonly table: Table }
   | { readonly type: 'chart'; readonly chart: Chart }
   | { readonly type: 'timeline'; readonly parts: readonly { label: string; length: number; tone: Tone }[] }
-  /** Side by side, and never split between pages. */
-  | { readonly type: 'columns'; readonly columns: readonly (readonly Block[])[] };
+  /** Side by side, and never split between pages. `essential` ones are the last to leave a crowded `onePage`. */
+  | { readonly type: 'columns'; readonly columns: readonly (readonly Block[])[]; readonly essential?: boolean };
 
-/** Starts on a new page. */
+/** Starts on a new page, unless it is empty. */
 export interface Section {
   readonly landscape?: boolean;
+  /** It is fitted to one page. Columns that find no room there begin the next section, which there must be. */
+  readonly onePage?: boolean;
   readonly blocks: readonly Block[];
 }
 

@@ -7,22 +7,24 @@ import { COLOURS, GAP, GUTTER, TEXT, TONE_COLOURS } from './theme.ts';
 
 type Of<Type extends Block['type']> = Extract<Block, { type: Type }>;
 
+const BETWEEN_WARNINGS = 1.5;
+const TIGHT_GAP = 7;
 const TILES_ACROSS = 3;
 const TILE = { height: 52, gap: 8, padding: 10 };
 
 function title(frame: Frame, block: Of<'title'>): Slice[] {
   return [
     masthead(frame, block.kicker, block.letterhead),
-    ...paragraph(frame, block.title, block.title.length > 80 ? TEXT.figure : TEXT.title),
+    ...paragraph(frame, block.title, frame.isTight || block.title.length > 80 ? TEXT.figure : TEXT.title),
     ...paragraph(frame, block.subtitle, { ...TEXT.lead, colour: COLOURS.faint }),
   ];
 }
 
 function warning(frame: Frame, { lines }: Of<'warning'>): Slice[] {
   if (lines.length === 0) return [];
-  const style = { ...TEXT.cell, leading: 11.5, colour: COLOURS.warningInk };
+  const style = { ...(frame.isTight ? { ...TEXT.small, leading: 9.5 } : TEXT.cell), colour: COLOURS.warningInk };
   const inner = { ...frame, width: frame.width - 20 };
-  const text = stack(lines.flatMap((line) => paragraph(inner, line, style)));
+  const text = stack(lines.flatMap((line) => [space(BETWEEN_WARNINGS), ...paragraph(inner, line, style)]).slice(1));
   const height = text.height + 10;
   const draw = (x: number, y: number): void => {
     frame.canvas.box(x, y, frame.width, height, COLOURS.warningWash);
@@ -98,7 +100,11 @@ function slicesOf(frame: Frame, block: Block): Iterable<Slice> {
     case 'heading':
       return heading(frame, block.text);
     case 'text':
-      return paragraph(frame, block.text, TEXT[block.size ?? 'body']);
+      return paragraph(
+        frame,
+        block.text,
+        TEXT[frame.isTight && block.size === 'lead' ? 'body' : (block.size ?? 'body')],
+      );
     case 'warning':
       return warning(frame, block);
     case 'tiles':
@@ -117,18 +123,35 @@ function slicesOf(frame: Frame, block: Block): Iterable<Slice> {
 }
 
 /** Text stands close to what it explains. */
-function gapBetween(above: Block, below: Block): number {
+function gapBetween({ isTight }: Frame, above: Block, below: Block): number {
   if (above.type === 'heading') return 0;
   const isNote = below.type === 'text' && below.size !== 'lead';
-  return isNote || above.type === 'timeline' ? 5 : GAP;
+  return isNote || above.type === 'timeline' ? 5 : isTight ? TIGHT_GAP : GAP;
+}
+
+function isNoteOn(above: Block, below: Block | undefined): boolean {
+  return (
+    ['table', 'columns'].includes(above.type) && below?.type === 'text' && below.size === 'small' && below.text !== ''
+  );
+}
+
+/** With the last of them kept on the page of what follows. */
+function* keptWithNext(slices: Iterable<Slice>): Generator<Slice> {
+  let previous: Slice | undefined;
+  for (const slice of slices) {
+    if (previous) yield previous;
+    previous = slice;
+  }
+  if (previous) yield { ...previous, keepWithNext: true };
 }
 
 /** The blocks from top to bottom, with space between them. An empty block takes none. */
 export function* blockSlices(frame: Frame, blocks: readonly Block[]): Generator<Slice> {
   let above: Block | undefined;
-  for (const block of blocks) {
-    let gap = above === undefined ? 0 : gapBetween(above, block);
-    for (const slice of slicesOf(frame, block)) {
+  for (const [index, block] of blocks.entries()) {
+    let gap = above === undefined ? 0 : gapBetween(frame, above, block);
+    const slices = slicesOf(frame, block);
+    for (const slice of isNoteOn(block, blocks[index + 1]) ? keptWithNext(slices) : slices) {
       yield gap === 0 ? slice : { ...stack([space(gap), slice]), keepWithNext: slice.keepWithNext };
       [gap, above] = [0, block];
     }

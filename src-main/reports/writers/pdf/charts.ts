@@ -10,9 +10,8 @@ import type { CellKind } from '../../../shared/table.ts';
 import { levelBarsOf } from '../level-bars.ts';
 import { roundScale } from './axis.ts';
 import { type Frame, heading, type Slice, stack } from './slice.ts';
-import { COLOURS, TEXT, TONE_COLOURS } from './theme.ts';
+import { COLOURS, PLOT_HEIGHT, TEXT, TONE_COLOURS } from './theme.ts';
 
-const PLOT_HEIGHT = 104;
 const ABOVE_PLOT = 17;
 const BELOW_PLOT = 23;
 const SPAN_HEIGHT = 15;
@@ -48,13 +47,13 @@ function legend({ canvas, width }: Frame, series: readonly Series[]): Slice[] {
 
 /** Grid lines and the names of the axes; `fill` draws the data. */
 function plotted(frame: Frame, xLabel: string, chart: Chart, values: number[], fill: (plot: Area) => void): Slice {
-  const { canvas } = frame;
+  const { canvas, plotHeight = PLOT_HEIGHT } = frame;
   const scale = roundScale(values, chart.unit, 5, frame.locale);
   const indent = Math.max(...scale.ticks.map(({ label }) => canvas.width(label, TEXT.tick))) + 5;
   const width = frame.width - indent - 6;
   const draw = (x: number, top: number): void => {
-    const [left, bottom] = [x + indent, top + ABOVE_PLOT + PLOT_HEIGHT];
-    const y = (value: number): number => bottom - scale.at(value) * PLOT_HEIGHT;
+    const [left, bottom] = [x + indent, top + ABOVE_PLOT + plotHeight];
+    const y = (value: number): number => bottom - scale.at(value) * plotHeight;
     canvas.text(chart.valueTitle ?? '', x, top, TEXT.tick);
     for (const { value, label } of scale.ticks) {
       canvas.rule(left, y(value), width, value === 0 ? TONE_COLOURS.muted : COLOURS.rule, 0.4);
@@ -63,7 +62,7 @@ function plotted(frame: Frame, xLabel: string, chart: Chart, values: number[], f
     fill({ left, width, y, tick: (label, at) => canvas.text(label, at, bottom + 4, TEXT.tick, 'centre') });
     canvas.text(xLabel, left + width / 2, bottom + 14, TEXT.tick, 'centre');
   };
-  return { height: ABOVE_PLOT + PLOT_HEIGHT + BELOW_PLOT, draw };
+  return { height: ABOVE_PLOT + plotHeight + BELOW_PLOT, draw };
 }
 
 function lines(frame: Frame, chart: LineChart): Slice {

@@ -1,9 +1,10 @@
 import PDFDocument from 'pdfkit';
 import type { Progress } from '../../../jobs/task.ts';
 import type { Formatter } from '../../../shared/format.ts';
-import type { Printout } from '../../report.ts';
+import type { Block, Printout } from '../../report.ts';
 import { blockSlices } from './blocks.ts';
 import { Canvas } from './canvas.ts';
+import { fitPage } from './fit-page.ts';
 import { type Frame, heightOf, type Slice, stack } from './slice.ts';
 import { COLOURS, MARGIN, TEXT } from './theme.ts';
 
@@ -26,8 +27,12 @@ function paperOf(locale: string): PageSize {
   return LETTER_REGIONS.includes(new Intl.Locale(locale).maximize().region ?? '') ? LETTER : A4;
 }
 
+function roomOn([, height]: PageSize): number {
+  return height - 2 * MARGIN - FOOTER_HEIGHT;
+}
+
 function paginate(slices: Iterable<Slice>, size: PageSize, onPage: () => void): Page[] {
-  const room = size[1] - 2 * MARGIN - FOOTER_HEIGHT;
+  const room = roomOn(size);
   let page: Page = { size, slices: [] };
   const pages = [page];
   let used = 0;
@@ -35,7 +40,8 @@ function paginate(slices: Iterable<Slice>, size: PageSize, onPage: () => void): 
     const kept = page.slices.findLastIndex(({ keepWithNext }) => !keepWithNext) + 1;
     if (used + slice.height > room && kept > 0) {
       const carried = page.slices.splice(kept);
-      page = { size, slices: carried.length === 0 && slice.header !== undefined ? [slice.header] : carried };
+      const { header } = carried[0] ?? slice;
+      page = { size, slices: header === undefined ? carried : [header, ...carried] };
       pages.push(page);
       used = heightOf(page.slices);
       onPage();
@@ -71,10 +77,16 @@ export async function drawPdf(
   const canvas = new Canvas(pdf);
   const [short, long] = paperOf(locale);
   const onPage = (): void => onProgress?.({ label: 'Laying out pages', done: 0, total: 0 });
-  const pages = printout.sections.flatMap(({ landscape, blocks }) => {
+  const waiting: Block[] = [];
+  const pages = printout.sections.flatMap(({ landscape, onePage, blocks: own }) => {
+    const blocks = [...waiting.splice(0), ...own];
+    if (blocks.length === 0) return [];
     const size: PageSize = landscape ? [long, short] : [short, long];
     const frame: Frame = { canvas, format, locale, width: size[0] - 2 * MARGIN };
-    return paginate(blockSlices(frame, blocks), size, onPage);
+    if (!onePage) return paginate(blockSlices(frame, blocks), size, onPage);
+    const { slices, putOff } = fitPage(frame, blocks, roomOn(size));
+    waiting.push(...putOff);
+    return paginate(slices, size, onPage);
   });
   const notices = canvas.lacking.size > 0 ? [LACKING_NOTE] : [];
   pages.forEach(({ size, slices }, index) => {

@@ -18,7 +18,14 @@ export interface Frame {
   readonly format: Formatter;
   readonly locale: string | undefined;
   readonly width: number;
+  /** Where charts must be lower than usual. */
+  readonly plotHeight?: number;
+  /** On a crowded page, gaps and type are a little smaller. */
+  readonly isTight?: boolean;
 }
+
+/** A paragraph of up to this many lines stays on one page. */
+const UNBROKEN_LINES = 6;
 
 export function space(height: number): Slice {
   return { height, draw: () => undefined };
@@ -38,8 +45,9 @@ export function stack(slices: readonly Slice[]): Slice {
 
 export function paragraph({ canvas, width }: Frame, text: string, style: TextStyle): Slice[] {
   if (text === '') return [];
-  return canvas.wrap(text, style, width).map((line) => ({
+  return canvas.wrap(text, style, width).map((line, index, { length }) => ({
     height: style.leading,
+    keepWithNext: length <= UNBROKEN_LINES && index < length - 1,
     draw: (x, y) => canvas.text(line, x, y, style),
   }));
 }

@@ -86,14 +86,18 @@ export function* tableSlices(frame: Frame, table: Table): Generator<Slice> {
   );
   const shade = (x: number, y: number, height: number): void => canvas.box(x, y, width, height, COLOURS.wash);
 
-  function* body(): Generator<Slice> {
+  function* body(): Generator<Slice & { readonly isTotal?: true }> {
     let shaded = true;
     for (const row of table.rows()) {
       shaded = !shaded;
       yield { ...rowSlice(row, TEXT.cell, shaded ? shade : () => undefined), header };
     }
     if (table.total !== undefined) {
-      yield { ...rowSlice(table.total, TOTAL, (x, y) => canvas.rule(x, y, width, COLOURS.faint, 0.6)), header };
+      yield {
+        ...rowSlice(table.total, TOTAL, (x, y) => canvas.rule(x, y, width, COLOURS.faint, 0.6)),
+        header,
+        isTotal: true,
+      };
     }
   }
 
@@ -102,7 +106,7 @@ export function* tableSlices(frame: Frame, table: Table): Generator<Slice> {
   let height = 0;
   for (const slice of body()) {
     height += slice.height;
-    yield height <= UNBROKEN_HEIGHT ? { ...previous, keepWithNext: true } : previous;
+    yield height <= UNBROKEN_HEIGHT || slice.isTotal ? { ...previous, keepWithNext: true } : previous;
     previous = slice;
   }
   yield previous;

@@ -39,6 +39,7 @@ export const TEXT = {
   tick: { size: 7, leading: 9, colour: COLOURS.faint },
 } as const satisfies Record<string, TextStyle>;
 
+export const PLOT_HEIGHT = 104;
 export const MARGIN = 42;
 /** Between blocks, and between columns. */
 export const GAP = 14;
