@@ -72,7 +72,7 @@ export async function runBook(path: string, options: BookOptions, task: BookTask
     const market = await readMarket(options.market);
     if (isLong(path)) simulateAhead(pool, { market, settings });
     const context = { ...tapeContext(market), rateOptional: task.rateOptional };
-    const { rejected, notices, rows: read } = await loadTape(path, options, context);
+    const { rejected, notices, printedNotices, rows: read } = await loadTape(path, options, context);
     for (const text of notices) notice(text);
     const margins = options.anchor && (await anchorMargins(pool, { market, settings, rows: read }, control));
     const rows = margins ? withMargins(read, margins) : read;
@@ -85,7 +85,15 @@ export async function runBook(path: string, options: BookOptions, task: BookTask
       rejected: [...rejected, ...valued.rejected].sort(byRow),
       notices: [...notices, ...valued.notices],
     };
-    const run = { name: basename(path), book, rows, market, settings, version: VERSION };
+    const run = {
+      name: basename(path),
+      book,
+      rows,
+      market,
+      settings,
+      version: VERSION,
+      printedNotices: [...printedNotices, ...valued.notices],
+    };
     return { input: run, report: (await task.report?.(pool, run, control)) ?? bookReport(run) };
   });
   await deliverReport(options, report);

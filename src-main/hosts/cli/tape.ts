@@ -23,6 +23,8 @@ export interface LoadedTape {
   readonly rows: readonly LoanRow[];
   readonly rejected: readonly Rejection[];
   readonly notices: readonly string[];
+  /** The same for a document, whose reader has no use for flags. */
+  readonly printedNotices: readonly string[];
 }
 
 const MOST_COLUMNS_LISTED = 40;
@@ -152,5 +154,6 @@ export async function loadTape(path: string, options: TapeOptions, context: Tape
   if (tape.rejected.some(({ field }) => field === 'index' || field === 'spread')) {
     notices.push('To fill in the floating rows that lack them, add options such as --set index=PRIME --set spread=1%.');
   }
-  return { rows: tape.loans, rejected: tape.rejected, notices };
+  const printedNotices = [...columns, ...[...tape.doubts, ...tape.notices].map(({ text }) => text)];
+  return { rows: tape.loans, rejected: tape.rejected, notices, printedNotices };
 }

@@ -68,7 +68,12 @@ function sayIfStale(
     Math.abs(parseDate(context.today) - parseDate(asOf)) <= STALE_DAYS
   )
     return;
-  findings.say(`The balances date from ${asOf}, but are taken as outstanding on ${context.today}.`, '--map balance=');
+  const text =
+    asOf < context.today
+      ? `The balances date from ${asOf}, but are taken as outstanding on ${context.today}.`
+      : `The balances date from ${asOf}, after the valuation date. Loans that had started by ${context.today} are ` +
+        `taken to have those balances, and any that start later count as undrawn. Use a market of ${asOf}.`;
+  findings.say(text, '--map balance=');
 }
 
 function enterRows(

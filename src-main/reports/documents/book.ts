@@ -10,7 +10,7 @@ import { type BookReportInput, valuedEntries } from './book/input.ts';
 import { bookPrintout } from './book/printout.ts';
 import { projectionParts } from './book/projection.ts';
 import { bookSheets } from './book/sheets.ts';
-import { shocksTable, totalRow } from './book/summary.ts';
+import { riskBase, shocksTable, totalRow } from './book/summary.ts';
 import { tapeTable } from './book/tape.ts';
 
 export type { BookReportInput };
@@ -60,6 +60,7 @@ function terminalParts(input: BookReportInput, format: Formatter): (Table | stri
     ...(book.totals.shocks === undefined
       ? []
       : [shocksTable(book.totals), `Shock sizes: ${book.totals.shockSet ?? ''}.`]),
+    ...riskBase(book.totals, market.currency, format),
     ...projectionParts(book.totals),
     ...[importedTable(input, format)].filter((one) => !isEmpty(one)),
     ...book.loans.flatMap(({ id, fairRateNote }) => (fairRateNote === undefined ? [] : [`${id}: ${fairRateNote}`])),

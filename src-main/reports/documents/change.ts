@@ -5,6 +5,7 @@ import { figurePairs } from '../../shared/book/run-figures.ts';
 import { causesChart } from '../../shared/charts/history.ts';
 import { counted, type Formatter } from '../../shared/format.ts';
 import { CAUSE_ORDER, CAUSE_WORDS, passedOverInWords, paymentsInWords } from '../../shared/labels/causes.ts';
+import { DURATION_BASE } from '../../shared/labels/figures.ts';
 import { type Cell, type Column, grid, type Table, table } from '../../shared/table.ts';
 import type { Run } from '../../store/runs.ts';
 import { VERSION } from '../../version.ts';
@@ -61,7 +62,10 @@ function inBrief(input: ExplainedRuns, format: Formatter): string {
 }
 
 function notesOf(input: ExplainedRuns, format: Formatter): string[] {
-  return [paymentsInWords(input, moneyIn(input, format)) ?? [], CAUSE_ORDER].flat();
+  const isOfMore = [input.before, input.after].some(
+    ({ totals }) => totals.undrawn > 0 && totals.duration !== undefined,
+  );
+  return [paymentsInWords(input, moneyIn(input, format)) ?? [], CAUSE_ORDER, isOfMore ? DURATION_BASE : []].flat();
 }
 
 function causesTable({ before, after, causes }: ExplainedRuns): Table {

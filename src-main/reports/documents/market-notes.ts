@@ -1,14 +1,16 @@
 import { parseDate } from '../../../src-engine/dates/calendar.ts';
 import { PRESET_NAMES } from '../../../src-engine/loans/behaviour/presets.ts';
 import type { LoanRow } from '../../../src-engine/loans/loan.ts';
+import type { Credit } from '../../../src-engine/market/credit.ts';
 import { survivalCurve } from '../../../src-engine/market/curve.ts';
 import { todaysFixing } from '../../../src-engine/market/edits.ts';
 import { indexNamed, indicesOf } from '../../../src-engine/market/indices.ts';
 import { type Market, MARKET_PARTS, type MarketPart } from '../../../src-engine/market/market.ts';
 import { type RateModel, volatilityWarning } from '../../../src-engine/market/rate-model.ts';
+import { listed, ratingsWithMadeUpMargins } from '../../shared/book/caveats.ts';
 import type { Formatter } from '../../shared/format.ts';
 import { indexSource, indexTenor } from '../../shared/labels/rates.ts';
-import { grid, type Table } from '../../shared/table.ts';
+import { type Cell, grid, type Table } from '../../shared/table.ts';
 import type { Fact } from '../report.ts';
 
 const PART_NAMES: Readonly<Record<MarketPart, string>> = {
@@ -20,9 +22,7 @@ const PART_NAMES: Readonly<Record<MarketPart, string>> = {
 
 export const SAMPLE_WARNING = 'This is a sample: its loans and borrowers are made up.';
 
-export function listed(items: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
-}
+export { listed };
 
 /** The sentence that every report on a market with made-up parts must carry; none if it has none. */
 export function illustrativeWarning({ illustrative = [] }: Market): string[] {
@@ -51,9 +51,22 @@ function modelInWords(model: RateModel, format: Formatter): string {
   );
 }
 
+function marginsSource(market: Market, format: Formatter): string {
+  const { rateSheet, credit } = market;
+  const madeUp = ratingsWithMadeUpMargins(market);
+  if (madeUp.length > 0 && madeUp.length === Object.keys(credit).length) return 'Made up: no rate sheet was fitted.';
+  const ofMadeUp = madeUp.length > 0 ? ` Made up for ${listed(madeUp)}.` : '';
+  if (rateSheet !== undefined) {
+    const { source, date, behaviour } = rateSheet;
+    return `The rate sheet of ${format(date, 'date')} (${source}), under ${PRESET_NAMES[behaviour]} behaviour.${ofMadeUp}`;
+  }
+  const hasAny = Object.values(credit).some(({ margin, marginByTerm }) => margin !== 0 || marginByTerm);
+  return hasAny ? `As entered: no rate sheet was fitted.${ofMadeUp}` : 'None: every rating’s margin is zero.';
+}
+
 /** What a reader needs to judge the market: its model, and where each part came from. */
 export function marketFacts(market: Market, format: Formatter): Fact[] {
-  const { rateModel, migration, fit, rateSheet, sources, illustrative } = market;
+  const { rateModel, migration, fit, sources, illustrative } = market;
   const facts: Fact[] = [['Rate model', modelInWords(rateModel, format)]];
   const choices = [rateModel.measure, rateModel.scheme, rateModel.creditState].filter((choice) => choice !== undefined);
   if (choices.length > 0) facts.push(['Model options', choices.join(', ')]);
@@ -70,14 +83,7 @@ export function marketFacts(market: Market, format: Formatter): Fact[] {
     const source = sources?.[part] ?? (illustrative?.includes(part) ? 'Made up.' : undefined);
     if (source !== undefined) facts.push([`Source of ${PART_NAMES[part]}`, source]);
   }
-  if (rateSheet !== undefined) {
-    const { source, date, behaviour } = rateSheet;
-    facts.push([
-      'Source of margins',
-      `The rate sheet of ${format(date, 'date')} (${source}), under ${PRESET_NAMES[behaviour]} behaviour.`,
-    ]);
-  }
-  return facts;
+  return [...facts, ['Source of margins', marginsSource(market, format)]];
 }
 
 export function curveTable({ curve }: Market): Table {
@@ -110,10 +116,18 @@ export function indicesTable(market: Market, loans?: readonly Pick<LoanRow, 'loa
   );
 }
 
-export function creditTable({ credit, valuationDate }: Market): Table {
-  const rows = Object.entries(credit).map(([name, { hazard, recovery, margin, marginByTerm, volatility }]) => {
+/** Margins that differ by term are given as their range. */
+function marginCell({ margin, marginByTerm }: Credit, format: Formatter): Cell {
+  const margins = marginByTerm?.map(([, one]) => one) ?? [margin];
+  const [least, most] = [Math.min(...margins), Math.max(...margins)];
+  return least === most ? least : `${format(least, 'percent')} to ${format(most, 'percent')}`;
+}
+
+export function creditTable({ credit, valuationDate }: Market, format: Formatter): Table {
+  const rows = Object.entries(credit).map(([name, own]) => {
+    const { hazard, recovery, volatility } = own;
     const survival = survivalCurve(parseDate(valuationDate), hazard);
-    return [name, 1 - survival(1), 1 - survival(5), recovery, marginByTerm ? undefined : margin, volatility];
+    return [name, 1 - survival(1), 1 - survival(5), recovery, marginCell(own, format), volatility];
   });
   return grid(
     'Ratings',

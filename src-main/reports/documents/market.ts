@@ -123,7 +123,7 @@ export function marketReport(market: Market): Report {
     json: market,
     tables: [
       curveTable(market),
-      creditTable(market),
+      creditTable(market, format),
       marginsTable(market),
       offersTable(market),
       indicesTable(market),

@@ -135,9 +135,13 @@ export function describeFigure(name: FigureName, value: number | null | undefine
   return help === undefined ? FIGURES[name] : { ...FIGURES[name], help };
 }
 
+/** Said where something is undrawn. */
+export const DURATION_BASE = 'Duration is measured on the fair value plus what is undrawn.';
+
 export const PRICE_FORMULA =
   'Price is 100 × (fair value − accrued interest) ÷ balance, with anything undrawn added to both. Amounts are rounded, ' +
   'so a sum can be off by a few units.';
 
 /** Shown wherever a chance of cancelling or of default is. */
-export const PROBABILITY_CAVEAT = 'These chances are implied by market prices. They are not forecasts.';
+export const PROBABILITY_CAVEAT =
+  'These chances follow from the market’s rates and credit figures. They are not forecasts.';

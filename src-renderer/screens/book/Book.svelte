@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Market } from '../../../src-engine/market/market.ts';
+  import { madeUpMarginsCaveat, notStartedCaveat, type Writing } from '../../../src-main/shared/book/caveats.ts';
   import { dimensionsFor } from '../../../src-main/shared/book/groups.ts';
   import { doubtAbout } from '../../../src-main/shared/labels/doubts.ts';
   import type { Run } from '../../../src-main/store/runs.ts';
@@ -56,13 +57,17 @@
   const dimensions = $derived(dimensionsFor(market ?? { valuationDate: todaysDate(), credit: {} }));
   const valued = $derived(run && run.totals.loans > 0 ? run : undefined);
   const risk = $derived(run && riskOf(run.id));
-  const doubt = $derived(
-    valued && !outOfDate
-      ? doubtAbout(valued.totals, {
-          loans: (count) => format.count(count, 'loan'),
-          money: (amount) => format.money(amount, currency),
-        })
-      : undefined,
+  const write: Writing = {
+    loans: (count) => format.count(count, 'loan'),
+    money: (amount) => format.money(amount, currency),
+    date: format.date,
+  };
+  const doubt = $derived(valued && !outOfDate ? doubtAbout(valued.totals, write) : undefined);
+  // The sample is marked as made up throughout.
+  const caveats = $derived(
+    valued && !outOfDate && !valued.madeUp
+      ? [...madeUpMarginsCaveat(valued.market, lines, write), ...notStartedCaveat(valued.market, lines, write)]
+      : [],
   );
   const likely = $derived(lines.filter(likelyToRefinance));
   const troubled = $derived(lines.filter(needsAttention));
@@ -94,6 +99,11 @@
   </Notice>
 {/if}
 {#each run?.notices ?? [] as notice, index (index)}<Notice>{notice}</Notice>{/each}
+{#if caveats.length > 0}
+  <Notice tone="warning">
+    {#each caveats as caveat (caveat)}<p>{caveat}</p>{/each}
+  </Notice>
+{/if}
 {#if doubt}
   {@const doubted = doubt.about === 'atOnce' ? lines.filter(prepaysAtOnce) : lines}
   <Notice tone="warning">

@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { LAUNCHER } from '../../support/browser-host.ts';
+import { pdfPages } from '../../support/read-exports.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const MARKET = {
@@ -262,4 +263,23 @@ test('CSV has commas and points, unless --csv-locale names a region', async () =
     [['--out', 'payments.xlsx', '--csv-locale', 'de-DE'], '--csv-locale needs --format csv'],
   ])
     expect(await schedule(...args)).toMatchObject({ status: 2, errors: expect.stringContaining(message) });
+});
+
+test('a PDF has the behaviour that was set and no flags, which the terminal and the JSON keep', async () => {
+  const { cwd, run } = setUp();
+  const tape = [
+    'id,amount,rate,start,term,rating,penalty months',
+    'P1,5000,5,2026-01-01,60,A,12',
+    'P2,5000,5,2026-01-01,60,A,',
+  ];
+  writeFileSync(join(cwd, 'tape.csv'), tape.join('\n'));
+  const value = (...more) => run('value', 'tape.csv', '--market', 'market.json', '--set', 'behaviour=typical', ...more);
+  const flag = '(To change: --set premium=2%)';
+  expect((await value('--out', 'book.pdf')).errors).toContain(flag);
+  expect(JSON.parse((await value('--format', 'json')).out).notices.join(' ')).toContain(flag);
+
+  const printed = (await pdfPages(readFileSync(join(cwd, 'book.pdf')))).join(' ');
+  expect(printed).toContain('so 1% was assumed.');
+  expect(printed).toContain('Behaviour of 2 loans Typical');
+  expect(printed).not.toMatch(/--|Professional|P\d ?\*/);
 });

@@ -1,21 +1,22 @@
+import { parseDate } from '../../../../src-engine/dates/calendar.ts';
 import {
   assumedAtImport,
   assumedByDefault,
   type AssumptionUse,
   tallyAssumptions,
 } from '../../../../src-engine/loans/assumptions.ts';
-import type { BookBehaviour } from '../../../../src-engine/loans/behaviour/book.ts';
-import { DEFAULT_BEHAVIOUR } from '../../../../src-engine/loans/behaviour/presets.ts';
 import { byKind } from '../../../../src-engine/loans/rejection.ts';
+import { completeTerms } from '../../../../src-engine/loans/terms.ts';
+import { madeUpMarginsCaveat, notStartedCaveat, sizeInWords, type Writing } from '../../../shared/book/caveats.ts';
 import { counted, type Formatter } from '../../../shared/format.ts';
-import { behaviourInWords } from '../../../shared/labels/behaviour.ts';
 import { doubtAbout } from '../../../shared/labels/doubts.ts';
 import type { Table } from '../../../shared/table.ts';
 import type { Fact } from '../../report.ts';
 import { importedInWords, usesTable } from '../assumption-uses.ts';
 import { marketFacts, marketWarnings, SAMPLE_WARNING } from '../market-notes.ts';
 import { idsByNotice, noticesTable } from '../plain.ts';
-import { type BookReportInput, type Result, valuedEntries } from './input.ts';
+import { behaviourFacts } from './behaviours.ts';
+import { type BookReportInput, type Entry, type Result, valuedEntries } from './input.ts';
 
 /** More than this many would crowd a first page, so the table alone has them. */
 const MOST_ASSUMPTIONS_UP_FRONT = 3;
@@ -27,7 +28,7 @@ export function defaultsOf({ book }: BookReportInput): AssumptionUse[] {
 }
 
 /** What was filled in or assumed at import, the largest balance first. */
-function importedOf(input: BookReportInput): AssumptionUse[] {
+export function importedOf(input: BookReportInput): AssumptionUse[] {
   const uses = tallyAssumptions(
     valuedEntries(input),
     ({ loan }) => assumedAtImport(loan),
@@ -49,18 +50,39 @@ function importWarnings(input: BookReportInput, format: Formatter): string[] {
   return [...shown, `The table “Filled in or assumed at import” has ${lines.length - shown.length} more assumptions.`];
 }
 
+/** Of the loans that have had a payment due, and state no balance. */
+function scheduledBalanceCaveat(entries: readonly Entry[], valuationDate: string, write: Writing): string[] {
+  const today = parseDate(valuationDate);
+  // A loan that is quoted may have no rate, which its dates do not depend on.
+  const seasoned = entries.filter(
+    ({ loan }) => loan.balance === undefined && completeTerms({ ...loan, rate: loan.rate ?? 0 }).firstPayment <= today,
+  );
+  if (seasoned.length === 0) return [];
+  return [
+    `Seasoned loans with no stated balance (${sizeInWords(seasoned, write)}) are taken at their scheduled balance, ` +
+      'as if nothing had been prepaid since they began. Import a tape with current balances.',
+  ];
+}
+
 /** What a reader must know before trusting the totals. */
 export function warningsOf(input: BookReportInput, format: Formatter): string[] {
   const { errors, ended } = byKind(input.book.rejected);
   const is = ({ length }: readonly unknown[]): string => (length === 1 ? 'is' : 'are');
-  const doubt = doubtAbout(input.book.totals, {
+  const write: Writing = {
     loans: (count) => counted(format, count, 'loan'),
     money: (amount) => `${input.market.currency}\u00a0${format(amount, 'money')}`,
-  });
+    date: (iso) => format(iso, 'date'),
+  };
+  const doubt = doubtAbout(input.book.totals, write);
+  const entries = valuedEntries(input);
+  const holdings = entries.map(({ loan, result }) => ({ terms: loan, result }));
   return [
     ...(input.madeUp ? [SAMPLE_WARNING] : []),
     ...marketWarnings(input.market),
     ...(input.warnings ?? []),
+    ...madeUpMarginsCaveat(input.market, holdings, write),
+    ...notStartedCaveat(input.market, holdings, write),
+    ...scheduledBalanceCaveat(entries, input.market.valuationDate, write),
     ...(doubt ? [doubt.text] : []),
     ...(errors.length > 0
       ? [
@@ -75,17 +97,12 @@ export function warningsOf(input: BookReportInput, format: Formatter): string[] 
 /** All that it takes to make the run again. */
 export function runFacts(input: BookReportInput, format: Formatter): Fact[] {
   const { market, settings, book } = input;
-  const behaviour: BookBehaviour = input.behaviour ?? DEFAULT_BEHAVIOUR;
   const { standardError, balance, undrawn, shockSet } = book.totals;
   const inBasisPoints = format((1e4 * standardError) / (balance + undrawn || 1), 'number');
   return [
     ['Valuation date', format(market.valuationDate, 'date')],
     ['Currency', market.currency],
-    ['Usual behaviour', `${behaviourInWords(behaviour, format)}. An assumption, for the loans that state none.`],
-    ...(behaviour.byProduct ?? []).map(([product, own]): Fact => [
-      `Behaviour of ${product}`,
-      behaviourInWords(own, format),
-    ]),
+    ...behaviourFacts(input, format),
     ...marketFacts(market, format),
     ...(shockSet === undefined ? [] : [['Shock sizes', shockSet] as const]),
     [
@@ -99,7 +116,7 @@ export function runFacts(input: BookReportInput, format: Formatter): Fact[] {
 }
 
 /** A notice that more than `mostLoans` share stands once, with their number. */
-export function bookNotices({ book }: BookReportInput, mostLoans = Infinity): Table {
+export function bookNotices({ book, printedNotices }: BookReportInput, mostLoans = Infinity): Table {
   const ofLoans = book.loans.map(({ id, notices, fairRateNote }) => ({
     id,
     notices: fairRateNote === undefined ? notices : [...notices, fairRateNote],
@@ -107,7 +124,7 @@ export function bookNotices({ book }: BookReportInput, mostLoans = Infinity): Ta
   const shared = idsByNotice(ofLoans).filter(([, ids]) => ids.length > mostLoans);
   const isOwn = (notice: string): boolean => !shared.some(([text]) => text === notice);
   return noticesTable([
-    { id: 'All', notices: book.notices },
+    { id: 'All', notices: printedNotices ?? book.notices },
     ...shared.map(([notice, ids]) => ({ id: `${ids.length} loans`, notices: [notice] })),
     ...ofLoans.map(({ id, notices }) => ({ id, notices: notices.filter(isOwn) })),
   ]);

@@ -24,6 +24,8 @@ export interface BookReportInput {
   readonly madeUp?: boolean;
   /** What else must be read first, such as that the run is out of date. */
   readonly warnings?: readonly string[];
+  /** The book's notices as the PDF and the workbook have them, where its own are worded for a terminal. */
+  readonly printedNotices?: readonly string[];
   /** The CSV keeps the terms of rejected loans too, as the export of a stored portfolio must. */
   readonly keepRejected?: boolean;
   readonly locale?: string;

@@ -1,4 +1,4 @@
-import type { Assumption } from '../../../../src-engine/loans/assumptions.ts';
+import type { Assumption, AssumptionUse } from '../../../../src-engine/loans/assumptions.ts';
 import { figureColumn, type LoanColumn, loanColumns } from '../../../shared/book/columns.ts';
 import { type DimensionName, tagsIn } from '../../../shared/book/groups.ts';
 import type { BookLine } from '../../../shared/book/lines.ts';
@@ -11,18 +11,26 @@ import {
   speedByYearChart,
 } from '../../../shared/charts/book.ts';
 import { counted, type Formatter } from '../../../shared/format.ts';
-import { type FigureName, FIGURES, PRICE_FORMULA } from '../../../shared/labels/figures.ts';
+import { DURATION_BASE, type FigureName, FIGURES, PRICE_FORMULA } from '../../../shared/labels/figures.ts';
 import { type Cell, isEmpty, type Table, table } from '../../../shared/table.ts';
 import type { Block, Printout, Section, Tile } from '../../report.ts';
 import { defaultsInWords } from '../assumption-uses.ts';
 import { creditTable, indicesTable, marginsTable } from '../market-notes.ts';
 import { inPairs, rejectedTables } from '../plain.ts';
-import { bookNotices, defaultsOf, defaultsTable, importedTable, runFacts, warningsOf } from './assumptions.ts';
+import {
+  bookNotices,
+  defaultsOf,
+  defaultsTable,
+  importedOf,
+  importedTable,
+  runFacts,
+  warningsOf,
+} from './assumptions.ts';
 import { filled } from './columns.ts';
 import { breakdown } from './groups.ts';
 import { type BookReportInput, type Entry, linesOf, valuedEntries } from './input.ts';
 import { projectionBlocks } from './projection.ts';
-import { callList, figuresTable, FLOWS_CAVEAT, inBrief, shocksTable, totalOf, totalRow } from './summary.ts';
+import { callList, figuresTable, flowsCaveat, inBrief, riskBase, shocksTable, totalOf, totalRow } from './summary.ts';
 
 const RISK_FIGURES: readonly FigureName[] = [
   'duration',
@@ -58,7 +66,12 @@ function tiles({ book: { totals }, market: { currency } }: BookReportInput, form
     tile('optionValue', `${currency}, from ${money(totals.valueWithoutOption)} without prepayment`),
     totals.duration === undefined
       ? tile('standardError', `${currency}, in the fair value`)
-      : tile('duration', 'per cent lost if rates rise by one point'),
+      : tile(
+          'duration',
+          totals.undrawn > 0
+            ? '% of value and undrawn lost per point rise'
+            : 'per cent lost if rates rise by one point',
+        ),
     tile(
       'expectedLife',
       totals.firstYearCpr === undefined
@@ -94,32 +107,45 @@ function overview(
     { type: 'text', size: 'lead', text: inBrief(totals, market.currency, format) },
     { type: 'tiles', tiles: tiles(input, format) },
   ];
-  const closing = `Amounts are in ${market.currency}. ${FLOWS_CAVEAT} ${defaults}`;
+  const closing = `Amounts are in ${market.currency}. ${flowsCaveat(market)} ${defaults}`.trim();
   const likely = tabled(callList(entries));
   if (totals.shocks === undefined) {
     const pairs = inPairs([runOff, ...[ratings, clauses, maturities].flatMap(tabled), ...byRateType]);
-    return [{ blocks: [...top, ...pairs, note(`${closing} This run has no risk figures.`), ...speeds, ...likely] }];
+    return [
+      { blocks: [...top, ...pairs, note(`${closing} This run has no risk figures.`)] },
+      { blocks: [...speeds, ...likely] },
+    ];
   }
   const shifts: Block = { type: 'chart', chart: shiftChart(totals.shifts ?? [], market.currency) };
-  const firstPage = inPairs([shifts, runOff, ...[shocksTable(totals), ratings].flatMap(tabled)]);
+  const firstPage: Block[] = [
+    ...inPairs([shifts, runOff]),
+    { type: 'columns', columns: [shocksTable(totals), ratings].map(tabled), essential: true },
+  ];
+  const base = riskBase(totals, market.currency, format);
   const secondPage: Block[] = [
     ...tabled(figuresTable('Sensitivities', totals, RISK_FIGURES)),
     ...inPairs([{ type: 'chart', chart: keyRateChart(totals.keyRateDurations ?? {}) }, ...tabled(maturities)]),
+    ...base.map(note),
     ...(byRateType.length > 0 ? inPairs([...tabled(clauses), ...byRateType]) : tabled(clauses)),
     ...speeds,
     ...likely,
   ];
   return [
-    { blocks: [...top, ...firstPage, note(`${closing} Shock sizes: ${totals.shockSet ?? ''}.`)] },
+    { blocks: [...top, ...firstPage, note([...base, closing, `Shock sizes: ${totals.shockSet ?? ''}.`].join(' '))] },
     { blocks: secondPage },
   ];
 }
 
-/** With a star on a term that was assumed. The ID takes the star of the terms that have no column of text. */
-function starred(column: LoanColumn): LoanColumn {
+/**
+ * With a star on a term that was assumed. The ID takes the star of the terms that have no column of text, but not of
+ * those in `ofAll`: a star on every ID would tell no loan from another.
+ */
+function starred(column: LoanColumn, ofAll: readonly AssumptionUse[]): LoanColumn {
   if (!['id', 'rating', 'prepayment'].includes(column.key)) return column;
-  const covers = ({ field }: Assumption): boolean =>
-    (field === 'rating' || field === 'prepayment' ? field : 'id') === column.key;
+  const covers = ({ field, basis }: Assumption): boolean =>
+    field === 'rating' || field === 'prepayment'
+      ? field === column.key
+      : column.key === 'id' && !ofAll.some((use) => use.field === field && use.basis === basis);
   const value = (line: BookLine): Cell => {
     const cell = column.value(line);
     return typeof cell === 'string' && line.terms.assumed?.some(covers) ? `${cell} *` : cell;
@@ -127,15 +153,22 @@ function starred(column: LoanColumn): LoanColumn {
   return { ...column, value };
 }
 
-function loansTable({ book }: BookReportInput, lines: readonly BookLine[]): Table {
+function loansTable(input: BookReportInput, lines: readonly BookLine[]): Table {
+  const { book } = input;
+  const ofAll = importedOf(input).filter(({ loans }) => loans === lines.length);
   const life = book.loans[0]?.fairRate === undefined ? [figureColumn('expectedLife')] : [];
-  const columns = filled([...loanColumns(lines).map(starred), ...life], lines);
+  const columns = filled([...loanColumns(lines).map((column) => starred(column, ofAll)), ...life], lines);
   return table('Loans', lines, columns, totalRow(columns, book.totals));
 }
 
-function loansNote(entries: readonly Entry[]): string {
-  const stars = '* Filled in or assumed at import; beside an ID, it stands for another of the loan’s terms.';
-  return entries.some(({ loan }) => loan.assumed) ? `${PRICE_FORMULA} ${stars}` : PRICE_FORMULA;
+function loansNote({ book: { totals } }: BookReportInput, entries: readonly Entry[]): string {
+  const stars =
+    '* Filled in or assumed at import; beside an ID, it stands for another of the loan’s terms, unless that was assumed for every loan.';
+  return [
+    PRICE_FORMULA,
+    ...(totals.undrawn > 0 && totals.duration !== undefined ? [DURATION_BASE] : []),
+    ...(entries.some(({ loan }) => loan.assumed) ? [stars] : []),
+  ].join(' ');
 }
 
 /** A first page that can be read alone, then risk, the loans, and all that the figures rest on. */
@@ -154,7 +187,7 @@ export function bookPrintout(input: BookReportInput, format: Formatter): Printou
     ...tabled(importedTable(input, format)),
     ...inPairs([{ type: 'chart', chart: curveChart(market) }, ...tabled(defaultsTable(input, format))]),
     ...[
-      creditTable(market),
+      creditTable(market, format),
       marginsTable(market),
       indicesTable(market, entries),
       ...rejectedTables(book.rejected),
@@ -162,7 +195,10 @@ export function bookPrintout(input: BookReportInput, format: Formatter): Printou
     ].flatMap(tabled),
   ];
   const [first, ...more] = entries.length === 0 ? [] : overview(input, entries, lines, format);
-  const loans: Section = { landscape: true, blocks: [...tabled(loansTable(input, lines)), note(loansNote(entries))] };
+  const loans: Section = {
+    landscape: true,
+    blocks: [...tabled(loansTable(input, lines)), note(loansNote(input, entries))],
+  };
   const mark = input.madeUp ? ' · Made-up sample' : market.illustrative?.length ? ' · Illustrative market' : '';
   return {
     title: name,
@@ -170,6 +206,6 @@ export function bookPrintout(input: BookReportInput, format: Formatter): Printou
     sections:
       first === undefined
         ? [{ blocks: [...head, ...appendix] }]
-        : [{ blocks: [...head, ...first.blocks] }, ...more, loans, { blocks: appendix }],
+        : [{ onePage: true, blocks: [...head, ...first.blocks] }, ...more, loans, { blocks: appendix }],
   };
 }

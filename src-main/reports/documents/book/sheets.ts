@@ -11,7 +11,7 @@ import { FIGURE_NAMES } from './columns.ts';
 import { breakdown } from './groups.ts';
 import { type BookReportInput, linesOf, valuedEntries } from './input.ts';
 import { projectionSheets } from './projection.ts';
-import { figuresTable, FLOWS_CAVEAT, flowsTable } from './summary.ts';
+import { figuresTable, flowsCaveat, flowsTable, hasNegativeCost, NEGATIVE_COST, riskBase } from './summary.ts';
 import { tapeTable } from './tape.ts';
 
 function scenariosTable({ shocks = [], shifts = [], value }: Totals): Table {
@@ -55,7 +55,13 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
   return [
     {
       name: 'Summary',
-      intro: [name, about, ...warningsOf(input, format)],
+      intro: [
+        name,
+        about,
+        ...warningsOf(input, format),
+        ...riskBase(totals, market.currency, format),
+        ...(hasNegativeCost(totals) ? [NEGATIVE_COST] : []),
+      ],
       tables: present(figuresTable('Totals', totals, FIGURE_NAMES), keyRatesTable(totals)),
     },
     { name: 'Loans', tables: [tapeTable({ ...input, keepRejected: false }, 'labels')] },
@@ -72,13 +78,13 @@ export function bookSheets(input: BookReportInput, format: Formatter): Sheet[] {
       : { name: 'Shocks', tables: [scenariosTable(totals)] },
     {
       name: 'Assumptions',
-      intro: ['Assumptions', FLOWS_CAVEAT],
+      intro: ['Assumptions', flowsCaveat(market)],
       tables: present(
         grid('The run', factHeadings, runFacts(input, format)),
         importedTable(input, format),
         defaultsTable(input, format),
         curveTable(market),
-        creditTable(market),
+        creditTable(market, format),
         marginsTable(market),
         indicesTable(market, input.rows),
       ),

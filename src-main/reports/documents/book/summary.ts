@@ -1,3 +1,4 @@
+import type { Market } from '../../../../src-engine/market/market.ts';
 import type { Totals } from '../../../../src-engine/pricing/results.ts';
 import { figureColumn } from '../../../shared/book/columns.ts';
 import type { Formatter } from '../../../shared/format.ts';
@@ -9,7 +10,31 @@ import type { Entry } from './input.ts';
 
 const CALL_LIST_LENGTH = 10;
 
-export const FLOWS_CAVEAT = 'Expected prepayments and defaults are implied by market prices; they are not forecasts.';
+/** The figures that are relative to the fair value plus what is undrawn. */
+const RELATIVE_FIGURES: readonly FigureName[] = ['duration', 'convexity', 'spreadDuration'];
+
+export const NEGATIVE_COST =
+  'The prepayment option cost is negative because prepayments, with any penalties, bring in more than those loans ' +
+  'are worth, as when a borrower with a low rate sells.';
+
+export function flowsCaveat({ illustrative = [] }: Market): string {
+  const basis = illustrative.includes('credit')
+    ? 'rest on made-up default rates'
+    : illustrative.length > 0
+      ? 'rest on a market that is partly made up'
+      : 'are implied by market prices';
+  return `Expected prepayments and defaults ${basis}; they are not forecasts.`;
+}
+
+/** What the risk figures are relative to; nothing where that is the fair value. */
+export function riskBase({ value, undrawn, duration }: Totals, currency: string, format: Formatter): string[] {
+  if (undrawn === 0 || duration === undefined) return [];
+  const base = `${currency}\u00a0${format(value + undrawn, 'money')}`;
+  return [`Durations and the shocks’ percentages are measured on the fair value plus what is undrawn, ${base} in all.`];
+}
+
+/** Beyond what rounds to zero. */
+export const hasNegativeCost = ({ optionValue }: Totals): boolean => optionValue <= -0.5;
 
 /** A book's figure, if it has one of that name. */
 export function totalOf(totals: Totals, name: FigureName): number | undefined {
@@ -26,7 +51,9 @@ export function totalRow(columns: readonly Pick<Column<Entry>, 'key'>[], totals:
 export function figuresTable(title: string, totals: Totals, names: readonly FigureName[]): Table {
   const rows = names.flatMap((name) => {
     const value = totalOf(totals, name);
-    const { label, unit, help } = describeFigure(name, value);
+    const { label, unit, help: meaning } = describeFigure(name, value);
+    const isOfMore = totals.undrawn > 0 && RELATIVE_FIGURES.includes(name);
+    const help = isOfMore ? `${meaning} Measured on the fair value plus what is undrawn.` : meaning;
     return value === undefined ? [] : [[unit === 'years' ? `${label}, years` : label, { kind: unit, value }, help]];
   });
   return grid(
@@ -91,7 +118,7 @@ export function callList(entries: readonly Entry[]): Table {
   ]);
 }
 
-/** The book in three sentences, for a reader who reads nothing else. */
+/** The book in a few sentences, for a reader who reads nothing else. */
 export function inBrief(totals: Totals, currency: string, format: Formatter): string {
   const money = (amount: number): string => `${currency}\u00a0${format(Math.abs(amount), 'money')}`;
   const { value, price, optionValue, balance, undrawn, shocks = [] } = totals;
@@ -101,9 +128,9 @@ export function inBrief(totals: Totals, currency: string, format: Formatter): st
   const [worst] = shocks.toSorted((a, b) => a.change - b.change);
   return [
     `The portfolio is worth ${value < 0 ? 'minus ' : ''}${money(value)}${net}: a price of ${format(price, 'price')}.`,
-    optionValue > -0.5
-      ? `The prepayment option cost is ${money(optionValue)}, or ${share} of ${base}.`
-      : `Prepayments add ${money(optionValue)} to it, or ${share} of ${base}.`,
+    hasNegativeCost(totals)
+      ? `Prepayments add ${money(optionValue)} to it, or ${share} of ${base}. ${NEGATIVE_COST}`
+      : `The prepayment option cost is ${money(optionValue)}, or ${share} of ${base}.`,
     worst !== undefined && worst.change < 0
       ? `The worst of the six Basel shocks, ${worst.name.toLowerCase()}, would take ${money(worst.change)} off the value.`
       : '',
