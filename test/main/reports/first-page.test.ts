@@ -224,3 +224,13 @@ test('wherever a page ends, a note stays whole and with rows of its table, under
   expect(noted).toHaveLength(lengths.length);
   for (const page of noted) expect(page).toMatch(/Header .*Last Total Begins .* ends\./);
 });
+
+test('the change report names the base of a duration where something is undrawn', async () => {
+  const { value, job, call, path } = await withPortfolio([loan('a', 1e6), loan('b', 1e6, { start: '2027-03-01' })]);
+  const before = await value();
+  await job(`/runs/${before.id}/risk`);
+  await call('POST', `${path}/loans`, { remove: ['a'] });
+  const { base64 } = await job(`/runs/${(await value()).id}/explain/${before.id}/report`, { format: 'pdf' });
+  const pages = await pdfPages(Buffer.from(base64, 'base64'));
+  expect(pages.join(' ')).toContain('Duration is measured on the fair value plus what is undrawn.');
+});
