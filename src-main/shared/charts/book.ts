@@ -121,9 +121,14 @@ function speedChart(title: string, across: string, lines: readonly Line[]): Line
   return { type: 'line', title, unit: 'share', valueTitle: CPR_TITLE, x, lines, fromZero: true };
 }
 
+/** A book that is locked out has a speed of rounding error, which an axis would magnify. */
+const withoutNoise = (speed: number): number => (Math.abs(speed) < 1e-6 ? 0 : speed);
+
 /** Undefined for a run that lacks the speeds, or its risk figures. */
 export function speedByShiftChart({ shifts = [] }: Pick<Totals, 'shifts'>): LineChart | undefined {
-  const points = shifts.flatMap(({ bp, firstYearCpr: y }) => (y === undefined ? [] : { x: bp / 1e4, y }));
+  const points = shifts.flatMap(({ bp, firstYearCpr: y }) =>
+    y === undefined ? [] : { x: bp / 1e4, y: withoutNoise(y) },
+  );
   if (points.length === 0) return undefined;
   return speedChart('First-year speed if rates move', 'Shift of all rates', [{ label: 'CPR', tone: 'warm', points }]);
 }

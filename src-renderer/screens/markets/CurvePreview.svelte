@@ -2,16 +2,17 @@
   import type { Market } from '../../../src-engine/market/market.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
+  import { curveSource } from './curve-source.ts';
   import CurveChart from './CurveChart.svelte';
 
   /** A curve that is not saved yet, with how it was read. */
   const { market, notices = [] }: { market: Market; notices?: readonly string[] } = $props();
-  const { currency, valuationDate, curve, sources } = $derived(market);
+  const { currency, valuationDate, curve } = $derived(market);
 </script>
 
 <Card
   title="{currency} · {format.date(valuationDate)} · {format.count(curve.points.length, 'point')}"
-  subtitle={sources?.curve}
+  subtitle={curveSource(market, notices)}
 >
   <div class="columns" style:--column="320px">
     <CurveChart {market} height={190} />

@@ -10,6 +10,7 @@
   import Progress from '../../ui/Progress.svelte';
   import SelectField from '../../ui/SelectField.svelte';
   import BuildDialog from '../markets/BuildDialog.svelte';
+  import { curveSource } from '../markets/curve-source.ts';
   import type { MonthEnd } from './month-end.svelte.ts';
 
   const { monthEnd }: { monthEnd: MonthEnd } = $props();
@@ -38,7 +39,7 @@
     {:else if curve.error && !existing}
       <Notice tone="warning">{curve.error.message}</Notice>
     {:else if built}
-      <p class="small">{built.market.sources?.curve}</p>
+      <p class="small">{curveSource(built.market, built.notices)}</p>
     {/if}
     <div class="row">
       <Button small onclick={() => (isAsking = true)}>
