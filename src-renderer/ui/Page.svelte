@@ -64,6 +64,7 @@
 
   header > .row {
     flex: none;
+    gap: clamp(5px, 0.9vw - 5px, 8px);
   }
 
   .titles {

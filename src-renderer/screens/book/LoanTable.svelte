@@ -153,7 +153,7 @@
   .rows {
     position: relative;
     flex: 1;
-    /* The rows give up the room that two messages take, so that the total stays in sight. */
-    min-height: max(110px, 180px - var(--messages-height, 0px));
+    /* The rows give up the room that a message takes, so that the total stays in sight. */
+    min-height: max(110px, 144px - var(--messages-height, 0px));
   }
 </style>
