@@ -1,5 +1,5 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -30,14 +30,13 @@ function saved(data) {
 
 let baseline;
 
-/** A build of `BASELINE`, on this checkout's packages. It needs a clone with its history. */
+/** A build of `BASELINE`, which installs its own packages. It needs a clone with its history. */
 export function baselineRoot() {
   if (baseline !== undefined) return baseline;
   const root = scratchPath();
   mkdirSync(root);
   const archive = execFileSync('git', ['archive', BASELINE], { cwd: ROOT, maxBuffer: 2 ** 28 });
   execFileSync('tar', ['-x', '-C', root], { input: archive });
-  symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction');
   execFileSync(process.execPath, ['scripts/build.js'], { cwd: root, stdio: ['ignore', 'ignore', 'inherit'] });
   return (baseline = root);
 }
