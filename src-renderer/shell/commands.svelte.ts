@@ -8,7 +8,6 @@ import { Exporter } from '../screens/export/exporter.svelte.ts';
 import { quoting } from '../screens/quote/quoting.svelte.ts';
 import { currentPortfolio } from '../state/current-portfolio.svelte.ts';
 import { chooseTheme } from '../state/preferences.ts';
-import { valuationOf, valuePortfolio } from '../state/valuing.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
 
 /** What commands open over whichever screen is shown. */
@@ -28,10 +27,7 @@ const ON_PORTFOLIO = {
   importLoans: () => navigate('portfolios', 'import'),
   addLoan: ({ id }) => navigate('portfolios', id, 'add'),
   monthEnd: ({ id }) => navigate('portfolios', id, 'month-end'),
-  value: ({ id, loanCount }) => {
-    navigate('portfolios', id);
-    if (loanCount > 0 && !valuationOf(id).pending) void valuePortfolio(id);
-  },
+  value: () => navigate('portfolios', 'value'),
   exportPdf: (portfolio) => exportLatest(portfolio, 'pdf'),
   exportWorkbook: (portfolio) => exportLatest(portfolio, 'xlsx'),
   exportCsv: (portfolio) => exportLatest(portfolio, 'csv'),

@@ -3,6 +3,7 @@
   import { navigate, redirect, route } from '../../lib/router.svelte.ts';
   import { currentPortfolio, noteShown } from '../../state/current-portfolio.svelte.ts';
   import { portfolios } from '../../state/lists.svelte.ts';
+  import { valuationOf, valuePortfolio } from '../../state/valuing.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Loaded from '../../ui/Loaded.svelte';
@@ -25,6 +26,7 @@
     const target = currentPortfolio();
     if (first === 'new' || (first === 'import' && !target)) creating = true;
     else if (first === 'import') importing = true;
+    else if (first === 'value' && target?.loanCount && !valuationOf(target.id).pending) void valuePortfolio(target.id);
     redirect('portfolios', ...(target ? [target.id] : []));
   });
 </script>
