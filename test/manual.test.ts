@@ -4,6 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { slug } from 'github-slugger';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { PRESETS } from '../src-engine/loans/behaviour/presets.ts';
@@ -33,14 +34,7 @@ const proseOf = (page) => read(page).replace(FENCE, '');
 const linksIn = (text) => [...text.matchAll(/\]\(([^)]+)\)/g)].map(([, target]) => target);
 const sentencesOf = (page) => proseOf(page).replaceAll('**', '').replace(/\s+/g, ' ');
 
-/** As GitHub makes them of the headings. */
-const anchorsOf = (page) =>
-  [...proseOf(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} -]/gu, '')
-      .replaceAll(' ', '-'),
-  );
+const anchorsOf = (page) => [...proseOf(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) => slug(heading));
 
 /** The arguments of each line of a page's shell blocks, but for npm's. */
 function commandsOf(page) {

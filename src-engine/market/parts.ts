@@ -22,3 +22,5 @@ export function withNote(market: Market, part: MarketPart, note: string): Market
   const source = `${before.slice(0, Math.max(MOST_SOURCE_LENGTH - note.length - 1, 0))} ${note}`.trim();
   return { ...market, sources: { ...market.sources, [part]: source.slice(0, MOST_SOURCE_LENGTH) } };
 }
+
+export const hasMadeUpCurve = ({ illustrative = [] }: Market): boolean => illustrative.includes('curve');

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { distance, matcher } from '../shared/search.ts';
+import { distanceFrom, matcher } from '../shared/search.ts';
 import { type LoanName, loanNamePages } from '../store/loans.ts';
 import { listPortfolios } from '../store/portfolios.ts';
 import type { Store } from '../store/store.ts';
@@ -18,14 +18,14 @@ const MOST_LISTED = 8;
 
 /** The loans of all portfolios that have every word of `search` in their ID or borrower. */
 export async function findLoans(store: Store, search: string, signal: AbortSignal): Promise<FoundLoans> {
-  const matches = matcher(search);
+  const [matches, distance] = [matcher(search), distanceFrom(search)];
   const byDistance: FoundLoan[][] = [];
   let count = 0;
   for (const { id: portfolioId, revision } of listPortfolios(store)) {
     for (const page of loanNamePages(store, portfolioId, revision)) {
       for (const { id, borrower } of page) {
         if (!matches(`${id} ${borrower}`)) continue;
-        const alike = (byDistance[Math.min(distance(id, search), distance(borrower, search))] ??= []);
+        const alike = (byDistance[distance(id, borrower)] ??= []);
         if (alike.length < MOST_LISTED) alike.push({ portfolioId, id, borrower });
         count++;
       }

@@ -5,6 +5,9 @@ import { type Cell, type CellKind, isFigure } from './table.ts';
 
 type Amount = number | null | undefined;
 
+/** Such as "A, B and C". Sentences are English in every regional format. */
+export const listed = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+
 /** Stands where there is no figure. */
 export const BLANK = '–';
 
@@ -117,7 +120,7 @@ export class Formats {
   count = (count: number, one: string, many = `${one}s`): string => `${this.number(count)} ${count === 1 ? one : many}`;
 
   /** The words are English whatever the locale, so the "and" is too. */
-  list = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+  list = listed;
 
   /** A result in the unit that `FIGURES` gives it. */
   figure = (value: Amount, unit: FigureUnit, currency?: string): string => {

@@ -9,8 +9,9 @@ export function matcher(search: string): (text: string) => boolean {
   };
 }
 
-/** How closely a name answers a search, the lower the closer: it is the search, starts with it, or neither. */
-export function distance(name: string, search: string): number {
-  const [plain, wanted] = [plainText(name), plainText(search)];
-  return plain === wanted ? 0 : plain.startsWith(wanted) ? 1 : 2;
+/** How closely the best of some names answers `search`, the lower the closer: it is the search, starts with it, or neither. */
+export function distanceFrom(search: string): (...names: string[]) => number {
+  const wanted = plainText(search);
+  return (...names) =>
+    Math.min(...names.map(plainText).map((name) => (name === wanted ? 0 : name.startsWith(wanted) ? 1 : 2)));
 }

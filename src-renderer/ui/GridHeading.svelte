@@ -50,8 +50,4 @@
     flex-direction: row-reverse;
     text-align: right;
   }
-
-  button > :global(svg) {
-    flex: none;
-  }
 </style>

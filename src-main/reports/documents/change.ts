@@ -3,7 +3,7 @@ import { largestMoves, type LoanCauses } from '../../shared/book/causes.ts';
 import type { ExplainedRuns } from '../../services/explaining.ts';
 import { figurePairs } from '../../shared/book/run-figures.ts';
 import { causesChart } from '../../shared/charts/history.ts';
-import { counted, type Formatter } from '../../shared/format.ts';
+import { counted, type Formatter, listed } from '../../shared/format.ts';
 import { CAUSE_ORDER, CAUSE_WORDS, passedOverInWords, paymentsInWords } from '../../shared/labels/causes.ts';
 import { DURATION_BASE } from '../../shared/labels/figures.ts';
 import { type Cell, type Column, grid, type Table, table } from '../../shared/table.ts';
@@ -57,7 +57,7 @@ function inBrief(input: ExplainedRuns, format: Formatter): string {
   const value = money(input.after.totals.value);
   if (largest.length === 0) return `The fair value is unchanged at ${value}.`;
   const causes = largest.length === 1 ? 'The cause is' : 'The largest causes are';
-  const list = new Intl.ListFormat('en-GB').format(largest);
+  const list = listed(largest);
   return `The fair value ${change < 0 ? 'fell' : 'rose'} by ${money(Math.abs(change))}, to ${value}. ${causes} ${list}.`;
 }
 

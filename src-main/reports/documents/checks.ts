@@ -1,12 +1,12 @@
 import type { Market } from '../../../src-engine/market/market.ts';
 import type { Settings } from '../../../src-engine/monte-carlo/settings.ts';
 import type { Case } from '../../../src-engine/validation/checks/check.ts';
-import type { Formatter } from '../../shared/format.ts';
+import { type Formatter, listed } from '../../shared/format.ts';
 import { type Check, CHECK_METHOD, type CheckResults, checksSummary, markOf } from '../../shared/labels/checks.ts';
 import { type Column, isEmpty, type Table, table } from '../../shared/table.ts';
 import { VERSION } from '../../version.ts';
 import type { Block, Printout, Report } from '../report.ts';
-import { listed, marketFacts, marketWarnings } from './market-notes.ts';
+import { marketFacts, marketWarnings } from './market-notes.ts';
 import { plainReport } from './plain.ts';
 
 export interface ChecksReportInput {

@@ -7,8 +7,8 @@ import { todaysFixing } from '../../../src-engine/market/edits.ts';
 import { indexNamed, indicesOf } from '../../../src-engine/market/indices.ts';
 import { type Market, MARKET_PARTS, type MarketPart } from '../../../src-engine/market/market.ts';
 import { type RateModel, volatilityWarning } from '../../../src-engine/market/rate-model.ts';
-import { listed, ratingsWithMadeUpMargins } from '../../shared/book/caveats.ts';
-import type { Formatter } from '../../shared/format.ts';
+import { ratingsWithMadeUpMargins } from '../../shared/book/caveats.ts';
+import { type Formatter, listed } from '../../shared/format.ts';
 import { indexSource, indexTenor } from '../../shared/labels/rates.ts';
 import { type Cell, grid, type Table } from '../../shared/table.ts';
 import type { Fact } from '../report.ts';
@@ -21,8 +21,6 @@ const PART_NAMES: Readonly<Record<MarketPart, string>> = {
 };
 
 export const SAMPLE_WARNING = 'This is a sample: its loans and borrowers are made up.';
-
-export { listed };
 
 /** The sentence that every report on a market with made-up parts must carry; none if it has none. */
 export function illustrativeWarning({ illustrative = [] }: Market): string[] {

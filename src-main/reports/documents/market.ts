@@ -2,19 +2,11 @@ import { BEHAVIOUR_FIELDS } from '../../../src-engine/loans/behaviour/fields.ts'
 import type { BankFigure } from '../../../src-engine/market/bank.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { curveChart } from '../../shared/charts/book.ts';
-import { createFormatter, type Formatter } from '../../shared/format.ts';
+import { createFormatter, type Formatter, listed } from '../../shared/format.ts';
 import { BANK_LABELS } from '../../shared/labels/returns.ts';
 import { grid, type Table } from '../../shared/table.ts';
 import type { Report } from '../report.ts';
-import {
-  creditTable,
-  curveTable,
-  indicesTable,
-  listed,
-  marginsTable,
-  marketFacts,
-  marketWarnings,
-} from './market-notes.ts';
+import { creditTable, curveTable, indicesTable, marginsTable, marketFacts, marketWarnings } from './market-notes.ts';
 import { plainReport } from './plain.ts';
 
 function checkedQuotesTable({ fit }: Market): Table {

@@ -2,6 +2,7 @@
 import { illustrativeMarket } from '../../../src-engine/market/illustrative.ts';
 import type { Market } from '../../../src-engine/market/market.ts';
 import { ratingNamed } from '../../../src-engine/market/resolve.ts';
+import { listed } from '../format.ts';
 import type { BookLine } from './lines.ts';
 
 /** How the window or a report writes figures. */
@@ -15,10 +16,6 @@ export interface Writing {
 export interface Holding {
   readonly terms: Pick<BookLine['terms'], 'rating' | 'extraMargin'>;
   readonly result: BookLine['result'];
-}
-
-export function listed(items: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
 }
 
 /** Such as "3 loans, USD 1,200,000", with what is undrawn. */

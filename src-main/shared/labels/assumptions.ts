@@ -1,6 +1,6 @@
 import type { Assumption } from '../../../src-engine/loans/assumptions.ts';
-import { LOAN_FIELD_NAMES, LOAN_FIELDS } from '../../../src-engine/loans/fields.ts';
 import { choiceName } from './choices.ts';
+import { fieldLabel } from './faults.ts';
 
 /** How each kind of assumption came about, to follow its value. */
 export const BASIS_WORDS: Readonly<Record<Assumption['basis'], string>> = {
@@ -26,9 +26,8 @@ export const VARIES = 'Varies by loan';
 
 /** One sentence on what an instrument left out, or none. A loan's field goes by its label. */
 export function takenByDefault(defaults: Readonly<Record<string, unknown>> = {}): string[] {
-  const used = Object.entries(defaults).map(([name, value]) => {
-    const field = LOAN_FIELD_NAMES.find((some) => some === name);
-    return `${field ? LOAN_FIELDS[field].label : name} ${typeof value === 'string' ? choiceName(value) : JSON.stringify(value)}`;
-  });
+  const used = Object.entries(defaults).map(
+    ([name, value]) => `${fieldLabel(name)} ${typeof value === 'string' ? choiceName(value) : JSON.stringify(value)}`,
+  );
   return used.length === 0 ? [] : [`Taken by default: ${used.join(', ')}.`];
 }

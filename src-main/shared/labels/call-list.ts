@@ -5,3 +5,8 @@ export const LIKELY_FROM = 0.2;
 export function onCallList(cancelWithinYear: number, gainWithinYear: number): boolean {
   return cancelWithinYear >= LIKELY_FROM && gainWithinYear > 0;
 }
+
+export const CHANCE_WITHIN_YEAR = {
+  label: 'Chance within a year',
+  help: 'The chance that the loan is prepaid in the next twelve months.',
+};

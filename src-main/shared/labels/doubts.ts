@@ -1,4 +1,5 @@
 import type { Totals } from '../../../src-engine/pricing/results.ts';
+import type { Writing } from '../book/caveats.ts';
 
 /** In points of price for each year of expected life: 500 bp a year. No bank's book earns so much above its own rates. */
 const MOST_PREMIUM = 5;
@@ -10,10 +11,7 @@ export interface Doubt {
 }
 
 /** Why a lender would not believe a book's figures, if there is such a reason. */
-export function doubtAbout(
-  totals: Totals,
-  write: { readonly loans: (count: number) => string; readonly money: (amount: number) => string },
-): Doubt | undefined {
+export function doubtAbout(totals: Totals, write: Writing): Doubt | undefined {
   const { prepayingAtOnce, price, expectedLife } = totals;
   const remedies = 'If that is not so, fit the market to your rate sheet, or anchor the loans to their prices.';
   if (prepayingAtOnce) {

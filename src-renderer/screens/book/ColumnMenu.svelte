@@ -71,11 +71,6 @@
     padding: var(--space-2) var(--space-3);
   }
 
-  legend {
-    padding: 0 0 2px;
-    font-weight: 520;
-  }
-
   fieldset > div {
     display: grid;
     grid-auto-flow: column;

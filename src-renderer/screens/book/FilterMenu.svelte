@@ -60,9 +60,4 @@
     max-height: 260px;
     overflow-y: auto;
   }
-
-  legend {
-    padding: 0 0 2px;
-    font-weight: 520;
-  }
 </style>

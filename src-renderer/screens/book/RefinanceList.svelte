@@ -1,6 +1,6 @@
 <script lang="ts">
   import { rateOf } from '../../../src-main/shared/book/lines.ts';
-  import { LIKELY_FROM } from '../../../src-main/shared/labels/call-list.ts';
+  import { CHANCE_WITHIN_YEAR, LIKELY_FROM } from '../../../src-main/shared/labels/call-list.ts';
   import { FIGURES, PROBABILITY_CAVEAT } from '../../../src-main/shared/labels/figures.ts';
   import { format } from '../../lib/format.ts';
   import Card from '../../ui/Card.svelte';
@@ -27,8 +27,7 @@
     { label: 'Rate', numeric: true, text: (line) => rateText(rateOf(line)) },
     { label: 'Clause', text: ({ terms }) => clauseText(terms.prepayment) },
     {
-      label: 'Chance within a year',
-      help: 'The chance that the loan is prepaid in the next twelve months.',
+      ...CHANCE_WITHIN_YEAR,
       numeric: true,
       text: ({ result }) => format.percent(result?.cancelWithinYear, 0),
     },

@@ -1,4 +1,5 @@
 import { figureColumn, LOAN_COLUMNS, type LoanColumn, termColumn } from '../../../src-main/shared/book/columns.ts';
+import { CHANCE_WITHIN_YEAR } from '../../../src-main/shared/labels/call-list.ts';
 import type { Cell } from '../../../src-main/shared/table.ts';
 import type { Line } from './lines.ts';
 
@@ -26,8 +27,7 @@ export const OFFERED_COLUMNS: readonly OfferedColumn[] = [
   ...(['dv01', 'firstYearCpr', 'gainWithinYear'] as const).map(figureColumn),
   {
     key: 'cancelWithinYear',
-    label: 'Chance within a year',
-    help: 'The chance that the loan is prepaid in the next twelve months.',
+    ...CHANCE_WITHIN_YEAR,
     kind: 'share',
     ofRun: true,
     value: ({ result }) => result?.cancelWithinYear,

@@ -1,14 +1,12 @@
 <script lang="ts">
-  import type { BuiltMarket } from '../../../src-main/importers/market/step.ts';
   import { format } from '../../lib/format.ts';
   import { href } from '../../lib/router.svelte.ts';
   import { marketOf } from '../../state/lists.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Page from '../../ui/Page.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
-  import { keepBuilt, valueOn } from '../markets/actions.ts';
-  import BuildDialog from '../markets/BuildDialog.svelte';
-  import { FILES } from '../markets/files.ts';
+  import { valueOn } from '../markets/actions.ts';
+  import ImportFileDialog from '../markets/ImportFileDialog.svelte';
   import ImportNotices from '../markets/ImportNotices.svelte';
   import NewMarketDialog from '../markets/NewMarketDialog.svelte';
   import FirstImport from './FirstImport.svelte';
@@ -109,16 +107,7 @@
 {#if dialog === 'curve'}
   <NewMarketDialog baseId={stored?.id} oncreated={onclose} {onclose} />
 {:else if dialog === 'rateSheet' && stored}
-  {@const { title, action, done } = FILES.rateSheet}
-  <BuildDialog
-    {title}
-    {action}
-    roles={['rateSheet']}
-    base={stored}
-    date={stored.market.valuationDate}
-    onbuilt={(built: BuiltMarket) => keepBuilt(stored.id, done, built)}
-    {onclose}
-  />
+  <ImportFileDialog role="rateSheet" into={stored} {onclose} />
 {:else if dialog === 'tape' && stored}
   <FirstImport market={stored} {onclose} />
 {/if}

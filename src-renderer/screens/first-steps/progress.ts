@@ -1,3 +1,4 @@
+import { hasMadeUpCurve } from '../../../src-engine/market/parts.ts';
 import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import type { Portfolio } from '../../../src-main/store/portfolios.ts';
 import { preferences } from '../../lib/preferences.svelte.ts';
@@ -12,7 +13,7 @@ export interface FirstSteps {
 }
 
 const hasOwnCurve = (stored: StoredMarket | undefined): boolean =>
-  stored !== undefined && !stored.market.illustrative?.includes('curve');
+  stored !== undefined && !hasMadeUpCurve(stored.market);
 
 const newestFirst = (one: { id: number }, other: { id: number }): number => other.id - one.id;
 

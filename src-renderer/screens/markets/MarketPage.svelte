@@ -19,9 +19,8 @@
   import type { MenuItem } from '../../ui/types.ts';
   import { createMarket, deleteMarket, keepBuilt, renameMarket, saveMarketFile, saverOf, valueOn } from './actions.ts';
   import BankTab from './BankTab.svelte';
-  import BuildDialog from './BuildDialog.svelte';
   import CurveTab from './CurveTab.svelte';
-  import { FILES } from './files.ts';
+  import ImportFileDialog from './ImportFileDialog.svelte';
   import ImportNotices from './ImportNotices.svelte';
   import IndicesTab from './IndicesTab.svelte';
   import MigrationTab from './MigrationTab.svelte';
@@ -91,16 +90,7 @@
 </Page>
 
 {#if importing}
-  {@const { title, action, done } = FILES[importing]}
-  <BuildDialog
-    {title}
-    {action}
-    roles={[importing]}
-    base={stored}
-    date={market.valuationDate}
-    onbuilt={(built: BuiltMarket) => keep(done, built)}
-    onclose={() => (importing = undefined)}
-  />
+  <ImportFileDialog role={importing} into={stored} onclose={() => (importing = undefined)} />
 {/if}
 {#if renaming}
   <NameDialog

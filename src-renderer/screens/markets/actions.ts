@@ -69,7 +69,7 @@ export function editDynamics(edit: DynamicsEdit): (market: Market) => Promise<Ma
   return (market) => json(api.markets.dynamics.$post({ json: { market, ...edit } }));
 }
 
-export function showMarket({ id, market }: Pick<StoredMarket, 'id' | 'market'>): void {
+function showMarket({ id, market }: Pick<StoredMarket, 'id' | 'market'>): void {
   navigate('markets', id, market.fit ? 'volatility' : 'curve');
 }
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasMadeUpCurve } from '../../../src-engine/market/parts.ts';
   import type { BuiltMarket } from '../../../src-main/importers/market/step.ts';
   import type { StoredMarket } from '../../../src-main/store/markets.ts';
   import { format } from '../../lib/format.ts';
@@ -19,7 +20,7 @@
 
   const isNewer = ({ market }: StoredMarket): boolean =>
     market.currency === base.market.currency &&
-    !market.illustrative?.includes('curve') &&
+    !hasMadeUpCurve(market) &&
     market.valuationDate > base.market.valuationDate;
   const newer = $derived(markets.value?.filter(isNewer) ?? []);
   const built = $derived(existing ? undefined : curve.value);

@@ -1,5 +1,6 @@
 import { takenFromBook } from '../../../src-engine/loans/behaviour/book.ts';
 import { datesMoved } from '../../../src-engine/loans/move.ts';
+import { hasMadeUpCurve } from '../../../src-engine/market/parts.ts';
 import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import type { Portfolio } from '../../../src-main/store/portfolios.ts';
 import { preferences } from '../../lib/preferences.svelte.ts';
@@ -36,7 +37,7 @@ class Quoting {
   /** Until the user chooses, the latest market with real interest rates, or else the latest. */
   readonly market = $derived(
     markets.value?.find(({ id }) => id === this.marketId) ??
-      markets.value?.find(({ market }) => !market.illustrative?.includes('curve')) ??
+      markets.value?.find(({ market }) => !hasMadeUpCurve(market)) ??
       markets.value?.[0],
   );
 

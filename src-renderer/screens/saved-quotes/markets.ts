@@ -1,3 +1,4 @@
+import { hasMadeUpCurve } from '../../../src-engine/market/parts.ts';
 import type { StoredMarket } from '../../../src-main/store/markets.ts';
 import { markets } from '../../state/lists.svelte.ts';
 
@@ -8,5 +9,5 @@ export function marketsIn(currency: string): StoredMarket[] {
 /** The latest with real interest rates, or else the latest. */
 export function todaysMarket(currency: string): StoredMarket | undefined {
   const suitable = marketsIn(currency);
-  return suitable.find(({ market }) => !market.illustrative?.includes('curve')) ?? suitable[0];
+  return suitable.find(({ market }) => !hasMadeUpCurve(market)) ?? suitable[0];
 }

@@ -6,7 +6,7 @@ import ChevronRight from '@lucide/svelte/icons/chevron-right';
 import FileText from '@lucide/svelte/icons/file-text';
 import type { FoundLoans } from '../../../src-main/services/find-loans.ts';
 import { COMMAND_NAMES, COMMANDS } from '../../../src-main/shared/commands.ts';
-import { distance, matcher } from '../../../src-main/shared/search.ts';
+import { distanceFrom, matcher } from '../../../src-main/shared/search.ts';
 import { format } from '../../lib/format.ts';
 import { navigate } from '../../lib/router.svelte.ts';
 import type { Section } from '../../screens/manual/render.ts';
@@ -37,13 +37,14 @@ export interface ResultGroup {
 const MOST_LISTED = 6;
 
 function group(title: string, icon: Icon, search: string, all: readonly Result[], most = MOST_LISTED): ResultGroup {
-  const closest = all.toSorted((one, other) => distance(one.label, search) - distance(other.label, search));
+  const distance = distanceFrom(search);
+  const closest = all.toSorted((one, other) => distance(one.label) - distance(other.label));
   return {
     title,
     icon,
     results: closest.slice(0, most),
     count: all.length,
-    distance: distance(closest[0]?.label ?? '', search),
+    distance: distance(closest[0]?.label ?? ''),
   };
 }
 
@@ -68,7 +69,7 @@ function loans(search: string, { loans: listed, count }: FoundLoans): ResultGrou
     icon: FileText,
     results,
     count,
-    distance: Math.min(distance(id, search), distance(borrower, search)),
+    distance: distanceFrom(search)(id, borrower),
   };
 }
 

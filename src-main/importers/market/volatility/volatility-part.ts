@@ -2,7 +2,7 @@ import { confirmBySimulation } from '../../../../src-engine/calibration/swaption
 import { fitVolatility, type SwaptionQuotes } from '../../../../src-engine/calibration/volatility-fit.ts';
 import { fitOptionsOf, type FittedQuote } from '../../../../src-engine/market/fits.ts';
 import type { Market } from '../../../../src-engine/market/market.ts';
-import { withPart } from '../../../../src-engine/market/parts.ts';
+import { hasMadeUpCurve, withPart } from '../../../../src-engine/market/parts.ts';
 import { resolveMarket } from '../../../../src-engine/market/resolve.ts';
 import { swaptionName } from '../../../shared/labels/swaptions.ts';
 import { listed, type NamedSource, naming } from '../file.ts';
@@ -59,7 +59,7 @@ export async function withSwaptions(market: Market, file: NamedSource, context: 
     market: built.market,
     notices: [
       ...notices,
-      ...(market.illustrative?.includes('curve')
+      ...(hasMadeUpCurve(market)
         ? ['The volatilities are fitted on a made-up curve: load the curve of their day.']
         : []),
       ...(beyond > 0

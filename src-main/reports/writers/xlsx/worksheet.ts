@@ -1,4 +1,5 @@
 import { columnLetters } from '../../../importers/table/table.ts';
+import { EXCEL_DAY_ZERO } from '../../../shared/parse/dates.ts';
 import type { Style } from './styles.ts';
 import { counted, DECLARATION, escaped, numbered, RELATIONSHIPS, SPREADSHEET } from './xml.ts';
 
@@ -41,8 +42,6 @@ export interface SharedParts {
 const MOST_CHARACTERS = 32_767;
 const ROWS_WITH_CHOICES = 10_000;
 const DAY_MS = 86_400_000;
-/** Excel's number for 1 January 1970. */
-const UNIX_EPOCH = 25_569;
 
 const VIEWS = {
   frozen:
@@ -55,7 +54,7 @@ function cellXml(address: string, { value, style }: SheetCell, { strings, styles
   if (typeof value === 'string')
     return `${start} t="s"><v>${numbered(strings, value.slice(0, MOST_CHARACTERS))}</v></c>`;
   if (typeof value === 'boolean') return `${start} t="b"><v>${Number(value)}</v></c>`;
-  const number = typeof value === 'number' ? value : UNIX_EPOCH + value.getTime() / DAY_MS;
+  const number = typeof value === 'number' ? value : value.getTime() / DAY_MS - EXCEL_DAY_ZERO;
   return Number.isFinite(number) ? `${start}><v>${number}</v></c>` : `${start} t="e"><v>#NUM!</v></c>`;
 }
 
